@@ -1,0 +1,108 @@
+/** The total edge order, (weight, source, target), under which the minimum forest is unique. */
+import type { Graph } from "./graph.ts";
+import { type KeyedOrder, LAST_LEVEL, radixSort } from "./radix_sort.ts";
+
+/** Whether edge `a` comes strictly before edge `b`. */
+export function precedes(graph: Graph, a: number, b: number): boolean {
+  const { weight } = graph;
+  return weight[a] === weight[b] ? pairPrecedes(graph, a, b) : weight[a] < weight[b];
+}
+
+function pairPrecedes({ source, target }: Graph, a: number, b: number): boolean {
+  return source[a] === source[b] ? target[a] < target[b] : source[a] < source[b];
+}
+
+/** Sorts edge numbers in place by (weight, source, target). */
+export function sortByWeight(graph: Graph, edges: Uint32Array): Uint32Array {
+  radixSort(edges, new EdgeOrder(graph, true), SCALED_WEIGHT);
+  return edges;
+}
+
+/** Sorts edge numbers in place by (source, target): the order in which trees are written. */
+export function sortByPair(graph: Graph, edges: Uint32Array): Uint32Array {
+  radixSort(edges, new EdgeOrder(graph, false), PAIR);
+  return edges;
+}
+
+// The levels of key. Scaling spreads ordinary weights evenly; their bits settle skewed ones.
+const SCALED_WEIGHT = 0;
+const HIGH_BITS = 1;
+const LOW_BITS = 2;
+const PAIR = 3;
+const TARGET = 4;
+
+const LARGEST_KEY = 2 ** 32 - 1;
+const double = new DataView(new ArrayBuffer(8));
+
+class EdgeOrder implements KeyedOrder {
+  readonly #graph: Graph;
+  readonly #weighed: boolean;
+
+  constructor(graph: Graph, weighed: boolean) {
+    this.#graph = graph;
+    this.#weighed = weighed;
+  }
+
+  precedes(a: number, b: number): boolean {
+    return this.#weighed ? precedes(this.#graph, a, b) : pairPrecedes(this.#graph, a, b);
+  }
+
+  fillKeys(edges: Uint32Array, keys: Uint32Array, from: number, to: number, level: number): number {
+    const range = edges.subarray(from, to);
+    const into = keys.subarray(from, to);
+    if (level === SCALED_WEIGHT) return scaledWeights(this.#graph.weight, range, into);
+    if (level === PAIR) return packedPairs(this.#graph, range, into);
+    if (level === TARGET) {
+      const { target } = this.#graph;
+      for (let i = 0; i < range.length; i++) into[i] = target[range[i]];
+      return LAST_LEVEL;
+    }
+    return weightBits(this.#graph.weight, range, into, level);
+  }
+}
+
+function scaledWeights(weight: Float64Array, edges: Uint32Array, keys: Uint32Array): number {
+  let least = Infinity;
+  let most = -Infinity;
+  let whole = true;
+  for (let i = 0; i < edges.length; i++) {
+    const value = weight[edges[i]];
+    if (value < least) least = value;
+    if (value > most) most = value;
+    if (value !== Math.floor(value)) whole = false;
+  }
+  const lossless = least === most || (whole && most - least <= LARGEST_KEY);
+  const scale = lossless ? 1 : (LARGEST_KEY - 1) / (most - least);
+  if (scale === 0 || scale === Infinity) return weightBits(weight, edges, keys, HIGH_BITS);
+  for (let i = 0; i < edges.length; i++) keys[i] = (weight[edges[i]] - least) * scale;
+  return lossless ? PAIR : HIGH_BITS;
+}
+
+function weightBits(
+  weight: Float64Array,
+  edges: Uint32Array,
+  keys: Uint32Array,
+  level: number,
+): number {
+  for (let i = 0; i < edges.length; i++) {
+    // Adding zero turns -0 into 0.
+    double.setFloat64(0, weight[edges[i]] + 0);
+    // Doubles sort as unsigned integers once negatives are inverted and positives gain a top bit.
+    const high = double.getInt32(0);
+    const invert = high >> 31;
+    keys[i] = level === HIGH_BITS ? high ^ (invert | 1 << 31) : double.getInt32(4) ^ invert;
+  }
+  return level + 1;
+}
+
+/** The whole source, then as many of the target's top bits as fit. */
+function packedPairs(graph: Graph, edges: Uint32Array, keys: Uint32Array): number {
+  const { source, target } = graph;
+  const vertexBits = 32 - Math.clz32(graph.vertexCount);
+  const targetBits = Math.min(vertexBits, 32 - vertexBits);
+  const dropped = vertexBits - targetBits;
+  for (let i = 0; i < edges.length; i++) {
+    keys[i] = source[edges[i]] << targetBits | target[edges[i]] >>> dropped;
+  }
+  return dropped === 0 ? LAST_LEVEL : TARGET;
+}

@@ -1,0 +1,25 @@
+/** Every size past which input is refused. docs/formats.md lists them for users. */
+import { InputError } from "./errors.ts";
+import { grouped } from "./wording.ts";
+
+export const MAX_VERTICES = 100_000_000;
+export const MAX_LABEL_BYTES = 16_384;
+export const MAX_TOTAL_LABEL_BYTES = 2 ** 30;
+export const MAX_NUMBER_DIGITS = 1_000;
+export const MAX_ROW_BYTES = 32 * 2 ** 20;
+/** JSON, GraphML and a plugin reader's text are held whole. */
+export const MAX_DOCUMENT_BYTES = 256 * 2 ** 20;
+export const MAX_NESTING = 200;
+/** Every pair of TSPLIB points is measured, so time is the bound, not memory. */
+export const MAX_POINTS = 100_000;
+/** For the commands that cannot reduce a graph as they read it. */
+export const MAX_WHOLE_GRAPH_EDGES = 50_000_000;
+
+/** Refuses a vertex count, claimed or reached, that is past the limit. */
+export function checkVertexCount(count: number, line?: number): void {
+  if (count <= MAX_VERTICES) return;
+  throw new InputError(
+    `${grouped(count)} vertices are more than the limit of ${grouped(MAX_VERTICES)}`,
+    line,
+  );
+}

@@ -1,0 +1,76 @@
+import { type Graph, NONE, subgraph } from "./graph.ts";
+import type { Numbering } from "./numbering.ts";
+import { compareWeights, ExactSum, type Weight } from "./weight.ts";
+import { visible } from "./wording.ts";
+
+/** Where a file puts its vertices on a map, by vertex key. North is up. */
+export type Positions = Map<number, readonly [x: number, y: number]>;
+
+/** A graph with the names and weights its file gave. */
+export interface Network {
+  readonly vertices: Numbering;
+  readonly graph: Graph;
+  /** By edge, the true weight wherever `graph.weight` only approximates it. Mostly empty. */
+  readonly exact: (bigint | undefined)[];
+  readonly positions?: Positions;
+}
+
+/** A network whose edges are a spanning forest, sorted by (source, target). */
+export interface Forest extends Network {
+  /** The graph it was chosen from, if that was asked for and is small. */
+  readonly origin?: Problem;
+}
+
+/** A network, with costs that turn what is asked of it into a plain minimum. */
+export interface Problem {
+  readonly network: Network;
+  /** The same edges, under weights that are least for the edges to prefer. */
+  readonly costs: Graph;
+  /** Edges that must be in the tree. They cost less than any other. */
+  readonly required: ReadonlySet<number>;
+  readonly maximum: boolean;
+}
+
+export function weightOf({ graph, exact }: Network, edge: number): Weight {
+  return (exact.length > 0 ? exact[edge] : undefined) ?? graph.weight[edge];
+}
+
+/** A copy of a network with only the listed edges, in the listed order. */
+export function subnetwork(network: Network, edges: Uint32Array): Network {
+  const exact = network.exact.length > 0 ? Array.from(edges, (edge) => network.exact[edge]) : [];
+  return { ...network, graph: subgraph(network.graph, edges), exact };
+}
+
+export function componentCount({ graph }: Forest): number {
+  return graph.vertexCount - graph.edgeCount;
+}
+
+/** The exact decimal sum of all the weights. */
+export function totalOf(network: Network): string {
+  const sum = new ExactSum();
+  for (let edge = 0; edge < network.graph.edgeCount; edge++) sum.add(weightOf(network, edge));
+  return sum.toString();
+}
+
+/** The heaviest weight, or null if there is no edge. */
+export function bottleneckOf(network: Network): Weight | null {
+  let heaviest = NONE;
+  for (let edge = 0; edge < network.graph.edgeCount; edge++) {
+    const isHeavier = heaviest === NONE ||
+      compareWeights(weightOf(network, edge), weightOf(network, heaviest)) > 0;
+    if (isHeavier) heaviest = edge;
+  }
+  return heaviest === NONE ? null : weightOf(network, heaviest);
+}
+
+/** "A-B", for messages. */
+export function pairName(u: string, v: string): string {
+  return [u, v].map((label) => visible(label.includes("-") ? `"${label}"` : label)).join("-");
+}
+
+/** "A-B (7)", for messages. */
+export function edgeName(network: Network, edge: number): string {
+  const { vertices, graph } = network;
+  const pair = pairName(vertices.label(graph.source[edge]), vertices.label(graph.target[edge]));
+  return `${pair} (${weightOf(network, edge)})`;
+}

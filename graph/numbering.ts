@@ -1,0 +1,125 @@
+import { NONE } from "./graph.ts";
+import { countNegatives } from "./label_order.ts";
+import type { LabelStore } from "./label_store.ts";
+import { checkVertexCount } from "./limits.ts";
+import { borrow } from "./scratch.ts";
+
+/** Integers from 0 to just below this are their own keys. */
+export const FIRST_LABEL_KEY = 2 ** 27;
+
+/** How many bits of a word are set. */
+export function bitCount(word: number): number {
+  // Sums of 2, 4, then 8 bits side by side; the product adds the four bytes.
+  word = word - (word >>> 1 & 0x55555555) | 0;
+  word = (word & 0x33333333) + (word >>> 2 & 0x33333333) | 0;
+  return Math.imul((word + (word >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+/**
+ * The vertices of a graph, numbered from 0 in vertex order: negative integers, small integers,
+ * then the other stored labels. Translates between those numbers, keys and labels.
+ */
+export class Numbering {
+  readonly count: number;
+  readonly labels: LabelStore;
+  readonly #present: Int32Array;
+  readonly #sortedLabels: Uint32Array;
+  readonly #findKey: (label: string) => number;
+  readonly #negatives: number;
+  /** The number of the first vertex in each word of `#present`. */
+  readonly #firstInWord: Int32Array;
+  readonly #numberOfLabel: Int32Array;
+  /** If the keys are consecutive integers, the first; then no table is needed. Else `NONE`. */
+  readonly #firstKey: number = NONE;
+  #keys: Int32Array | undefined;
+
+  constructor(
+    present: Int32Array,
+    labels: LabelStore,
+    sortedLabels: Uint32Array,
+    findKey: (label: string) => number,
+  ) {
+    this.labels = labels;
+    this.#present = present;
+    this.#sortedLabels = sortedLabels;
+    this.#findKey = findKey;
+    const negatives = this.#negatives = countNegatives(labels, sortedLabels);
+
+    this.#firstInWord = new Int32Array(present.length);
+    let integers = 0;
+    let least = 0;
+    let most = -1;
+    for (let word = 0; word < present.length; word++) {
+      const bits = present[word];
+      if (bits === 0) continue;
+      this.#firstInWord[word] = negatives + integers;
+      if (integers === 0) least = 32 * word + lowestBit(bits);
+      most = 32 * word + 31 - Math.clz32(bits);
+      integers += bitCount(bits);
+    }
+    this.count = integers + sortedLabels.length;
+    checkVertexCount(this.count);
+    if (sortedLabels.length === 0 && most - least + 1 === integers) this.#firstKey = least;
+
+    const numberOfLabel = this.#numberOfLabel = new Int32Array(sortedLabels.length);
+    for (let i = 0; i < sortedLabels.length; i++) {
+      numberOfLabel[sortedLabels[i]] = i < negatives ? i : i + integers;
+    }
+  }
+
+  keyOf(vertex: number): number {
+    if (this.#firstKey !== NONE) return this.#firstKey + vertex;
+    return (this.#keys ??= this.#listKeys())[vertex];
+  }
+
+  label(vertex: number): string {
+    const key = this.keyOf(vertex);
+    return key < FIRST_LABEL_KEY ? String(key) : this.labels.text(key - FIRST_LABEL_KEY);
+  }
+
+  /** The vertex with a canonical label, or `NONE`. */
+  find(label: string): number {
+    const key = this.#findKey(label);
+    if (key === NONE) return NONE;
+    if (key < FIRST_LABEL_KEY && !(this.#present[key >> 5] & 1 << key)) return NONE;
+    return this.#numberOf(key);
+  }
+
+  /** Replaces keys by vertex numbers, in place. */
+  toNumbers(keys: Uint32Array): void {
+    const first = this.#firstKey;
+    if (first === NONE) { for (let i = 0; i < keys.length; i++) keys[i] = this.#numberOf(keys[i]); }
+    else if (first > 0) { for (let i = 0; i < keys.length; i++) keys[i] -= first; }
+  }
+
+  /** Replaces vertex numbers by keys, in place. */
+  toKeys(vertices: Uint32Array): void {
+    for (let i = 0; i < vertices.length; i++) vertices[i] = this.keyOf(vertices[i]);
+  }
+
+  #numberOf(key: number): number {
+    if (key >= FIRST_LABEL_KEY) return this.#numberOfLabel[key - FIRST_LABEL_KEY];
+    const lowerBits = this.#present[key >> 5] & ~(-1 << key);
+    return this.#firstInWord[key >> 5] + bitCount(lowerBits);
+  }
+
+  #listKeys(): Int32Array {
+    const keys = borrow(Int32Array, this.count);
+    const present = this.#present;
+    let vertex = this.#negatives;
+    for (let word = 0; word < present.length; word++) {
+      for (let bits = present[word]; bits !== 0; bits &= bits - 1) {
+        keys[vertex++] = 32 * word + lowestBit(bits);
+      }
+    }
+    const sorted = this.#sortedLabels;
+    for (let i = 0; i < sorted.length; i++) {
+      keys[i < this.#negatives ? i : vertex++] = FIRST_LABEL_KEY + sorted[i];
+    }
+    return keys;
+  }
+}
+
+function lowestBit(word: number): number {
+  return 31 - Math.clz32(word & -word);
+}

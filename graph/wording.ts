@@ -1,0 +1,55 @@
+/** Small helpers for messages. */
+
+/** A number with commas between thousands. `toLocaleString` would load locale data at start-up. */
+export function grouped(value: number): string {
+  return String(value).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+/** "1 edge", "2 edges". */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${grouped(count)} ${count === 1 ? one : many}`;
+}
+
+/** Text with every character that could command a terminal, or reorder a line, spelled out. */
+export function visible(text: string): string {
+  return text.replace(
+    // deno-lint-ignore no-control-regex
+    /[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ufffe\uffff]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+/** A user's text, quoted and cut to fit in a message. */
+export function quoted(text: string): string {
+  return `"${visible(text.length > 60 ? `${text.slice(0, 57)}...` : text)}"`;
+}
+
+/** The first few items of a list, and how many more there are. */
+export function listed(items: readonly string[], most = 12): string {
+  const rest = items.length > most ? ` and ${grouped(items.length - most)} more` : "";
+  return items.slice(0, most).join(", ") + rest;
+}
+
+/** "; did you mean X?" for the closest name, or nothing if none is close. */
+export function suggestion(typed: string, names: Iterable<string>): string {
+  let closest = "";
+  let least = Math.floor(typed.replace(/^-+/, "").length / 3) + 2;
+  for (const name of names) {
+    const abbreviates = typed.length > 3 && name.startsWith(typed);
+    const distance = abbreviates ? 1 : editDistance(typed.toLowerCase(), name);
+    if (distance < least) [closest, least] = [name, distance];
+  }
+  return closest && `; did you mean ${closest}?`;
+}
+
+function editDistance(a: string, b: string): number {
+  let above = Array.from({ length: b.length + 1 }, (_, column) => column);
+  for (let i = 0; i < a.length; i++) {
+    const row = [i + 1];
+    for (let j = 0; j < b.length; j++) {
+      row.push(Math.min(row[j] + 1, above[j + 1] + 1, above[j] + (a[i] === b[j] ? 0 : 1)));
+    }
+    above = row;
+  }
+  return above[b.length];
+}
