@@ -1,0 +1,64 @@
+/** GraphML, with key defaults. */
+import { InputError, placed } from "../../graph/errors.ts";
+import { NONE } from "../../graph/graph.ts";
+import { EXACT_ID_KEY } from "../text/markup.ts";
+import type { ReadJob } from "../reader.ts";
+import { chooseWeight } from "../table/columns.ts";
+import { type GraphmlGraph, type Item, type Key, parseGraphml } from "./graphml_document.ts";
+import { addRecords, columnsOf, NodeList, unknownNode } from "./records.ts";
+
+export async function readGraphml(job: ReadJob): Promise<void> {
+  const { keys, graphs } = parseGraphml(await job.input.text("GraphML"));
+  if (graphs.length === 0) throw new InputError("this GraphML holds no <graph>");
+  for (const graph of graphs) readGraph(job, keys, graph);
+}
+
+function readGraph(job: ReadJob, keys: Map<string, Key>, { nodes, edges }: GraphmlGraph): void {
+  const sink = job.newGraph();
+  const list = new NodeList(sink);
+  const vertexOfId = new Map<string, number>();
+  for (const { attributes: { id }, data, line } of nodes) {
+    try {
+      if (id === undefined) throw new InputError("a <node> has no id");
+      const exact = data.get(EXACT_ID_KEY);
+      vertexOfId.set(id, list.add(exact === undefined ? id : exactId(exact)));
+    } catch (error) {
+      throw placed(error, line);
+    }
+  }
+  if (edges.length === 0) return;
+
+  const defaults = [...keys.values()]
+    .filter(({ domain, fallback }) => fallback !== undefined && /^(edge|all)$/.test(domain))
+    .map(({ name, fallback }): [string, string] => [name, fallback!]);
+  // NetworkX writes two keys with one name when weights mix integers and decimals.
+  const valuesOf = ({ data, attributes }: Item): Map<string, string> => {
+    const values = new Map(defaults);
+    if (attributes.weight !== undefined) values.set("weight", attributes.weight);
+    for (const [id, text] of data) if (text !== "") values.set(keys.get(id)?.name ?? id, text);
+    return values;
+  };
+  const values = edges.map(valuesOf);
+  const columns = columnsOf(values);
+  const weight = chooseWeight(columns, [], job, edges[0].line);
+  const vertex = (id: string | undefined): number => {
+    if (id === undefined) throw new InputError("an <edge> lacks its source or its target");
+    const key = vertexOfId.get(id) ?? list.find(id);
+    if (key === NONE) throw unknownNode(id);
+    return key;
+  };
+  addRecords(job, sink, {
+    count: edges.length,
+    endpoints: (i) => [vertex(edges[i].attributes.source), vertex(edges[i].attributes.target)],
+    weight: weight === NONE ? undefined : (i) => values[i].get(columns[weight].name!) ?? "",
+    line: (i) => edges[i].line,
+  });
+}
+
+function exactId(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    throw new InputError(`${EXACT_ID_KEY} must be percent-encoded UTF-8`);
+  }
+}

@@ -1,0 +1,168 @@
+/** Node-link JSON as NetworkX and D3 write it, or an array of edges; several may follow in a row. */
+import { InputError, placed } from "../../graph/errors.ts";
+import { NONE } from "../../graph/graph.ts";
+import { labelText } from "../../graph/label.ts";
+import type { ReadJob } from "../reader.ts";
+import { chooseEndpoints, chooseWeight, namedEndpoints } from "../table/columns.ts";
+import { lineAt } from "../text/input.ts";
+import { wholeNumber } from "../text/weight_text.ts";
+import { type JsonDocument, lineOfElement, parseDocuments } from "./json_text.ts";
+import { addRecords, columnsOf, NodeList, unknownNode } from "./records.ts";
+
+type JsonObject = Record<string, unknown>;
+
+/** A list in the text, and the way to each element's line. */
+interface List {
+  readonly items: unknown[];
+  line(index: number): number;
+}
+
+const NO_LIST: List = { items: [], line: () => 1 };
+/** Objects in which other libraries keep a node's or an edge's attributes. */
+const WRAPPERS = ["data", "attributes", "metadata", "properties"];
+
+export async function readJson(job: ReadJob): Promise<void> {
+  const text = await job.input.text("JSON");
+  const documents = parseDocuments(text);
+  if (documents.length > 0 && documents.every(({ value }) => isEdge(value, job))) {
+    // JSON Lines, with an edge on each.
+    const items = documents.map(({ value }) => value);
+    return readGraph(job, NO_LIST, { items, line: (i) => lineAt(text, documents[i].start) });
+  }
+  for (const document of documents) readGraph(job, ...findLists(text, document));
+}
+
+function isEdge(value: unknown, { options }: ReadJob): boolean {
+  if (Array.isArray(value)) return value.length > 0 && typeof value[0] !== "object";
+  const keys = Object.keys(value as JsonObject);
+  return !keys.some((key) => /^(edges|links)$/i.test(key)) &&
+    (namedEndpoints(keys, true) !== undefined || keys.includes(options.source!));
+}
+
+/** A document's nodes and edges. */
+function findLists(text: string, { value, start }: JsonDocument): [List, List] {
+  const list = (items: unknown[], path: string[]): List => ({
+    items,
+    line: (index) => lineOfElement(text, start, path, index),
+  });
+  if (Array.isArray(value)) return [NO_LIST, list(value, [])];
+  for (const path of [[], ["graph"], ["elements"]]) {
+    const holder = path.length === 0 ? value : (value as JsonObject)[path[0]];
+    if (!isObject(holder)) continue;
+    const [nodes, edges] = [/^(nodes|vertices)$/i, /^(edges|links)$/i].map((name) => {
+      const key = Object.keys(holder).find((key) => name.test(key));
+      if (key === undefined) return undefined;
+      if (Array.isArray(holder[key])) return list(holder[key], [...path, key]);
+      throw new InputError(`"${key}" must be an array`, lineAt(text, start));
+    });
+    if (edges) return [nodes ?? NO_LIST, edges];
+  }
+  throw new InputError(
+    'this JSON has no "edges" or "links"; lexmst reads node-link JSON ' +
+      "(NetworkX's node_link_data) or an array of edges",
+    lineAt(text, start),
+  );
+}
+
+function readGraph(job: ReadJob, nodeList: List, edgeList: List): void {
+  const sink = job.newGraph();
+  const nodes = new NodeList(sink);
+  const hasIds = addNodes(nodeList, nodes);
+  const { items } = edgeList;
+  if (items.length === 0) return;
+
+  const line = edgeList.line(0);
+  const isPositional = Array.isArray(items[0]);
+  if (isPositional) refuseMatrix(items, line);
+  const edges = items.map((item, index) => {
+    if (isPositional ? Array.isArray(item) : isObject(item)) {
+      return attributesOf(item as JsonObject);
+    }
+    const expected = isPositional ? "[source, target, weight]" : "an object with source and target";
+    throw new InputError(`an edge must be ${expected}`, edgeList.line(index));
+  });
+  const named = columnsOf(
+    edges.map((edge) => Object.entries(edge).map(([k, v]) => [k, textOf(v)])),
+  );
+  const keys = named.map(({ name }) => name!);
+  const isUnnamed = keys.every((key) => /^\d+$/.test(key));
+  const columns = isUnnamed ? named.map(({ values }) => ({ values })) : named;
+  const ends = isPositional && !isUnnamed ? [0, 1] : chooseEndpoints(columns, job, line);
+  const weight = chooseWeight(columns, ends, job, line);
+
+  const references = edges.flatMap((edge) => ends.map((end) => referenceOf(edge[keys[end]])));
+  // D3 links point at positions where nodes have no id, as NetworkX 1 did where they have.
+  const byPosition = nodes.keys.length > 0 && references.every((end) => typeof end === "number") &&
+    (!hasIds || references.every((end) => nodes.find(labelText(end)) === NONE));
+  const vertex = (reference: unknown): number => {
+    if (reference === undefined) throw new InputError("an edge lacks its source or its target");
+    const label = labelText(reference);
+    const key = byPosition ? nodes.keys[wholeNumber(label)] ?? NONE : nodes.find(label);
+    if (key === NONE) throw unknownNode(label);
+    return key;
+  };
+  addRecords(job, sink, {
+    count: edges.length,
+    endpoints: (edge) => [vertex(references[2 * edge]), vertex(references[2 * edge + 1])],
+    weight: weight === NONE ? undefined : (edge) => {
+      const value = edges[edge][keys[weight]];
+      return typeof value === "number" ? value : textOf(value);
+    },
+    line: edgeList.line,
+  });
+}
+
+/** Returns whether the nodes have ids, rather than going by name or position. */
+function addNodes({ items, line }: List, nodes: NodeList): boolean {
+  let hasIds = false;
+  items.forEach((item, position) => {
+    const id = isObject(item) ? field(item, "id") ?? field(item, "key") : item;
+    hasIds ||= id !== undefined;
+    try {
+      nodes.add(labelText(id ?? (isObject(item) ? field(item, "name") ?? position : item)));
+    } catch (error) {
+      throw placed(error, line(position));
+    }
+  });
+  return hasIds;
+}
+
+/** After a layout has run, D3's links hold whole nodes. */
+function referenceOf(end: unknown): unknown {
+  return isObject(end)
+    ? field(end, "id") ?? field(end, "name") ?? field(end, "index")
+    : end ?? undefined;
+}
+
+function field(object: JsonObject, name: string): unknown {
+  const attributes = attributesOf(object);
+  const key = name in attributes
+    ? name
+    : Object.keys(attributes).find((k) => k.toLowerCase() === name);
+  return key === undefined ? undefined : attributes[key] ?? undefined;
+}
+
+function attributesOf(item: JsonObject): JsonObject {
+  if (Array.isArray(item)) return isObject(item[2]) ? { ...item[2], 0: item[0], 1: item[1] } : item;
+  const wrapper = WRAPPERS.find((name) => isObject(item[name]));
+  if (wrapper === undefined) return item;
+  const { [wrapper]: inner, ...outer } = item;
+  return { ...inner as JsonObject, ...outer };
+}
+
+function refuseMatrix(rows: unknown[], line: number): void {
+  const isSquare = rows.length > 2 &&
+    rows.every((row) => Array.isArray(row) && row.length === rows.length);
+  if (isSquare && (rows as unknown[][]).every((row, index) => !row[index])) {
+    throw new InputError("this JSON is a matrix, which lexmst reads only as text or CSV", line);
+  }
+}
+
+function isObject(value: unknown): value is JsonObject {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+function textOf(value: unknown): string {
+  if (value === null || value === undefined) return "";
+  return typeof value === "object" ? (Array.isArray(value) ? "[...]" : "{...}") : String(value);
+}

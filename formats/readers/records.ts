@@ -1,0 +1,97 @@
+/** Graphs given as lists of nodes and of edges with named attributes, as in JSON and GraphML. */
+import { InputError, placed } from "../../graph/errors.ts";
+import { NONE } from "../../graph/graph.ts";
+import { canonicalLabel } from "../../graph/label.ts";
+import type { Weight } from "../../graph/weight.ts";
+import { quoted } from "../../graph/wording.ts";
+import { EdgeBatch } from "../edge_batch.ts";
+import type { GraphSink, ReadJob } from "../reader.ts";
+import type { Column } from "../table/columns.ts";
+import { warnOfMissingWeights } from "../table/edge_rows.ts";
+import { COMMA, POINT } from "../text/ascii.ts";
+import { parseWeight } from "../text/weight_text.ts";
+
+/** A graph's edges, however they are held. */
+export interface EdgeRecords {
+  readonly count: number;
+  /** Each edge's two vertex keys. */
+  endpoints(edge: number): [number, number];
+  /** Each edge's weight as given; absent if the graph has none. */
+  weight?(edge: number): string | number;
+  /** The line an edge is on. Asked only for messages. */
+  line(edge: number): number | undefined;
+}
+
+const SAMPLED_VALUES = 200;
+const AMBIGUOUS = /^-?[1-9]\d{0,2},\d{3}$/;
+
+/** One column for each attribute name, in order of first use, with some of its values. */
+export function columnsOf(records: Iterable<Iterable<[string, string]>>): Column[] {
+  const columns = new Map<string, string[]>();
+  for (const record of records) {
+    for (const [name, value] of record) {
+      const values = columns.get(name);
+      if (!values) columns.set(name, [value]);
+      else if (values.length < SAMPLED_VALUES) values.push(value);
+    }
+  }
+  return [...columns].map(([name, values]) => ({ name, values }));
+}
+
+/** Gives each listed node a vertex, and refuses two nodes with one name. */
+export class NodeList {
+  readonly keys: number[] = [];
+  readonly #sink: GraphSink;
+  readonly #listed = new Set<number>();
+
+  constructor(sink: GraphSink) {
+    this.#sink = sink;
+  }
+
+  add(label: string): number {
+    const key = this.#sink.vertices.add(label);
+    if (this.#listed.has(key)) throw new InputError(`two nodes are named ${quoted(label)}`);
+    this.#listed.add(key);
+    this.keys.push(key);
+    return key;
+  }
+
+  /** The key of a listed node, or `NONE`. If no node is listed, any label is a vertex. */
+  find(label: string): number {
+    if (this.keys.length === 0) return this.#sink.vertices.add(label);
+    const key = this.#sink.vertices.find(canonicalLabel(label));
+    return this.#listed.has(key) ? key : NONE;
+  }
+}
+
+export function unknownNode(label: string): InputError {
+  return new InputError(`an edge ends at ${quoted(label)}, which is not among the nodes`);
+}
+
+/** Adds the edges. One with no weight, where others have one, is no edge. */
+export function addRecords(job: ReadJob, sink: GraphSink, records: EdgeRecords): void {
+  const decimalMark = job.options.decimal === "comma" ? COMMA : POINT;
+  const batch = new EdgeBatch(sink);
+  let missing = 0;
+  let firstMissing = NONE;
+  for (let edge = 0; edge < records.count; edge++) {
+    let u: number, v: number, weight: Weight;
+    try {
+      [u, v] = records.endpoints(edge);
+      const given = records.weight?.(edge) ?? 1;
+      if (typeof given === "string" && job.options.decimal === undefined && AMBIGUOUS.test(given)) {
+        throw new InputError(
+          `${quoted(given)} is ambiguous; pass --decimal point or --decimal comma`,
+        );
+      }
+      weight = typeof given === "number" ? given : parseWeight(given, decimalMark);
+    } catch (error) {
+      throw placed(error, records.line(edge));
+    }
+    if (!Number.isNaN(weight)) batch.add(u, v, weight);
+    else if (missing++ === 0) firstMissing = edge;
+  }
+  batch.close();
+  if (!records.weight) sink.unweighted = true;
+  if (missing > 0) warnOfMissingWeights(job, missing, records.line(firstMissing));
+}

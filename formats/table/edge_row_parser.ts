@@ -1,0 +1,150 @@
+import { placed } from "../../graph/errors.ts";
+import { NONE } from "../../graph/graph.ts";
+import { counted, quoted } from "../../graph/wording.ts";
+import { BATCH_SIZE, EdgeBatch } from "../edge_batch.ts";
+import type { Edges, GraphSink } from "../reader.ts";
+import { COMMA, SPACE } from "../text/ascii.ts";
+import { unguard } from "../text/quoting.ts";
+import type { Scanner } from "../text/scanner.ts";
+import { isNumber, wholeNumber } from "../text/weight_text.ts";
+import { type EdgeLayout, emptyTally, type Tally } from "./edge_layout.ts";
+import { PlainRows } from "./plain_rows.ts";
+import { directedHash } from "./symmetry.ts";
+
+/** Turns blocks of edge rows into edges, on whichever thread it runs. */
+export class EdgeRowParser {
+  readonly tally: Tally = emptyTally();
+  readonly #layout: EdgeLayout;
+  readonly #sink: GraphSink;
+  readonly #batch: EdgeBatch;
+  readonly #plain: PlainRows;
+
+  constructor(layout: EdgeLayout, sink: GraphSink) {
+    this.#layout = layout;
+    this.#sink = sink;
+    this.#batch = new EdgeBatch(layout.matrix ? { addEdges: (e) => this.#addEntries(e) } : sink);
+    this.#plain = new PlainRows(layout, this.#batch, sink.vertices);
+    if (layout.ids) {
+      // The first use of each extreme id takes the slow path, which notes its line.
+      this.#plain.leastId = layout.ids.least + 1;
+      this.#plain.mostId = layout.ids.most - 1;
+    }
+  }
+
+  /** Reads the scanner's block, or until the tally holds `rowLimit` rows. */
+  read(scanner: Scanner, rowLimit: number): void {
+    const { counts, firstLines } = this.tally;
+    scanner.dialect = this.#layout.dialect;
+    scanner.onComment = (start, end) => this.#noteComment(scanner, start, end);
+    while (counts.rows < rowLimit) {
+      counts.rows += this.#plain.read(scanner, rowLimit - counts.rows);
+      if (this.#batch.count === BATCH_SIZE) this.#batch.flush();
+      else if (counts.rows < rowLimit && scanner.nextRow()) this.#readRow(scanner);
+      else break;
+    }
+    scanner.onComment = undefined;
+    firstLines.legacyText = scanner.legacyLine;
+  }
+
+  close(): Tally {
+    this.#batch.close();
+    return this.tally;
+  }
+
+  #readRow(scanner: Scanner): void {
+    const layout = this.#layout;
+    const { counts, firstLines } = this.tally;
+    if (layout.tag && !this.#hasEdgeTag(scanner, layout.tag)) return;
+    if (layout.header?.every((name, cell) => name === scanner.text(cell))) {
+      firstLines.repeatedHeader = Math.min(firstLines.repeatedHeader, scanner.rowLine);
+      return;
+    }
+    this.#checkWidth(scanner);
+    const u = this.#vertex(scanner, layout.source);
+    const v = this.#vertex(scanner, layout.target);
+    const weight = layout.weight === NONE ? 1 : scanner.weight(layout.weight);
+    counts.rows++;
+    if (!Number.isNaN(weight)) return this.#batch.add(u, v, weight);
+    counts.missing++;
+    firstLines.missing = Math.min(firstLines.missing, scanner.rowLine);
+  }
+
+  #hasEdgeTag(scanner: Scanner, { edge, ignored }: NonNullable<EdgeLayout["tag"]>): boolean {
+    const tag = scanner.text(0);
+    if (tag === edge || ignored.includes(tag[0])) return tag === edge;
+    throw scanner.error(`expected a line that starts with "${edge}", found ${quoted(tag)}`);
+  }
+
+  #checkWidth(scanner: Scanner): void {
+    const { width, fewest, dialect } = this.#layout;
+    const endsInComment = !scanner.isQuoted(width) && scanner.text(width).startsWith("#");
+    if (scanner.rawWidth >= fewest && (scanner.width <= width || endsInComment)) return;
+    const isShort = scanner.rawWidth < fewest;
+    const advice = isShort
+      ? "the file may be cut short"
+      : dialect.separator === COMMA
+      ? "put quotes around a name or number that holds a comma"
+      : "put quotes around a name that holds the separator";
+    const found = counted(isShort ? scanner.rawWidth : scanner.width, "cell");
+    throw scanner.error(`this row has ${found} where ${width} are expected; ${advice}`);
+  }
+
+  #vertex(scanner: Scanner, cell: number): number {
+    const { ids, guarded } = this.#layout;
+    const text = scanner.text(cell);
+    if (!ids) {
+      try {
+        return this.#sink.vertices.add(guarded ? unguard(text) : text);
+      } catch (error) {
+        throw placed(error, scanner.rowLine);
+      }
+    }
+    const id = wholeNumber(text);
+    if (!(id >= ids.least && id <= ids.most)) {
+      throw scanner.error(
+        `vertex ${quoted(text)} is out of range: the header counts ` +
+          counted(ids.most, "vertex", "vertices"),
+      );
+    }
+    const { firstLines } = this.tally;
+    if (id === ids.least) {
+      firstLines.leastId = Math.min(firstLines.leastId, scanner.rowLine);
+      this.#plain.leastId = id;
+    }
+    if (id === ids.most) {
+      firstLines.mostId = Math.min(firstLines.mostId, scanner.rowLine);
+      this.#plain.mostId = id;
+    }
+    return id;
+  }
+
+  /** `#tag,other,3` is a comment, but its writer may have meant a vertex. */
+  #noteComment(scanner: Scanner, start: number, end: number): void {
+    const { dialect, width, weight, ids } = this.#layout;
+    if (ids || scanner.bytes[start + 1] <= SPACE) return;
+    const text = new TextDecoder().decode(scanner.bytes.subarray(start, end));
+    const separator = dialect.separator === SPACE ? /\s+/ : String.fromCharCode(dialect.separator);
+    const cells = text.trim().split(separator);
+    if (cells.length !== width || (weight !== NONE && !isNumber(cells[weight]))) return;
+    this.tally.counts.commented++;
+    this.tally.firstLines.commented = Math.min(this.tally.firstLines.commented, scanner.line);
+  }
+
+  /** A sparse matrix's entries: notes their symmetry, and applies its rules for zero and skew. */
+  #addEntries({ count, source, target, weight, exact }: Edges): void {
+    const { zeroIsEdge, skew } = this.#layout.matrix!;
+    const { counts } = this.tally;
+    const edges = new EdgeBatch(this.#sink);
+    for (let entry = 0; entry < count; entry++) {
+      const row = source[entry];
+      const column = target[entry];
+      if (row === column || (weight[entry] === 0 && !zeroIsEdge)) continue;
+      counts[row < column ? "above" : "below"]++;
+      counts.imbalance = counts.imbalance + directedHash(row, column, weight[entry]) | 0;
+      const value = (exact.length > 0 ? exact[entry] : undefined) ?? weight[entry];
+      edges.add(row, column, value);
+      if (skew) edges.add(column, row, -value);
+    }
+    edges.close();
+  }
+}

@@ -1,0 +1,124 @@
+import { InputError } from "../../graph/errors.ts";
+import { NONE } from "../../graph/graph.ts";
+import { counted, grouped } from "../../graph/wording.ts";
+import type { GraphSink, ReadJob } from "../reader.ts";
+import { countPlainLines } from "../text/line_count.ts";
+import { addTally, type EdgeLayout, type Tally } from "./edge_layout.ts";
+import { EdgeRowParser } from "./edge_row_parser.ts";
+
+/** Fewer rows than this are not worth a look at whether the block can be shared. */
+const FEWEST_SHARED_ROWS = 1 << 14;
+/** As in `1 2` and a line end. */
+const FEWEST_ROW_BYTES = 4;
+
+/** How many rows a header promised, and on which line. */
+export interface RowCount {
+  readonly rows: number;
+  readonly line: number;
+  /** What to add to the error if fewer come. */
+  readonly advice?: string;
+}
+
+/** Reads edge rows to the end of the input, or exactly as many as were promised. */
+export async function readEdgeRows(
+  job: ReadJob,
+  layout: EdgeLayout,
+  sink: GraphSink,
+  promised?: RowCount,
+): Promise<Tally> {
+  const parser = new EdgeRowParser(layout, sink);
+  const errors: unknown[] = [];
+  try {
+    await readBlocks(job, layout, parser, promised?.rows ?? Infinity);
+  } catch (error) {
+    errors.push(error);
+  }
+  const tally = parser.close();
+  for (const result of await job.helpers?.finish(sink) ?? []) {
+    if (result instanceof Error) errors.push(result);
+    else addTally(tally, result);
+  }
+  // The same error must win whichever threads met which.
+  const lineOf = (error: unknown): number =>
+    (error instanceof InputError ? error.line : undefined) ?? Number.MAX_VALUE;
+  if (errors.length > 0) throw errors.sort((a, b) => lineOf(a) - lineOf(b))[0];
+
+  if (promised && tally.counts.rows < promised.rows) {
+    throw new InputError(
+      `this line promises ${counted(promised.rows, "edge")}, but the input ends after ` +
+        `${grouped(tally.counts.rows)}; the file may be cut short${promised.advice ?? ""}`,
+      promised.line,
+    );
+  }
+  if (layout.weight === NONE) sink.unweighted = true;
+  report(job, tally);
+  return tally;
+}
+
+/** The error for a row that follows all the rows that were promised. */
+export function extraRowError(line: number, promised: RowCount): InputError {
+  return new InputError(
+    `there are more rows than the ${counted(promised.rows, "edge")} promised on line ` +
+      `${promised.line}${promised.advice ?? ""}`,
+    line,
+  );
+}
+
+export function warnOfMissingWeights(job: ReadJob, count: number, line?: number): void {
+  if (count === 0) return;
+  job.warn(
+    count === 1
+      ? "1 edge has no weight, and counts as no edge"
+      : `${grouped(count)} edges have no weight, and count as no edge; this is the first`,
+    line,
+  );
+}
+
+/** Gives each block to a helper that has room, or else reads it here. */
+async function readBlocks(
+  { input, helpers }: ReadJob,
+  layout: EdgeLayout,
+  parser: EdgeRowParser,
+  rowLimit: number,
+): Promise<void> {
+  const { scanner } = input;
+  const { counts } = parser.tally;
+  /** At least as many rows as the helpers have: a line may turn out blank or a comment. */
+  let shared = 0;
+  do {
+    const block = scanner.bytes.subarray(scanner.position, scanner.end);
+    const rowsLeft = rowLimit - counts.rows - shared;
+    const canShare = helpers?.hasRoom(block.length) && rowsLeft > FEWEST_SHARED_ROWS;
+    const mayEndHere = shared > 0 && rowsLeft <= block.length / FEWEST_ROW_BYTES;
+    const lines = canShare || mayEndHere ? countPlainLines(block, layout.dialect.separator) : -1;
+    const endsLater = lines > 0 && lines < rowsLeft;
+    if (helpers && canShare && endsLater) {
+      helpers.take(layout, block, scanner.line);
+      scanner.position = scanner.end;
+      scanner.line += lines;
+      shared += lines;
+    } else {
+      if (helpers && mayEndHere && !endsLater) shared = await helpers.countRows();
+      parser.read(scanner, rowLimit - shared);
+    }
+  } while (counts.rows + shared < rowLimit && !helpers?.failed && await input.refill());
+}
+
+function report(job: ReadJob, { counts, firstLines }: Tally): void {
+  const { scanner } = job.input;
+  scanner.legacyLine = Math.min(scanner.legacyLine, firstLines.legacyText);
+  warnOfMissingWeights(job, counts.missing, firstLines.missing);
+  if (counts.commented > 0) {
+    job.warn(
+      `skipped ${counted(counts.commented, "comment")} shaped like an edge; ` +
+        "put quotes around a name that starts with # or %",
+      firstLines.commented,
+    );
+  }
+  if (firstLines.repeatedHeader < Infinity) {
+    job.warn(
+      "the header comes again; all the rows are read as one graph",
+      firstLines.repeatedHeader,
+    );
+  }
+}

@@ -1,0 +1,136 @@
+import { InputError } from "../../graph/errors.ts";
+import { MAX_DOCUMENT_BYTES, MAX_ROW_BYTES } from "../../graph/limits.ts";
+import { grown } from "../../graph/scratch.ts";
+import { CR, LF } from "./ascii.ts";
+import { type ByteSource, fill } from "./byte_source.ts";
+import { decoded, fromUtf8, fromWindows1252 } from "./decoding.ts";
+import { Scanner } from "./scanner.ts";
+
+export const BLOCK_BYTES = 1 << 20;
+const HEAD_BYTES = 1 << 16;
+/** Enough rows to tell a table's shape, however wide it is. */
+const FEWEST_SAMPLE_LINES = 8;
+
+/** Decoded input, shown to its scanner one block of whole lines at a time. */
+export class Input {
+  readonly scanner: Scanner = new Scanner();
+  /** The first 64 KiB, for telling formats apart. */
+  head = "";
+  readonly #source: ByteSource;
+  /** One byte longer than a block, for the line end that the last line may lack. */
+  #buffer: Uint8Array = new Uint8Array(BLOCK_BYTES + 1);
+  #filled = 0;
+  #addedLineEnd = false;
+
+  private constructor(source: ByteSource) {
+    this.#source = source;
+  }
+
+  static async open(source: ByteSource, encoding?: string): Promise<Input> {
+    const input = new Input(await decoded(source, encoding));
+    await input.#load();
+    const length = Math.min(input.#filled, HEAD_BYTES);
+    input.head = new TextDecoder().decode(input.#buffer.subarray(0, length));
+    return input;
+  }
+
+  /** Drops what the scanner has passed, and loads more. False if there is no more. */
+  async refill(): Promise<boolean> {
+    const { scanner } = this;
+    if (scanner.isLastBlock) return false;
+    if (scanner.position === 0 && !this.#widen()) {
+      throw new InputError(
+        `this row is longer than the limit of ${MAX_ROW_BYTES / 2 ** 20} MiB; ` +
+          "a line end or a closing quote may be missing",
+        scanner.line,
+      );
+    }
+    await this.#load();
+    return true;
+  }
+
+  /** Moves the scanner to the next row, loading more as needed. */
+  async nextRow(): Promise<boolean> {
+    while (!this.scanner.nextRow()) if (!await this.refill()) return false;
+    return true;
+  }
+
+  /** Makes sure that the scanner's block holds several lines, or all there are. */
+  async loadSample(): Promise<void> {
+    const { scanner } = this;
+    while (!scanner.isLastBlock) {
+      let lines = 0;
+      for (let at = scanner.position; at < scanner.end && lines < FEWEST_SAMPLE_LINES; at++) {
+        const byte = scanner.bytes[at];
+        if (byte === LF || (byte === CR && scanner.bytes[at + 1] !== LF)) lines++;
+      }
+      if (lines === FEWEST_SAMPLE_LINES || (scanner.position === 0 && !this.#widen())) return;
+      await this.#load();
+    }
+  }
+
+  /** The whole input as text, for the formats that are parsed whole. */
+  async text(format: string): Promise<string> {
+    const blocks = [this.#buffer.subarray(0, this.#filled - (this.#addedLineEnd ? 1 : 0))];
+    let length = blocks[0].length;
+    for (let ended = this.scanner.isLastBlock; !ended;) {
+      const block = new Uint8Array(BLOCK_BYTES);
+      const count = await fill(this.#source, block);
+      blocks.push(block.subarray(0, count));
+      ended = count < BLOCK_BYTES;
+      if ((length += count) > MAX_DOCUMENT_BYTES) throw documentTooLarge(format);
+    }
+    const bytes = new Uint8Array(length);
+    blocks.reduce((at, block) => (bytes.set(block, at), at + block.length), 0);
+    const text = fromUtf8(bytes);
+    if (text !== undefined) return text;
+    const lenient = new TextDecoder().decode(bytes);
+    this.scanner.legacyLine = lineAt(lenient, lenient.indexOf("\ufffd"));
+    return fromWindows1252(bytes);
+  }
+
+  #widen(): boolean {
+    const capacity = this.#buffer.length - 1;
+    if (capacity >= MAX_ROW_BYTES) return false;
+    this.#buffer = grown(this.#buffer, 2 * capacity + 1);
+    return true;
+  }
+
+  async #load(): Promise<void> {
+    const { scanner } = this;
+    const buffer = this.#buffer;
+    const capacity = buffer.length - 1;
+    buffer.copyWithin(0, scanner.position, this.#filled);
+    let filled = this.#filled - scanner.position;
+    filled += await fill(this.#source, buffer.subarray(filled, capacity));
+    const isLast = filled < capacity;
+    let end = filled;
+    if (isLast) {
+      this.#addedLineEnd = filled > 0 && buffer[filled - 1] !== LF;
+      if (this.#addedLineEnd) buffer[end++] = LF;
+    } else {
+      // A final CR may be half of a CRLF.
+      if (buffer[end - 1] === CR) end--;
+      while (end > 0 && buffer[end - 1] !== LF && buffer[end - 1] !== CR) end--;
+    }
+    this.#filled = Math.max(filled, end);
+    scanner.load(buffer, 0, end, scanner.line, isLast);
+  }
+}
+
+/** The line, from 1, of a place in a text. */
+export function lineAt(text: string, offset: number): number {
+  let line = 1;
+  for (let at = 0; at < offset; at++) {
+    const code = text.charCodeAt(at);
+    if (code === LF || (code === CR && text.charCodeAt(at + 1) !== LF)) line++;
+  }
+  return line;
+}
+
+function documentTooLarge(format: string): InputError {
+  return new InputError(
+    `${format} is read whole, and this is larger than the limit of ` +
+      `${MAX_DOCUMENT_BYTES / 2 ** 20} MiB; export an edge list, which can be any size`,
+  );
+}

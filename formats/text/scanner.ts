@@ -1,0 +1,243 @@
+import { InputError, placed } from "../../graph/errors.ts";
+import { grown } from "../../graph/scratch.ts";
+import type { Weight } from "../../graph/weight.ts";
+import { CR, HASH, LF, PERCENT, POINT, QUOTE, SPACE, TAB } from "./ascii.ts";
+import { fromUtf8, fromWindows1252 } from "./decoding.ts";
+import { scanNumber } from "./scan_number.ts";
+import { parseWeight } from "./weight_text.ts";
+
+/** How a table is punctuated. */
+export interface Dialect {
+  /** The byte between cells. `SPACE` stands for any run of spaces and tabs. */
+  readonly separator: number;
+  readonly decimalMark: number;
+  /** If set, an unindented line's first cell is this many bytes, as in strict PHYLIP. */
+  readonly labelWidth?: number;
+  /** A byte that starts a comment line, as `#` and `%` always do. */
+  readonly commentMark?: number;
+}
+
+export const WHITESPACE: Dialect = { separator: SPACE, decimalMark: POINT };
+
+const oneNumber = new Float64Array(1);
+
+/**
+ * Splits a block of whole lines into rows and cells, with RFC 4180 quoting. It passes over blank
+ * rows and `#` and `%` comments. Lines end in LF, CRLF or CR.
+ */
+export class Scanner {
+  dialect: Dialect = WHITESPACE;
+  bytes: Uint8Array = new Uint8Array(0);
+  position = 0;
+  /** Just past the block's last line end. */
+  end = 0;
+  /** The line that `position` is on. */
+  line = 1;
+  isLastBlock = false;
+  /** The first line on which a cell was not UTF-8. */
+  legacyLine = Infinity;
+  /** Called with each comment's bounds, marker included. */
+  onComment: ((start: number, end: number) => void) | undefined;
+
+  rowStart = 0;
+  rowLine = 0;
+  /** The row's cells, up to the last that is not empty. */
+  width = 0;
+  /** The row's cells, trailing empty ones too. */
+  rawWidth = 0;
+  /** Start and end of each cell; a quoted cell's start is stored as its complement. */
+  #bounds: Int32Array = new Int32Array(16);
+
+  load(bytes: Uint8Array, position: number, end: number, line: number, isLast: boolean): this {
+    this.bytes = bytes;
+    this.position = position;
+    this.end = end;
+    this.line = line;
+    this.isLastBlock = isLast;
+    return this;
+  }
+
+  /** A scanner that starts where this one is, for looking ahead within the block. */
+  fork(dialect: Dialect): Scanner {
+    const fork = new Scanner();
+    fork.dialect = dialect;
+    return fork.load(this.bytes, this.position, this.end, this.line, this.isLastBlock);
+  }
+
+  /** Reads the next row. False if the block holds no more whole rows. */
+  nextRow(): boolean {
+    const { bytes } = this;
+    while (this.position < this.end) {
+      this.rowStart = this.position;
+      this.rowLine = this.line;
+      const first = this.#skipBlanks(this.position);
+      const mark = bytes[first];
+      if (mark === HASH || mark === PERCENT || mark === this.dialect.commentMark) {
+        let end = first;
+        while (bytes[end] !== LF && bytes[end] !== CR) end++;
+        this.onComment?.(first, end);
+        this.#passLineEnd(end);
+      } else if (!this.#splitRow(first)) {
+        this.unread();
+        return false;
+      } else if (this.width > 0) return true;
+    }
+    return false;
+  }
+
+  /** Goes back to the start of the row just read. */
+  unread(): void {
+    this.position = this.rowStart;
+    this.line = this.rowLine;
+  }
+
+  isQuoted(cell: number): boolean {
+    return this.#bounds[2 * cell] < 0;
+  }
+
+  /** A cell as text; empty if the row has no such cell. */
+  text(cell: number): string {
+    if (cell >= this.rawWidth) return "";
+    const start = this.#bounds[2 * cell];
+    const end = this.#bounds[2 * cell + 1];
+    if (start < 0) return this.decode(~start, end, this.rowLine).replaceAll('""', '"');
+    // A no-break space pasted from a web page must not make a second vertex of one name.
+    return this.decode(start, end, this.rowLine).replace(/[\u00a0\u2007\u202f]/g, " ").trim();
+  }
+
+  /** The row's cells, up to the last that is not empty. */
+  cells(): string[] {
+    const cells: string[] = [];
+    for (let cell = 0; cell < this.width; cell++) cells.push(this.text(cell));
+    return cells;
+  }
+
+  /** A cell as a weight; NaN if it marks a missing edge. */
+  weight(cell: number): Weight {
+    if (cell >= this.width) return NaN;
+    const { decimalMark } = this.dialect;
+    const start = this.#bounds[2 * cell];
+    const end = scanNumber(this.bytes, start < 0 ? ~start : start, decimalMark, oneNumber, 0);
+    if (end === this.#bounds[2 * cell + 1]) return oneNumber[0];
+    try {
+      return parseWeight(this.text(cell), decimalMark);
+    } catch (error) {
+      throw placed(error, this.rowLine);
+    }
+  }
+
+  decode(start: number, end: number, line: number): string {
+    const text = fromUtf8(this.bytes, start, end);
+    if (text !== undefined) return text;
+    this.legacyLine = Math.min(this.legacyLine, line);
+    return fromWindows1252(this.bytes.subarray(start, end));
+  }
+
+  error(reason: string): InputError {
+    return new InputError(reason, this.rowLine);
+  }
+
+  /** False if a quoted cell runs past the block. */
+  #splitRow(at: number): boolean {
+    const { bytes } = this;
+    const { separator, labelWidth } = this.dialect;
+    this.width = this.rawWidth = 0;
+    if (labelWidth && at === this.rowStart) {
+      while (at < this.rowStart + labelWidth && bytes[at] !== LF && bytes[at] !== CR) at++;
+      this.#addCell(this.rowStart, at);
+      at = this.#skipBlanks(at);
+    }
+    while (true) {
+      const atLineEnd = bytes[at] === LF || bytes[at] === CR;
+      if (atLineEnd && separator === SPACE) break;
+      if (bytes[at] === QUOTE) {
+        const close = this.#closingQuote(at + 1);
+        if (close < 0) return false;
+        this.#addCell(~(at + 1), close);
+        at = close + 1;
+      } else {
+        const start = at;
+        at = this.#bareCellEnd(at);
+        this.#addCell(start, at);
+      }
+      const next = this.#skipBlanks(at);
+      const separated = separator === SPACE ? next > at : bytes[next] === separator;
+      at = next;
+      if (bytes[at] === LF || bytes[at] === CR) break;
+      if (!separated) {
+        throw this.error('text follows a closing quote; inside quotes, write a quote as ""');
+      }
+      if (separator !== SPACE) at = this.#skipBlanks(at + 1);
+    }
+    this.#passLineEnd(at);
+    return true;
+  }
+
+  #bareCellEnd(at: number): number {
+    const { bytes } = this;
+    const { separator } = this.dialect;
+    for (;; at++) {
+      const byte = bytes[at];
+      if (byte === separator || byte === LF || byte === CR) return at;
+      if (separator === SPACE && (byte === TAB || wideSpaceLength(bytes, at) > 0)) return at;
+    }
+  }
+
+  #closingQuote(at: number): number {
+    const { bytes, end } = this;
+    for (; at < end; at++) {
+      const byte = bytes[at];
+      if (byte === QUOTE && bytes[++at] !== QUOTE) return at - 1;
+      if (byte === LF || (byte === CR && bytes[at + 1] !== LF)) this.line++;
+    }
+    if (this.isLastBlock) throw this.error("a quote opens here and never closes");
+    return -1;
+  }
+
+  #addCell(start: number, end: number): void {
+    const cell = this.rawWidth++;
+    if (2 * cell === this.#bounds.length) this.#bounds = grown(this.#bounds, 4 * cell);
+    this.#bounds[2 * cell] = start;
+    this.#bounds[2 * cell + 1] = end;
+    if (end > (start < 0 ? ~start : start)) this.width = this.rawWidth;
+  }
+
+  #skipBlanks(at: number): number {
+    const { bytes } = this;
+    const tabIsBlank = this.dialect.separator !== TAB;
+    while (true) {
+      const byte = bytes[at];
+      const length = byte === SPACE || (byte === TAB && tabIsBlank)
+        ? 1
+        : wideSpaceLength(bytes, at);
+      if (length === 0) return at;
+      at += length;
+    }
+  }
+
+  #passLineEnd(at: number): void {
+    this.position = afterLineEnd(this.bytes, at);
+    this.line++;
+  }
+}
+
+/** The place after the line end at `at`, or -1 if there is none. */
+export function afterLineEnd(bytes: Uint8Array, at: number): number {
+  if (bytes[at] === LF) return at + 1;
+  if (bytes[at] !== CR) return -1;
+  return bytes[at + 1] === LF ? at + 2 : at + 1;
+}
+
+/** The length of the non-ASCII space or stray byte-order mark at `at`, or 0. */
+export function wideSpaceLength(bytes: Uint8Array, at: number): number {
+  const byte = bytes[at];
+  if (byte < 0xa0) return 0;
+  // After ASCII, 0xA0 cannot continue a UTF-8 character: it is Windows-1252's no-break space.
+  if (byte === 0xa0) return at === 0 || bytes[at - 1] < 0x80 ? 1 : 0;
+  if (byte === 0xc2) return bytes[at + 1] === 0xa0 ? 2 : 0;
+  if (byte < 0xe1 || byte > 0xef || (bytes[at + 1] & bytes[at + 2]) < 0x80) return 0;
+  const code = (byte & 0x0f) << 12 | (bytes[at + 1] & 0x3f) << 6 | bytes[at + 2] & 0x3f;
+  const isSpace = (code >= 0x2000 && code <= 0x200a) || code === 0x2028 || code === 0x2029 ||
+    code === 0x202f || code === 0x205f || code === 0x3000 || code === 0x1680 || code === 0xfeff;
+  return isSpace ? 3 : 0;
+}

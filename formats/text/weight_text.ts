@@ -1,0 +1,83 @@
+/** Every spelling of a weight: the rule that `scanNumber` is a shortcut for. */
+import { InputError } from "../../graph/errors.ts";
+import { MAX_NUMBER_DIGITS } from "../../graph/limits.ts";
+import { integerWeight, type Weight } from "../../graph/weight.ts";
+import { grouped, quoted } from "../../graph/wording.ts";
+import { COMMA, POINT } from "./ascii.ts";
+
+const MISSING = /^(|[-–—−]|--|#?n\/?a|nan|null|none|\+?inf(inity)?|∞)$/i;
+
+/** Sign, whole part (perhaps in groups), fraction, exponent. Groups of two are Indian. */
+function numberPattern(decimalMark: string, groupMark: string): RegExp {
+  const groups = `[1-9]\\d{0,2}(?<gap>[${groupMark} '’])(?:\\d{2,3}\\k<gap>)*\\d{3}`;
+  return new RegExp(
+    `^(?<sign>[+-]?)(?=[${decimalMark}]?\\d)(?<whole>${groups}|\\d*)` +
+      `(?:[${decimalMark}](?<fraction>\\d*))?(?:[eEdD](?<exponent>[+-]?\\d+))?$`,
+  );
+}
+
+const WITH_POINT = numberPattern(".", ",");
+const WITH_COMMA = numberPattern(",", ".");
+
+/** Whether a cell says "no edge". */
+export function isMissing(text: string): boolean {
+  return MISSING.test(text.trim());
+}
+
+/** Whether a cell is a number with this decimal mark or, if none is given, with either. */
+export function isNumber(text: string, decimalMark?: number): boolean {
+  if (/^\d+$/.test(text)) return true;
+  if (text.length > 2 * MAX_NUMBER_DIGITS) return false;
+  const plain = plainSpelling(text);
+  return (decimalMark !== COMMA && WITH_POINT.test(plain)) ||
+    (decimalMark !== POINT && WITH_COMMA.test(plain));
+}
+
+/** Whether a cell could stand where a weight belongs. */
+export function isValue(text: string): boolean {
+  return isNumber(text) || isMissing(text);
+}
+
+/** The weight a cell spells; NaN if it says "no edge". */
+export function parseWeight(text: string, decimalMark: number): Weight {
+  if (isMissing(text)) return NaN;
+  if (text.length > MAX_NUMBER_DIGITS) {
+    throw new InputError(`a weight has more than ${grouped(MAX_NUMBER_DIGITS)} characters`);
+  }
+  const parts = (decimalMark === COMMA ? WITH_COMMA : WITH_POINT).exec(plainSpelling(text))?.groups;
+  if (!parts) throw new InputError(whyNotWeight(text, decimalMark));
+  const { sign, fraction = "", exponent } = parts;
+  const whole = `${sign}0${parts.whole.replace(/\D/g, "")}`;
+  if (exponent === undefined && !/[1-9]/.test(fraction)) return integerWeight(BigInt(whole));
+  const value = Number(`${whole}.${fraction}e${exponent ?? 0}`);
+  if (!Number.isFinite(value)) {
+    throw new InputError(`the weight ${quoted(text)} is too large for a double`);
+  }
+  // Adding zero turns -0 into 0.
+  return value + 0;
+}
+
+/** A count or an id that must be a whole number, in any spelling; NaN if it is not one. */
+export function wholeNumber(text: string): number {
+  const value = isNumber(text, POINT) && !/[,dD]/.test(text) ? Number(plainSpelling(text)) : NaN;
+  return Number.isInteger(value) ? value : NaN;
+}
+
+function plainSpelling(text: string): string {
+  return text.trim()
+    .replace(/[\uff0b-\uff19]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
+    .replace(/[−–]/g, "-")
+    .replace(/[\u00a0\u2007\u2009\u202f]/g, " ");
+}
+
+function whyNotWeight(text: string, decimalMark: number): string {
+  if (isNumber(text)) {
+    const [used, other] = decimalMark === COMMA ? ["comma", "point"] : ["point", "comma"];
+    return `the weight ${quoted(text)} has a decimal ${other}, but this input is read with a ` +
+      `decimal ${used}; mend it, or pass --decimal ${other}`;
+  }
+  const advice = /\d/.test(text)
+    ? "write digits alone, with no unit or currency, and any minus sign in front"
+    : "for no edge, write NA";
+  return `the weight ${quoted(text)} is not a number; ${advice}`;
+}
