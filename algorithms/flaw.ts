@@ -14,7 +14,7 @@ export type Flaw =
 const MOST_VERTICES_SHOWN = 12;
 
 /** The first cycle that the edges close, if any. */
-export function findCycle(graph: Graph, edges: Uint32Array): Flaw | undefined {
+export function findCycle(graph: Graph, edges: Uint32Array): Flaw & { kind: "cycle" } | undefined {
   const { source, target } = graph;
   const sets = new DisjointSets(graph.vertexCount);
   const closing = edges.findIndex((edge) => !sets.union(source[edge], target[edge]));

@@ -1,3 +1,4 @@
+/** Picks an input's reader, and runs it. */
 import { refuseBinary, refuseForeignText } from "./foreign.ts";
 import { startsLikeOwnOutput } from "./own_output.ts";
 import type { Reader, ReadJob } from "./reader.ts";
@@ -8,39 +9,39 @@ import { sampleTable } from "./table/sample.ts";
 export async function chooseReader(job: ReadJob): Promise<Reader | undefined> {
   const { input, options } = job;
   const asked = options.from === undefined ? undefined : readers.get(options.from);
-  if (
-    input.scanner.isLastBlock && input.scanner.end < input.head.length + 4 && !input.head.trim()
-  ) {
-    return undefined;
-  }
+  const { isLastBlock, end } = input.scanner;
+  if (isLastBlock && end <= input.head.length + 1 && !input.head.trim()) return undefined;
   if (asked && !TABLE_READERS.includes(asked)) return asked;
-  if (!startsLikeOwnOutput(input.head)) {
-    // Plugins, which were added last, get the first look.
-    for (const reader of asked ? [] : readers.all().reverse()) {
-      if (!TABLE_READERS.includes(reader) && await reader.detect(job)) return reader;
-    }
-    refuseBinary(input);
-    if (!asked) refuseForeignText(input);
-  }
-  if ((await sampleTable(input)).rows.length === 0) {
-    // Either there are only comments, or this throws the reason why no row could be split.
-    if (!await input.nextRow()) return undefined;
-  }
+  if (!asked) {
+    const reader = await chooseDocumentReader(job);
+    if (reader) return reader;
+  } else if (!startsLikeOwnOutput(input.head)) refuseBinary(input);
+
+  // With no rows, either there are only comments, or asking for one throws the reason.
+  if ((await sampleTable(input)).rows.length === 0 && !await input.nextRow()) return undefined;
   for (const reader of asked ? [] : TABLE_READERS) if (await reader.detect(job)) return reader;
   return asked;
 }
 
-/** Reads the input with a reader, and warns if any of it was not UTF-8. */
-export async function readWith(reader: Reader, job: ReadJob): Promise<void> {
-  try {
-    await reader.read(job);
-  } finally {
-    const { legacyLine } = job.input.scanner;
-    if (legacyLine < Infinity) {
-      job.warn(
-        "this text is not UTF-8, and was read as Windows-1252; pass --encoding if names look wrong",
-        legacyLine,
-      );
-    }
+/** The reader of a format that announces itself, or undefined for a plain table. */
+export async function chooseDocumentReader(job: ReadJob): Promise<Reader | undefined> {
+  if (startsLikeOwnOutput(job.input.head)) return undefined;
+  // Plugins, which were added last, get the first look.
+  for (const reader of readers.all().reverse()) {
+    if (!TABLE_READERS.includes(reader) && await reader.detect(job)) return reader;
   }
+  refuseBinary(job.input);
+  refuseForeignText(job.input);
+  return undefined;
+}
+
+/** Reads the input with a reader, and warns if any of it was not UTF-8. */
+export async function readWith(reader: Pick<Reader, "read">, job: ReadJob): Promise<void> {
+  await reader.read(job);
+  const { legacyLine } = job.input.scanner;
+  if (legacyLine === Infinity) return;
+  job.warn(
+    "this text is not UTF-8, and was read as Windows-1252; pass --encoding if names look wrong",
+    legacyLine,
+  );
 }

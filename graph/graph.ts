@@ -31,7 +31,7 @@ export function sequence(count: number): Uint32Array {
 
 /** One byte for each of `count` items: 1 for those listed, else 0. */
 export function flags(count: number, listed: ArrayLike<number>): Uint8Array {
-  const flagged = new Uint8Array(count);
+  const flagged = borrow(Uint8Array, count).fill(0);
   for (let i = 0; i < listed.length; i++) flagged[listed[i]] = 1;
   return flagged;
 }

@@ -17,8 +17,8 @@ export interface Network {
 
 /** A network whose edges are a spanning forest, sorted by (source, target). */
 export interface Forest extends Network {
-  /** The graph it was chosen from, if that was asked for and is small. */
-  readonly origin?: Problem;
+  /** The whole graph it was chosen from, if that was asked for and is small. */
+  readonly origin?: Solution;
 }
 
 /** A network, with costs that turn what is asked of it into a plain minimum. */
@@ -29,6 +29,12 @@ export interface Problem {
   /** Edges that must be in the tree. They cost less than any other. */
   readonly required: ReadonlySet<number>;
   readonly maximum: boolean;
+}
+
+/** A problem, and the numbers of its canonical forest's edges. */
+export interface Solution {
+  readonly problem: Problem;
+  readonly tree: Uint32Array;
 }
 
 export function weightOf({ graph, exact }: Network, edge: number): Weight {
@@ -46,9 +52,11 @@ export function componentCount({ graph }: Forest): number {
 }
 
 /** The exact decimal sum of all the weights. */
-export function totalOf(network: Network): string {
+export function totalOf(networks: Network | readonly Network[]): string {
   const sum = new ExactSum();
-  for (let edge = 0; edge < network.graph.edgeCount; edge++) sum.add(weightOf(network, edge));
+  for (const network of [networks].flat()) {
+    for (let edge = 0; edge < network.graph.edgeCount; edge++) sum.add(weightOf(network, edge));
+  }
   return sum.toString();
 }
 

@@ -73,7 +73,10 @@ export class Numbering {
   }
 
   label(vertex: number): string {
-    const key = this.keyOf(vertex);
+    return this.labelOfKey(this.keyOf(vertex));
+  }
+
+  labelOfKey(key: number): string {
     return key < FIRST_LABEL_KEY ? String(key) : this.labels.text(key - FIRST_LABEL_KEY);
   }
 

@@ -11,6 +11,7 @@ interface ArrayType<View> {
 const SMALLEST_POOLED = 4096;
 /** An array that is never released must not pin a buffer many times its size. */
 const MOST_WASTE = 8;
+const MOST_ROOM = 32 * 2 ** 20;
 
 /** Weak, so that an idle program gets its memory back. */
 let pool: WeakRef<ArrayBuffer>[] = [];
@@ -27,7 +28,7 @@ export function borrow<View>(Type: ArrayType<View>, length: number): View {
   }
   pool = pool.filter((entry) => (entry.deref() ?? best) !== best);
   // Untouched room is free, and lets the buffer serve a larger request later.
-  return new Type(best ?? new ArrayBuffer(2 * bytes), 0, length);
+  return new Type(best ?? new ArrayBuffer(bytes + Math.min(bytes, MOST_ROOM)), 0, length);
 }
 
 /** Returns arrays to the pool. Nothing may use them, or any view of their buffers, afterwards. */

@@ -3,7 +3,7 @@ import { NONE } from "../../graph/graph.ts";
 import { quoted } from "../../graph/wording.ts";
 import type { ReadJob } from "../reader.ts";
 import { SPACE, TAB } from "../text/ascii.ts";
-import { startsLikeOwnOutput } from "../own_output.ts";
+import { isGuarded, startsLikeOwnOutput } from "../own_output.ts";
 import { chooseEndpoints, chooseWeight, type Column } from "./columns.ts";
 import { refuseCoordinates } from "./coordinates.ts";
 import { settleDecimalMark } from "./decimal_mark.ts";
@@ -57,7 +57,7 @@ export function planColumns(
     width,
     fewest: mayOmitLastCells ? Math.max(source, target, weight) + 1 : width,
     header: start.names,
-    guarded: names?.join() === "source,target,weight" && separator !== TAB && separator !== SPACE,
+    guarded: names && isGuarded(names, separator),
   };
 }
 

@@ -1,0 +1,120 @@
+/** Judges somebody else's tree. */
+import { canonicalize } from "../algorithms/canonicalize.ts";
+import { describeFlaw, findLeftOut } from "../algorithms/flaw.ts";
+import { flags, NONE } from "../graph/graph.ts";
+import {
+  bottleneckOf,
+  edgeName,
+  pairName,
+  type Solution,
+  subnetwork,
+  weightOf,
+} from "../graph/network.ts";
+import { findEdge, type Pair } from "../graph/problem.ts";
+import { compareWeights, type Weight } from "../graph/weight.ts";
+import { counted, grouped } from "../graph/wording.ts";
+
+export interface ClaimedEdge {
+  readonly pair: Pair;
+  readonly weight?: Weight;
+}
+
+/** What an answer says about one graph. */
+export interface Claim {
+  /** Null for a judge's `-1`: the graph is disconnected. */
+  readonly edges: readonly ClaimedEdge[] | null;
+  /** The stated longest cable and number of cables, in a POJ 1861 answer. */
+  readonly longest?: Weight;
+  readonly count?: number;
+}
+
+/** What is to be least: the sum of the weights, or only the heaviest (cycles then allowed). */
+export type Objective = "total" | "bottleneck";
+
+/** What was found of a tree. */
+export interface Verdict {
+  /** Whether it is made of the graph's edges and joins all that the graph joins, with no cycle. */
+  spanning: boolean;
+  /** Whether it is spanning, as good as any, and truly stated. */
+  minimum: boolean;
+  /** Whether it is the very tree that lexmst gives. */
+  canonical: boolean;
+  /** Why it is not minimum, or else why it is not canonical; null if it is both. */
+  witness: string | null;
+}
+
+/** The solution's edges must be sorted by pair, with none parallel. */
+export function verify(solution: Solution, claim: Claim, objective: Objective): Verdict {
+  const { problem, tree } = solution;
+  const { network, costs } = problem;
+  const reject = (spanning: boolean, witness: string): Verdict => (
+    { spanning, minimum: false, canonical: false, witness }
+  );
+  if (claim.edges === null) {
+    return costs.vertexCount - tree.length > 1
+      ? { spanning: true, minimum: true, canonical: true, witness: null }
+      : reject(false, "the answer is -1, but the graph is connected");
+  }
+
+  const edges = Uint32Array.from(claim.edges, ({ pair }) => findEdge(network, pair));
+  const absent = claim.edges[edges.indexOf(NONE >>> 0)];
+  if (absent) return reject(false, `${pairName(...absent.pair)} is not in the graph`);
+  const repeated = edges.toSorted().find((edge, i, sorted) => edge === sorted[i + 1]);
+  if (repeated !== undefined) {
+    return reject(false, `${edgeName(network, repeated)} is listed twice, which makes a cycle`);
+  }
+  const flaw = objective === "total" ? canonicalize(costs, edges) : findLeftOut(costs, edges);
+  const isFlawed = flaw !== undefined && !(flaw instanceof Uint32Array);
+  if (isFlawed && flaw.kind !== "swap") return reject(false, describeFlaw(problem, flaw));
+
+  const fault = misstatement(solution, claim, edges) ??
+    (isFlawed ? describeFlaw(problem, flaw) : undefined) ??
+    (objective === "bottleneck" ? bottleneckFault(solution, edges) : undefined);
+  if (fault) return reject(true, fault);
+  const witness = differenceFromCanonical(solution, edges);
+  return { spanning: true, minimum: true, canonical: witness === null, witness };
+}
+
+/** Something the answer says about its own edges that is not so. */
+function misstatement({ problem }: Solution, claim: Claim, edges: Uint32Array): string | undefined {
+  const { network } = problem;
+  for (const [i, { pair, weight }] of claim.edges!.entries()) {
+    const actual = weightOf(network, edges[i]);
+    if (weight !== undefined && compareWeights(weight, actual) !== 0) {
+      return `${
+        pairName(...pair)
+      } has the wrong weight: it is ${actual} in the graph, not ${weight}`;
+    }
+  }
+  if (claim.count !== undefined && claim.count !== edges.length) {
+    return `it states ${counted(claim.count, "cable")}, but lists ${grouped(edges.length)}`;
+  }
+  if (claim.longest === undefined) return undefined;
+  const longest = bottleneckOf(subnetwork(network, edges)) ?? 0;
+  if (compareWeights(claim.longest, longest) === 0) return undefined;
+  return `it states that the longest cable is ${claim.longest}, but that is ${longest}`;
+}
+
+function bottleneckFault({ problem, tree }: Solution, edges: Uint32Array): string | undefined {
+  const { network, costs, required, maximum } = problem;
+  const listed = flags(costs.edgeCount, edges);
+  const lacking = [...required].find((edge) => !listed[edge]);
+  if (lacking !== undefined) return `${edgeName(network, lacking)} is required, but left out`;
+  if (tree.length === 0) return undefined;
+  const compare = (a: number, b: number): number =>
+    (maximum ? -1 : 1) * compareWeights(weightOf(network, a), weightOf(network, b));
+  const [worst, needed] = [edges, tree].map((list) =>
+    list.reduce((a, b) => compare(b, a) > 0 ? b : a)
+  );
+  if (compare(worst, needed) <= 0) return undefined;
+  return `${edgeName(network, worst)} is too ${maximum ? "short" : "long"}: ` +
+    `a plan exists with no cable ${maximum ? "below" : "above"} ${weightOf(network, needed)}`;
+}
+
+function differenceFromCanonical({ problem, tree }: Solution, edges: Uint32Array): string | null {
+  const { network, costs } = problem;
+  const listed = flags(costs.edgeCount, edges);
+  const lacking = tree.find((edge) => !listed[edge]);
+  if (lacking !== undefined) return `the canonical tree has ${edgeName(network, lacking)}`;
+  return edges.length > tree.length ? "the canonical tree has fewer edges" : null;
+}

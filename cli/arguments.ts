@@ -1,0 +1,98 @@
+/** Reads the command line. The only module that imports an argument parser. */
+import { parseArgs } from "node:util";
+import { UsageError } from "../graph/errors.ts";
+import { quoted, suggestion, visible } from "../graph/wording.ts";
+import { type CommandName, COMMANDS, type Flag, type FlagName, FLAGS } from "./flags.ts";
+
+/** A checked command line. */
+export class Arguments {
+  readonly command: CommandName;
+  /** Whether the command was spelled out. */
+  readonly namesCommand: boolean;
+  readonly operands: string[];
+  readonly #values = new Map<FlagName, string[]>();
+
+  constructor(args: readonly string[]) {
+    const options = Object.fromEntries(
+      Object.entries<Flag>(FLAGS).map(([name, { short, value }]) => [
+        name,
+        { type: value ? "string" as const : "boolean" as const, ...(short ? { short } : {}) },
+      ]),
+    );
+    // Lenient, so that the messages are ours and `--cut -5` works.
+    const { tokens, positionals } = parseArgs({
+      args: [...args],
+      options,
+      strict: false,
+      tokens: true,
+    });
+    const first = tokens.find(({ kind }) => kind !== "option");
+    this.namesCommand = first?.kind === "positional" && Object.hasOwn(COMMANDS, first.value);
+    this.command = this.namesCommand ? positionals[0] as CommandName : "solve";
+    this.operands = positionals.slice(this.namesCommand ? 1 : 0);
+    for (const token of tokens) {
+      if (token.kind === "option") {
+        this.#add(token.name, token.rawName, token.value, token.inlineValue);
+      }
+    }
+  }
+
+  has(flag: FlagName): boolean {
+    return this.#values.has(flag);
+  }
+
+  /** The flag's last value. */
+  text<Value extends string = string>(flag: FlagName): Value | undefined {
+    return this.#values.get(flag)?.at(-1) as Value | undefined;
+  }
+
+  all(flag: FlagName): string[] {
+    return this.#values.get(flag) ?? [];
+  }
+
+  integer(flag: FlagName, least: number): number | undefined {
+    const text = this.text(flag);
+    return text === undefined ? undefined : integerOf(`--${flag}`, text, least);
+  }
+
+  #add(name: string, typed: string, value: string | undefined, isInline?: boolean): void {
+    const allowed: readonly string[] = COMMANDS[this.command].flags;
+    if (!Object.hasOwn(FLAGS, name)) {
+      const hint = suggestion(typed, allowed.map((flag) => `--${flag}`));
+      throw new UsageError(`unknown flag ${visible(typed)}${hint || "; see lexmst --help"}`);
+    }
+    const flag = name as FlagName;
+    if (!allowed.includes(flag)) {
+      const owners = Object.entries(COMMANDS).filter(([, { flags }]) =>
+        (flags as readonly string[]).includes(flag)
+      );
+      const hint = this.namesCommand
+        ? ""
+        : suggestion(this.operands[0] ?? "", Object.keys(COMMANDS));
+      throw new UsageError(
+        `--${flag} goes with ${
+          owners.map(([command]) => command).join(", ")
+        }, not ${this.command}${hint}`,
+      );
+    }
+    const wanted = (FLAGS[flag] as Flag).value;
+    if (!wanted && value !== undefined) throw new UsageError(`--${flag} takes no value`);
+    if (wanted && (!value || (!isInline && /^-[-a-zA-Z]/.test(value)))) {
+      throw new UsageError(`--${flag} needs a value: ${wanted}`);
+    }
+    const choices = wanted?.split("|") ?? [];
+    if (choices.length > 1 && !choices.includes(value!)) {
+      throw new UsageError(
+        `--${flag} is ${choices.join(" or ")}, not ${quoted(value!)}${suggestion(value!, choices)}`,
+      );
+    }
+    this.#values.set(flag, [...this.all(flag), value ?? ""]);
+  }
+}
+
+/** A whole number from the command line. */
+export function integerOf(what: string, text: string, least: number): number {
+  const value = text.trim() === "" ? NaN : Number(text);
+  if (Number.isSafeInteger(value) && value >= least) return value;
+  throw new UsageError(`${what} must be a whole number from ${least} up, not ${quoted(text)}`);
+}

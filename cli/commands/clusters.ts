@@ -1,0 +1,73 @@
+import { cluster, type Clustering, type ClusterRule, membersOf } from "../../analysis/clusters.ts";
+import { LF, POINT, TAB } from "../../formats/text/ascii.ts";
+import { TextBuffer } from "../../formats/text/text_buffer.ts";
+import { isNumber, parseWeight } from "../../formats/text/weight_text.ts";
+import type { Chunk } from "../../formats/writer.ts";
+import { JSON_LABEL } from "../../formats/writers/json.ts";
+import { FIRST_TSV_CELL } from "../../formats/writers/tables.ts";
+import { UsageError } from "../../graph/errors.ts";
+import type { Numbering } from "../../graph/numbering.ts";
+import { counted, quoted } from "../../graph/wording.ts";
+import type { Arguments } from "../arguments.ts";
+import { wantsJson } from "../report_format.ts";
+import { Session } from "../session.ts";
+import { say } from "../terminal.ts";
+
+type Grouping = Clustering & { readonly vertices: Numbering };
+
+export function clusters(args: Arguments): Promise<boolean> {
+  const json = wantsJson(args);
+  const rule = ruleOf(args);
+  return Session.run(args, async (session) => {
+    const groupings = (await session.forests()).map(({ result: forest }) => (
+      { ...cluster(forest, rule, session.solver.goal), vertices: forest.vertices }
+    ));
+    await session.write(json ? asJson(groupings) : asRows(groupings));
+    if (args.has("quiet")) return;
+    for (const { count, vertices } of groupings) {
+      say(`${counted(vertices.count, "vertex", "vertices")} in ${counted(count, "cluster")}`);
+    }
+  });
+}
+
+function ruleOf(args: Arguments): ClusterRule {
+  const count = args.integer("count", 1);
+  const cut = args.text("cut");
+  if (count !== undefined && cut === undefined) return { count };
+  if (count !== undefined || cut === undefined) {
+    throw new UsageError("clusters needs either --count K or --cut WEIGHT");
+  }
+  if (isNumber(cut, POINT) && !cut.includes(",")) return { cut: parseWeight(cut, POINT) };
+  throw new UsageError(`--cut must be a number such as 2.5, not ${quoted(cut)}`);
+}
+
+function* asRows(groupings: readonly Grouping[]): Generator<Chunk> {
+  const out = new TextBuffer();
+  for (const [index, { vertices, clusterOf }] of groupings.entries()) {
+    if (index > 0) out.byte(LF);
+    yield* out.each(vertices.count, (vertex) => {
+      out.label(vertices, vertex, FIRST_TSV_CELL);
+      out.byte(TAB);
+      out.number(clusterOf[vertex] + 1);
+      out.byte(LF);
+    });
+  }
+  yield out.take();
+}
+
+function* asJson(groupings: readonly Grouping[]): Generator<Chunk> {
+  const out = new TextBuffer();
+  for (const grouping of groupings) {
+    const members = membersOf(grouping);
+    out.text(`{"count":${grouping.count},"clusters":[`);
+    yield* out.each(members.length, (index) => {
+      members[index].forEach((vertex, place) => {
+        out.text(place > 0 ? "," : index > 0 ? ",[" : "[");
+        out.label(grouping.vertices, vertex, JSON_LABEL);
+      });
+      out.text("]");
+    });
+    out.text("]}\n");
+  }
+  yield out.take();
+}

@@ -1,0 +1,45 @@
+import { algorithms } from "../../algorithms/registry.ts";
+import { counted, visible } from "../../graph/wording.ts";
+import { race, type RaceResult } from "../../pipeline/race.ts";
+import type { Arguments } from "../arguments.ts";
+import { wantsJson } from "../report_format.ts";
+import { Session } from "../session.ts";
+import { columns, duration, say } from "../terminal.ts";
+
+const BAR_WIDTH = 30;
+
+export function compare(args: Arguments): Promise<boolean> {
+  const json = wantsJson(args);
+  const runs = args.integer("runs", 1) ?? 5;
+  return Session.run(args, async (session) => {
+    const { results, failures } = race(
+      algorithms.all(),
+      await session.networks(),
+      session.solver.goal,
+      runs,
+    );
+    const agree = failures.length === 0;
+    await session.write([
+      json
+        ? `${JSON.stringify({ agree, runs, results, failures })}\n`
+        : table(results, runs, agree),
+    ]);
+    for (const { error } of failures) say(`lexmst: ${error}`);
+    return agree;
+  });
+}
+
+function table(results: readonly RaceResult[], runs: number, agree: boolean): string {
+  const ranked = results.toSorted((a, b) => a.medianMs - b.medianMs);
+  const slowest = ranked.at(-1)!.medianMs || 1;
+  const rows = ranked.map(({ algorithm, medianMs, minMs, maxMs, ratio }) => [
+    visible(algorithm),
+    duration(medianMs),
+    `± ${duration((maxMs - minMs) / 2)}`,
+    `${ratio.toFixed(2)}×`,
+    "█".repeat(Math.max(1, Math.round(BAR_WIDTH * medianMs / slowest))),
+  ]);
+  return `${rows[0][0]} was fastest, over ${counted(runs, "run")} each after a warm-up:\n\n` +
+    columns([["algorithm", "median", "spread", "ratio", ""], ...rows], [1, 2, 3]) +
+    (agree ? `\nAll ${results.length} agree on the tree.\n` : "\nThe algorithms disagree.\n");
+}

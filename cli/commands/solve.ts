@@ -1,0 +1,48 @@
+import { writers } from "../../formats/writers/registry.ts";
+import { componentCount, type Forest, totalOf } from "../../graph/network.ts";
+import { counted } from "../../graph/wording.ts";
+import type { GraphRead } from "../../pipeline/read.ts";
+import type { Arguments } from "../arguments.ts";
+import { outputExtension } from "../report_format.ts";
+import { Session } from "../session.ts";
+import { duration, say } from "../terminal.ts";
+
+export function solve(args: Arguments): Promise<boolean> {
+  return Session.run(args, async (session) => {
+    const to = args.text("to");
+    const extension = outputExtension(args);
+    const chosen = to === undefined
+      ? writers.all().findLast(({ extensions }) => extensions?.includes(extension))
+      : writers.get(to);
+
+    const start = performance.now();
+    const graphs = await session.forests(chosen?.showsOrigin);
+    const solved = performance.now();
+    const isJudgeInput = graphs.every(({ format }) => format === "matrix-cases");
+    const writer = chosen ?? writers.get(isJudgeInput ? "pairs" : "edges");
+    await session.write(await writer.write(graphs.map(({ result }) => result)));
+    const writeTime = performance.now() - solved;
+    if (!args.has("quiet")) say(sizes(graphs), timings(session, solved - start, writeTime));
+  });
+}
+
+function sizes(graphs: readonly GraphRead<Forest>[]): string {
+  const sum = (measure: (graph: GraphRead<Forest>) => number): number =>
+    graphs.reduce((sofar, graph) => sofar + measure(graph), 0);
+  return (graphs.length > 1 ? `${counted(graphs.length, "graph")}: ` : "") + [
+    counted(sum(({ result }) => result.vertices.count), "vertex", "vertices"),
+    counted(sum(({ edgesRead }) => edgesRead), "edge"),
+    counted(sum(({ result }) => componentCount(result)), "component"),
+    `total ${totalOf(graphs.map(({ result }) => result))}`,
+  ].join(", ");
+}
+
+/** Batches are solved between reads, so reading is whatever time the solver did not take. */
+function timings({ solver, threadsUsed }: Session, beforeWriting: number, write: number): string {
+  const { solve, canonicalize } = solver.timing;
+  const phases = { read: beforeWriting - solve - canonicalize, solve, canonicalize, write };
+  return `algorithm ${solver.algorithm.name}${
+    threadsUsed > 1 ? ` on ${threadsUsed} threads` : ""
+  }: ` +
+    Object.entries(phases).map(([phase, time]) => `${phase} ${duration(time)}`).join(", ");
+}

@@ -1,0 +1,151 @@
+/** Every flag and command, as both the parser and the help see them. */
+
+export interface Flag {
+  readonly short?: string;
+  /** What its value is called; absent for a switch. Choices are separated by `|`. */
+  readonly value?: string;
+  readonly help: string;
+}
+
+export const FLAGS = {
+  algorithm: {
+    short: "a",
+    value: "NAME",
+    help: "auto (default), kruskal, prim, boruvka, or a plugin's",
+  },
+  plugin: { value: "MODULE", help: "load an algorithm or a format; repeatable" },
+  maximum: { help: "the heaviest forest instead of the lightest" },
+  require: { value: "FILE", help: "pairs that must be in the tree" },
+  forbid: { value: "FILE", help: "pairs that must not be in the tree" },
+  from: { short: "f", value: "FORMAT", help: "input format (default: detected from the content)" },
+  merge: { help: "treat all the files as one graph" },
+  case: { value: "K", help: "only the K-th graph of a file that holds several" },
+  zero: { value: "weight|no-edge", help: "what 0 means off a matrix's diagonal" },
+  source: { value: "COL", help: "one endpoint's column, by name or position from 1" },
+  target: { value: "COL", help: "the other endpoint's column" },
+  weight: { value: "COL", help: "the weight's column or attribute" },
+  header: { value: "names|counts|none", help: "what an edge list's first row holds" },
+  decimal: { value: "point|comma", help: "the decimal mark" },
+  encoding: { value: "NAME", help: "a legacy code page, such as windows-1251" },
+  threads: { value: "N", help: "most threads to use on large inputs (default: the cores)" },
+  to: { short: "t", value: "FORMAT", help: "output format" },
+  output: { short: "o", value: "FILE", help: "write there, whole or not at all" },
+  quiet: { short: "q", help: "no summary, timing or progress" },
+  connected: { help: "exit 1 if a graph is disconnected" },
+  runs: { value: "N", help: "timed runs of each algorithm (default: 5)" },
+  canonical: { help: "exit 1 unless the tree is the canonical one" },
+  objective: { value: "total|bottleneck", help: "what must be least (default: total)" },
+  limit: { value: "N", help: "most trees to print; 0 for all (default: 1000)" },
+  count: { value: "K", help: "make K clusters" },
+  cut: { value: "WEIGHT", help: "keep the edges of this weight or less" },
+  seed: { value: "N", help: "the same seed gives the same bytes (default: 1)" },
+  "max-weight": { value: "N", help: "weights run from 1 to this" },
+  help: { short: "h", help: "show this help" },
+  version: { short: "V", help: "show the version" },
+} as const satisfies Record<string, Flag>;
+
+export type FlagName = keyof typeof FLAGS;
+
+const EVERYWHERE: FlagName[] = ["output", "quiet", "help", "version"];
+const ON_GRAPHS: FlagName[] = [
+  "to",
+  "algorithm",
+  "plugin",
+  "maximum",
+  "require",
+  "forbid",
+  "from",
+  "merge",
+  "case",
+  "zero",
+  "source",
+  "target",
+  "weight",
+  "header",
+  "decimal",
+  "encoding",
+  "threads",
+  "connected",
+  ...EVERYWHERE,
+];
+
+export interface CommandInfo {
+  readonly operands: string;
+  readonly summary: string;
+  readonly flags: readonly FlagName[];
+  readonly details?: string;
+  readonly examples: readonly string[];
+}
+
+export const COMMANDS = {
+  solve: {
+    operands: "[FILE...]",
+    summary: "the canonical minimum spanning tree of each file (default)",
+    flags: ON_GRAPHS,
+    details: "No FILE, or -, is standard input. `lexmst list` names the formats.",
+    examples: [
+      "lexmst examples/offices.csv",
+      "lexmst examples/network.txt --algorithm prim --to bottleneck",
+      "lexmst examples/offices.csv --output tree.svg",
+    ],
+  },
+  compare: {
+    operands: "FILE",
+    summary: "time every algorithm, and check that they agree",
+    flags: ["runs", ...ON_GRAPHS.filter((flag) => flag !== "algorithm" && flag !== "connected")],
+    examples: ["lexmst generate sparse 20000 | lexmst compare --runs 3"],
+  },
+  verify: {
+    operands: "FILE TREE",
+    summary: "is TREE a minimum spanning tree of FILE, and the canonical one?",
+    flags: ["canonical", "objective", ...ON_GRAPHS],
+    details: "TREE is pairs with or without weights, or any output that lexmst can read back.",
+    examples: ["lexmst verify examples/offices.csv examples/offices-plan.txt"],
+  },
+  explain: {
+    operands: "FILE",
+    summary: "is the tree unique; which edges are in every, some or no minimum tree?",
+    flags: ON_GRAPHS,
+    examples: [
+      "lexmst explain examples/offices.csv",
+      "lexmst explain examples/offices.csv --to json",
+    ],
+  },
+  all: {
+    operands: "FILE",
+    summary: "every minimum tree, in lexicographic order",
+    flags: ["limit", ...ON_GRAPHS],
+    examples: ["lexmst all examples/network.txt --limit 5"],
+  },
+  clusters: {
+    operands: "FILE",
+    summary: "single-linkage groups, by --count or --cut",
+    flags: ["count", "cut", ...ON_GRAPHS],
+    examples: [
+      "lexmst clusters examples/samples.tsv --cut 5",
+      "lexmst clusters examples/offices.csv --count 3",
+    ],
+  },
+  generate: {
+    operands: "KIND [SIZE...]",
+    summary: "seeded graphs to test and compare on",
+    flags: ["seed", "max-weight", ...EVERYWHERE],
+    details: [
+      "Kinds:",
+      "  sparse [N] [M]  connected and random (default: 1000 vertices, 4N edges)",
+      "  ties [N] [M]    the same, with weights from 1 to 3",
+      "  dense [N]       every pair joined (default: 100 vertices)",
+      "  grid [SIDE]     a square lattice (default: 30 by 30)",
+      '  cases [T] [N]   "Connect them" input (default: 10 cases of 10 vertices)',
+    ].join("\n"),
+    examples: ["lexmst generate ties 8 --seed 7", "lexmst generate cases 3 5 | lexmst"],
+  },
+  list: {
+    operands: "",
+    summary: "the registered algorithms and formats",
+    flags: ["to", "plugin", ...EVERYWHERE],
+    examples: ["lexmst list --plugin examples/reverse_delete.ts"],
+  },
+} as const satisfies Record<string, CommandInfo>;
+
+export type CommandName = keyof typeof COMMANDS;

@@ -1,0 +1,163 @@
+/** What the commands that read graphs have in common. */
+import { algorithms } from "../algorithms/registry.ts";
+import { readers } from "../formats/readers/registry.ts";
+import type { Chunk } from "../formats/writer.ts";
+import { locate } from "../graph/errors.ts";
+import { componentCount, type Forest, type Network, type Solution } from "../graph/network.ts";
+import { counted, listed, quoted } from "../graph/wording.ts";
+import type { Collector } from "../pipeline/collector.ts";
+import { type GraphRead, readAll, type ReadSettings } from "../pipeline/read.ts";
+import { Solver } from "../pipeline/solver.ts";
+import { WorkerPool } from "../pipeline/worker_pool.ts";
+import type { Arguments } from "./arguments.ts";
+import { inputAt, lookAt, STANDARD_STREAM } from "./files.ts";
+import { checkPaths, goalOf, loadPlugins, settingsOf } from "./input_flags.ts";
+import { writeOutput } from "./output.ts";
+import { canStartWorkers, Progress } from "./progress.ts";
+import { say, warn } from "./terminal.ts";
+
+/** A worker pays for its start and its merge from about this much input. */
+const BYTES_PER_WORKER = 32 * 2 ** 20;
+/** Somebody who names a thread count gets those threads sooner. */
+const BYTES_PER_REQUESTED_WORKER = 8 * 2 ** 20;
+/** One thread hands out the blocks, and cannot keep more than these busy. */
+const MOST_DEFAULT_THREADS = 8;
+
+export class Session {
+  readonly args: Arguments;
+  readonly solver: Solver;
+  readonly settings: ReadSettings;
+  threadsUsed = 1;
+  readonly #paths: readonly string[];
+  readonly #plugins: readonly string[];
+  readonly #expectedBytes: number;
+  readonly #progress: Progress;
+  #isAllConnected = true;
+
+  private constructor(
+    args: Arguments,
+    paths: readonly string[],
+    plugins: string[],
+    solver: Solver,
+  ) {
+    this.args = args;
+    this.solver = solver;
+    this.settings = settingsOf(args);
+    this.#paths = paths;
+    this.#plugins = plugins;
+    this.#expectedBytes = paths.reduce((sum, path) => sum + (lookAt(path)?.size ?? 0), 0);
+    this.#progress = new Progress(!args.has("quiet"), this.#expectedBytes);
+  }
+
+  /** Checks the flags, does a command's work, and returns whether its verdict is positive. */
+  static async run(
+    args: Arguments,
+    work: (session: Session) => Promise<boolean | void>,
+    files: readonly string[] = args.operands,
+  ): Promise<boolean> {
+    const paths = files.length > 0 ? files : [STANDARD_STREAM];
+    checkPaths(args, paths);
+    const plugins = await loadPlugins(args);
+    const algorithm = algorithms.get(args.text("algorithm") ?? "auto");
+    const { from } = settingsOf(args);
+    if (from !== undefined) readers.get(from);
+    args.integer("threads", 1);
+    const session = new Session(args, paths, plugins, new Solver(algorithm, await goalOf(args)));
+    try {
+      return await work(session) !== false && session.#isAllConnected;
+    } finally {
+      session.#progress.stop();
+    }
+  }
+
+  /** Each graph's canonical forest, found batch by batch and on several threads. */
+  async forests(withOrigin = false): Promise<GraphRead<Forest>[]> {
+    const requested = this.args.integer("threads", 1);
+    const threads = requested ?? Math.min(navigator.hardwareConcurrency, MOST_DEFAULT_THREADS);
+    const { algorithm, goal } = this.solver;
+    const pool = new WorkerPool({
+      recipe: { algorithm: algorithm.name, goal, plugins: this.#plugins },
+      mostWorkers: threads > 1 && canStartWorkers() ? threads - 1 : 0,
+      bytesPerWorker: requested ? BYTES_PER_REQUESTED_WORKER : BYTES_PER_WORKER,
+      expectedBytes: this.#expectedBytes,
+    });
+    try {
+      const graphs = await this.#read(this.solver, (graph) => graph.toForest(withOrigin), pool);
+      this.#review(graphs, (forest) => [forest, componentCount(forest)]);
+      return graphs;
+    } finally {
+      this.threadsUsed += pool.workersUsed;
+      pool.close();
+    }
+  }
+
+  /** Each graph whole, with its canonical forest. */
+  async solutions(): Promise<Solution[]> {
+    const graphs = await this.#read(
+      undefined,
+      (graph) => this.solver.solveWhole(graph.toNetwork()),
+    );
+    this.#review(
+      graphs,
+      ({ problem, tree }) => [problem.network, problem.costs.vertexCount - tree.length],
+    );
+    return graphs.map(({ result }) => result);
+  }
+
+  /** Each graph whole, just as it was read. */
+  async networks(): Promise<Network[]> {
+    return (await this.#read(undefined, (graph) => graph.toNetwork())).map(({ result }) => result);
+  }
+
+  async write(chunks: Iterable<Chunk>): Promise<void> {
+    const path = this.args.text("output");
+    this.#progress.enter("writing");
+    // The bar must not share a screen with the result, or with a pager that shows it.
+    if (path === undefined || path === STANDARD_STREAM) this.#progress.stop();
+    await writeOutput(chunks, path);
+    this.#progress.stop();
+  }
+
+  async #read<Result>(
+    solver: Solver | undefined,
+    finish: (collector: Collector) => Result,
+    helpers?: WorkerPool,
+  ): Promise<GraphRead<Result>[]> {
+    if (
+      this.#paths.includes(STANDARD_STREAM) && Deno.stdin.isTerminal() && !this.args.has("quiet")
+    ) {
+      say("lexmst: reading a graph from the terminal; Ctrl-D ends it, and --help explains");
+    }
+    const inputs = this.#paths.map((path) =>
+      inputAt(path, (count) => this.#progress.addBytes(count))
+    );
+    const graphs = await readAll(inputs, { ...this.settings, helpers }, solver, finish);
+    this.#progress.enter("solving");
+    return graphs;
+  }
+
+  #review<Result>(
+    graphs: readonly GraphRead<Result>[],
+    partsOf: (result: Result) => [network: Network, components: number],
+  ): void {
+    graphs.forEach(({ result, file }, index) => {
+      const [{ vertices }, components] = partsOf(result);
+      const tell = (message: string): string =>
+        locate(
+          `${graphs.length > 1 ? `graph ${index + 1}` : "the graph"} ${message}`,
+          undefined,
+          file,
+        );
+      if (vertices.count === 0) warn(tell("has no vertices"));
+      const strangers = new Set(
+        this.solver.goal.forbid?.flat().filter((name) => vertices.find(name) < 0),
+      );
+      if (strangers.size > 0) {
+        warn(tell(`has no vertex ${listed([...strangers].map(quoted))}, which --forbid names`));
+      }
+      if (components <= 1 || !this.args.has("connected")) return;
+      say(`lexmst: ${tell(`is disconnected: it has ${counted(components, "component")}`)}`);
+      this.#isAllConnected = false;
+    });
+  }
+}

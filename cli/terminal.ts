@@ -1,0 +1,47 @@
+/** Standard error, and laying text out for people. */
+import { visible } from "../graph/wording.ts";
+import { writeAll } from "./files.ts";
+
+export const CLEAR_LINE = "\r\x1b[K";
+
+const encoder = new TextEncoder();
+let linePrefix = "";
+
+/** From now on, a message first wipes whatever the progress bar left on its line. */
+export function shareLineWithProgress(): void {
+  linePrefix = CLEAR_LINE;
+}
+
+/** Writes lines to standard error. Nothing in them can command the terminal. */
+export function say(...lines: string[]): void {
+  writeToStderr(linePrefix + lines.map((line) => `${visible(line)}\n`).join(""));
+}
+
+export function warn(message: string): void {
+  say(`lexmst: warning: ${message}`);
+}
+
+export function writeToStderr(text: string): void {
+  try {
+    writeAll(Deno.stderr, encoder.encode(text));
+  } catch {
+    // With standard error closed there is nowhere left to complain.
+  }
+}
+
+/** Indented rows, with each column as wide as its widest cell. Listed columns align right. */
+export function columns(
+  rows: readonly (readonly string[])[],
+  alignRight: readonly number[] = [],
+): string {
+  const widths = rows[0]?.map((_, at) => Math.max(...rows.map((row) => row[at]?.length ?? 0))) ??
+    [];
+  const pad = (cell: string, at: number): string =>
+    alignRight.includes(at) ? cell.padStart(widths[at]) : cell.padEnd(widths[at]);
+  return rows.map((row) => `${`  ${row.map(pad).join("  ")}`.trimEnd()}\n`).join("");
+}
+
+export function duration(milliseconds: number): string {
+  if (milliseconds >= 1000) return `${(milliseconds / 1000).toFixed(2)} s`;
+  return `${milliseconds.toFixed(milliseconds < 1 ? 3 : milliseconds < 100 ? 1 : 0)} ms`;
+}

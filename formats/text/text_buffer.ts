@@ -1,0 +1,164 @@
+import { FIRST_LABEL_KEY, type Numbering } from "../../graph/numbering.ts";
+import { grown } from "../../graph/scratch.ts";
+import { decimalPlaces, POWERS_OF_TEN, type Weight } from "../../graph/weight.ts";
+import { MINUS, POINT, QUOTE, ZERO } from "./ascii.ts";
+
+/** How a format spells a label that is not a small integer. */
+export interface LabelStyle {
+  /** Whether an ordinary word goes in double quotes. */
+  readonly quotesWords?: boolean;
+  /** Any other label's text. */
+  spell(label: string): string;
+}
+
+const ITEMS_PER_CHUNK = 8192;
+/** Room for any number, or any few bytes, without a check for each. */
+const MARGIN = 32;
+const encoder = new TextEncoder();
+
+/** The two ASCII digits of 0 to 99, as little-endian halves of a word. */
+const DIGIT_PAIRS = Uint16Array.from(
+  { length: 100 },
+  (_, n) => (ZERO + n / 10 | 0) | (ZERO + n % 10) << 8,
+);
+
+/** Builds UTF-8 output without making a string of each number and label. */
+export class TextBuffer {
+  #bytes: Uint8Array = new Uint8Array(4096);
+  #view: DataView = new DataView(this.#bytes.buffer);
+  #length = 0;
+
+  /** Calls `write` on each of `count` items, and yields the bytes as they build up. */
+  *each(count: number, write: (item: number) => void): Generator<Uint8Array> {
+    for (let first = 0; first < count; first += ITEMS_PER_CHUNK) {
+      writeRange(first, Math.min(count, first + ITEMS_PER_CHUNK), write);
+      if (this.#length > ITEMS_PER_CHUNK) yield this.take();
+    }
+  }
+
+  /** The bytes so far, valid until more are written. */
+  take(): Uint8Array {
+    const bytes = this.#bytes.subarray(0, this.#length);
+    this.#length = 0;
+    return bytes;
+  }
+
+  byte(byte: number): void {
+    this.#reserve(1);
+    this.#bytes[this.#length++] = byte;
+  }
+
+  text(text: string): void {
+    this.#reserve(3 * text.length);
+    const bytes = this.#bytes;
+    const start = this.#length;
+    for (let i = 0; i < text.length; i++) {
+      const code = bytes[start + i] = text.charCodeAt(i);
+      if (code > 0x7f) {
+        this.#length += encoder.encodeInto(text, bytes.subarray(start)).written;
+        return;
+      }
+    }
+    this.#length += text.length;
+  }
+
+  /** A weight in its shortest form, as `String` would give it. */
+  number(value: Weight): void {
+    this.#reserve(MARGIN);
+    if (typeof value === "number" && value === (value | 0) && value >= 0) this.#whole(value | 0);
+    else this.#otherNumber(value);
+  }
+
+  label(vertices: Numbering, vertex: number, style: LabelStyle): void {
+    const key = vertices.keyOf(vertex);
+    if (key < FIRST_LABEL_KEY) {
+      this.#reserve(MARGIN);
+      this.#whole(key);
+    } else if (!this.#word(vertices.labels, key - FIRST_LABEL_KEY, style)) {
+      this.text(style.spell(vertices.labelOfKey(key)));
+    }
+  }
+
+  /** Copies a label that starts with a letter and is safe in every format. */
+  #word(
+    { bytes: stored, offsets }: Numbering["labels"],
+    index: number,
+    style: LabelStyle,
+  ): boolean {
+    const start = offsets[index];
+    const end = offsets[index + 1];
+    this.#reserve(end - start + 2);
+    const bytes = this.#bytes;
+    let at = this.#length;
+    if (style.quotesWords) bytes[at++] = QUOTE;
+    for (let i = start; i < end; i++) {
+      const byte = bytes[at++] = stored[i];
+      const isLetter = ((byte | 0x20) - 0x61) >>> 0 < 26;
+      // From the hyphen to 9: also the point and the slash.
+      if (!isLetter && (i === start || ((byte - MINUS) >>> 0 > 12 && byte !== 0x5f))) return false;
+    }
+    if (style.quotesWords) bytes[at++] = QUOTE;
+    this.#length = at;
+    return true;
+  }
+
+  #otherNumber(value: Weight): void {
+    // Below 1e-6 the shortest form has an exponent.
+    const isShort = typeof value === "number" && Math.abs(value) >= 1e-6 &&
+      Math.abs(value) < 2 ** 31;
+    const places = isShort ? decimalPlaces(value) : -1;
+    if (!isShort || places < 0 || places > 9) return this.text(String(value));
+    const size = Math.abs(value);
+    if (value < 0) this.#bytes[this.#length++] = MINUS;
+    this.#whole(size | 0);
+    if (places === 0) return;
+    // A leading 1 keeps the fraction's zeros; the point then takes its place.
+    const scale = POWERS_OF_TEN[places];
+    const point = this.#length;
+    this.#whole(Math.round(size * scale) - (size | 0) * scale + scale | 0);
+    this.#bytes[point] = POINT;
+  }
+
+  #whole(value: number): void {
+    if (value < 1e4) return this.#leading(value);
+    const high = value / 1e4 | 0;
+    if (high < 1e4) this.#leading(high);
+    else {
+      const top = high / 1e4 | 0;
+      this.#leading(top);
+      this.#four(high - top * 1e4 | 0);
+    }
+    this.#four(value - high * 1e4 | 0);
+  }
+
+  /** Up to four digits, without leading zeros. */
+  #leading(value: number): void {
+    const zeros = +(value < 10) + +(value < 100) + +(value < 1000);
+    this.#view.setInt32(this.#length, fourDigits(value) >> 8 * zeros, true);
+    this.#length += 4 - zeros;
+  }
+
+  #four(value: number): void {
+    this.#view.setInt32(this.#length, fourDigits(value), true);
+    this.#length += 4;
+  }
+
+  #reserve(count: number): void {
+    if (this.#length + count > this.#bytes.length) this.#grow(count);
+  }
+
+  #grow(count: number): void {
+    this.#bytes = grown(this.#bytes, 2 * (this.#length + count));
+    this.#view = new DataView(this.#bytes.buffer);
+  }
+}
+
+function fourDigits(value: number): number {
+  const hundreds = value / 100 | 0;
+  return DIGIT_PAIRS[hundreds] | DIGIT_PAIRS[value - 100 * hundreds] << 16;
+}
+
+/** Kept out of the generator, where the compiler would not optimize a running loop. */
+function writeRange(from: number, to: number, write: (item: number) => void): void {
+  for (let item = from; item < to; item++) write(item);
+}

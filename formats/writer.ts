@@ -1,0 +1,14 @@
+import type { Forest } from "../graph/network.ts";
+import type { Named } from "../graph/registry.ts";
+
+/** A piece of output. Bytes are valid only until the next piece is asked for. */
+export type Chunk = string | Uint8Array;
+
+/** An output format. */
+export interface Writer extends Named {
+  /** File name extensions, without the dot, for which `--output` picks it. */
+  readonly extensions?: readonly string[];
+  /** Whether it can use `Forest.origin`. */
+  readonly showsOrigin?: boolean;
+  write(forests: readonly Forest[]): Iterable<Chunk> | Promise<Iterable<Chunk>>;
+}

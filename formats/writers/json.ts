@@ -1,0 +1,53 @@
+/** Node-link JSON, one line a graph. */
+import { labelValue } from "../../graph/label.ts";
+import {
+  bottleneckOf,
+  componentCount,
+  type Forest,
+  type Network,
+  totalOf,
+  weightOf,
+} from "../../graph/network.ts";
+import { visible } from "../../graph/wording.ts";
+import { type LabelStyle, TextBuffer } from "../text/text_buffer.ts";
+import type { Chunk } from "../writer.ts";
+
+export const JSON_LABEL: LabelStyle = {
+  quotesWords: true,
+  spell: (label) => visible(JSON.stringify(labelValue(label))),
+};
+
+export function* writeJson(forests: readonly Forest[]): Generator<Chunk> {
+  const out = new TextBuffer();
+  for (const forest of forests) {
+    const { vertices, graph } = forest;
+    out.text(
+      `{"directed":false,"multigraph":false,"graph":{"total":${totalOf(forest)},` +
+        `"bottleneck":${bottleneckOf(forest)},"components":${componentCount(forest)}},"nodes":[`,
+    );
+    yield* out.each(vertices.count, (vertex) => {
+      out.text(vertex > 0 ? ',{"id":' : '{"id":');
+      out.label(vertices, vertex, JSON_LABEL);
+      out.text("}");
+    });
+    out.text('],"edges":[');
+    yield* out.each(graph.edgeCount, (edge) => {
+      out.text(edge > 0 ? ",{" : "{");
+      writeEdgeFields(out, forest, edge);
+      out.text("}");
+    });
+    out.text("]}\n");
+  }
+  yield out.take();
+}
+
+/** An edge's `source`, `target` and `weight`, without the braces. */
+export function writeEdgeFields(out: TextBuffer, network: Network, edge: number): void {
+  const { vertices, graph } = network;
+  out.text('"source":');
+  out.label(vertices, graph.source[edge], JSON_LABEL);
+  out.text(',"target":');
+  out.label(vertices, graph.target[edge], JSON_LABEL);
+  out.text(',"weight":');
+  out.number(weightOf(network, edge));
+}

@@ -1,0 +1,54 @@
+/** The outputs of "Connect them" (ZOJ 3204) and "Network" (POJ 1861). */
+import { bottleneckOf, componentCount, type Forest, type Network } from "../../graph/network.ts";
+import { LF, SPACE } from "../text/ascii.ts";
+import { asCell } from "../text/quoting.ts";
+import { type LabelStyle, TextBuffer } from "../text/text_buffer.ts";
+import type { Chunk } from "../writer.ts";
+
+const SPACED_CELL: LabelStyle = { spell: (label) => asCell(label, /[\s,;|]/, true) };
+
+export function writePairs(forests: readonly Forest[]): Iterable<Chunk> {
+  return writeConnected(forests, (out, forest) => pairsLine(out, forest));
+}
+
+export function writeBottleneck(forests: readonly Forest[]): Iterable<Chunk> {
+  return writeConnected(forests, function* (out, forest) {
+    const { edgeCount } = forest.graph;
+    out.text(`${bottleneckOf(forest) ?? 0}\n${edgeCount}\n`);
+    yield* out.each(edgeCount, (edge) => {
+      writePair(out, forest, edge);
+      out.byte(LF);
+    });
+  });
+}
+
+/** One line of `u1 v1 u2 v2 ...`, for the listed edges or for all of them. */
+export function* pairsLine(
+  out: TextBuffer,
+  network: Network,
+  edges?: Uint32Array,
+): Generator<Chunk> {
+  yield* out.each(edges?.length ?? network.graph.edgeCount, (i) => {
+    if (i > 0) out.byte(SPACE);
+    writePair(out, network, edges ? edges[i] : i);
+  });
+  out.byte(LF);
+}
+
+function* writeConnected(
+  forests: readonly Forest[],
+  write: (out: TextBuffer, forest: Forest) => Iterable<Chunk>,
+): Generator<Chunk> {
+  const out = new TextBuffer();
+  for (const forest of forests) {
+    if (componentCount(forest) > 1) out.text("-1\n");
+    else yield* write(out, forest);
+  }
+  yield out.take();
+}
+
+function writePair(out: TextBuffer, { vertices, graph }: Network, edge: number): void {
+  out.label(vertices, graph.source[edge], SPACED_CELL);
+  out.byte(SPACE);
+  out.label(vertices, graph.target[edge], SPACED_CELL);
+}

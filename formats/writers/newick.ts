@@ -1,0 +1,42 @@
+/** Newick: a line for each component, rooted at its first vertex, with every vertex named. */
+import { NONE } from "../../graph/graph.ts";
+import { type Forest, weightOf } from "../../graph/network.ts";
+import { rootForest } from "../../graph/rooted_forest.ts";
+import { visible } from "../../graph/wording.ts";
+import { TextBuffer } from "../text/text_buffer.ts";
+import type { Chunk } from "../writer.ts";
+
+export function* writeNewick(forests: readonly Forest[]): Generator<Chunk> {
+  const out = new TextBuffer();
+  for (const [index, forest] of forests.entries()) {
+    const { vertexCount } = forest.graph;
+    const { parent, parentEdge } = rootForest(forest.graph);
+    // The roots are siblings too, under an imagined vertex after the last.
+    const firstChild = new Int32Array(vertexCount + 1).fill(NONE);
+    const nextSibling = new Int32Array(vertexCount);
+    for (let vertex = vertexCount - 1; vertex >= 0; vertex--) {
+      const above = parent[vertex] === NONE ? vertexCount : parent[vertex];
+      nextSibling[vertex] = firstChild[above];
+      firstChild[above] = vertex;
+    }
+
+    if (index > 0) out.text("\n");
+    let vertex = firstChild[vertexCount];
+    let descending = true;
+    // Each step writes one name, children before their parent.
+    yield* out.each(vertexCount, () => {
+      for (; descending && firstChild[vertex] !== NONE; vertex = firstChild[vertex]) out.text("(");
+      out.text(spell(forest.vertices.label(vertex)));
+      descending = nextSibling[vertex] !== NONE;
+      if (parent[vertex] === NONE) out.text(";\n");
+      else out.text(`:${weightOf(forest, parentEdge[vertex])}${descending ? "," : ")"}`);
+      vertex = descending ? nextSibling[vertex] : parent[vertex];
+    });
+  }
+  yield out.take();
+}
+
+/** An underscore needs quotes too: a bare one stands for a space. */
+function spell(label: string): string {
+  return /^[A-Za-z0-9.]+$/.test(label) ? label : `'${visible(label).replaceAll("'", "''")}'`;
+}

@@ -1,0 +1,113 @@
+/** Checks plugins, and adds them to the registries that the built-ins are in. */
+import { algorithms } from "../algorithms/registry.ts";
+import { readers } from "../formats/readers/registry.ts";
+import { writers } from "../formats/writers/registry.ts";
+import { InputError, messageOf, UsageError, WrongAnswerError } from "../graph/errors.ts";
+import type { Graph } from "../graph/graph.ts";
+import { quoted } from "../graph/wording.ts";
+import { addEdgeList, type EdgeInput, type SpanningTree, toSpanningTree } from "./plain_data.ts";
+
+/** A strategy. It need know nothing of ties: its answer is checked, then canonicalized. */
+export interface AlgorithmPlugin {
+  /** What `--algorithm` calls it. */
+  readonly name: string;
+  /** One line for `lexmst list`. */
+  readonly description?: string;
+  /** The indices of the edges of any minimum spanning forest. */
+  solve(graph: Graph): ArrayLike<number>;
+}
+
+/** An input format. */
+export interface ReaderPlugin {
+  /** What `--from` calls it. */
+  readonly name: string;
+  /** One line for `lexmst list`. */
+  readonly description?: string;
+  /** Whether an input that starts with this text (up to 64 KiB) is in the format. */
+  detect?(head: string): boolean;
+  /** The edges of the graph in a decoded input. */
+  read(text: string): Iterable<EdgeInput>;
+}
+
+/** An output format. */
+export interface WriterPlugin {
+  /** What `--to` calls it. */
+  readonly name: string;
+  /** One line for `lexmst list`. */
+  readonly description?: string;
+  /** File name extensions, without the dot, for which `--output` picks it. */
+  readonly extensions?: readonly string[];
+  /** The text for one tree. */
+  write(tree: SpanningTree): string;
+}
+
+/** What a plugin module exports by default, alone or in an array. */
+export type Plugin = AlgorithmPlugin | ReaderPlugin | WriterPlugin;
+
+/**
+ * Adds an algorithm or a format, as `--plugin` does.
+ *
+ * @example
+ * ```ts
+ * import { minimumSpanningTree, registerPlugin, writeTree } from "@lexmst/lexmst";
+ *
+ * registerPlugin({ name: "edge-count", write: (tree) => `${tree.edges.length}\n` });
+ * console.log(await writeTree(minimumSpanningTree([["a", "b", 2]]), "edge-count")); // 1
+ * ```
+ */
+export function registerPlugin(plugin: Plugin): void {
+  const methods = (plugin ?? {}) as Partial<AlgorithmPlugin & ReaderPlugin & WriterPlugin>;
+  const { name } = methods;
+  const [solves, reads, writes] = [methods.solve, methods.read, methods.write]
+    .map((method) => typeof method === "function");
+  if (typeof name !== "string" || !/^\P{C}+$/u.test(name) || !(solves || reads || writes)) {
+    throw new UsageError(
+      "a plugin must be an object with a name and a solve, read or write method",
+    );
+  }
+  const named = { name, description: String(methods.description ?? "a plugin") };
+  if (solves) algorithms.add({ ...named, solve: (graph) => methods.solve!(graph) });
+  if (reads) {
+    readers.add({
+      ...named,
+      detect: ({ input }) => guarded(name, () => methods.detect?.(input.head) === true),
+      async read(job) {
+        const text = await job.input.text(name);
+        guarded(name, () => addEdgeList(methods.read!(text), job.newGraph(), job.warn));
+      },
+    });
+  }
+  if (writes) {
+    const textOf = (tree: SpanningTree): string => {
+      const text = methods.write!(tree);
+      if (typeof text !== "string") throw new Error("write must return a string");
+      return text;
+    };
+    writers.add({
+      ...named,
+      extensions: Array.isArray(methods.extensions) ? methods.extensions : [],
+      write: (forests) =>
+        forests.map((forest) => guarded(name, () => textOf(toSpanningTree(forest)))),
+    });
+  }
+}
+
+/** Imports a module, and registers what it exports by default. */
+export async function loadPlugin(url: string, shownAs = url): Promise<void> {
+  try {
+    const module = await import(url);
+    if (module.default === undefined) throw new Error("it has no default export");
+    for (const plugin of [module.default].flat()) registerPlugin(plugin);
+  } catch (error) {
+    throw new UsageError(`cannot load the plugin ${shownAs}: ${messageOf(error).split("\n")[0]}`);
+  }
+}
+
+function guarded<Result>(name: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError || error instanceof WrongAnswerError) throw error;
+    throw new UsageError(`the plugin ${quoted(name)} failed: ${messageOf(error)}`);
+  }
+}

@@ -1,0 +1,86 @@
+/** Times algorithms on the same networks, and checks that they find the same forests. */
+import type { Algorithm } from "../algorithms/algorithm.ts";
+import { canonicalEdges, runAlgorithm } from "../algorithms/run.ts";
+import { UsageError, WrongAnswerError } from "../graph/errors.ts";
+import type { Graph } from "../graph/graph.ts";
+import type { Network } from "../graph/network.ts";
+import { type Goal, poseProblem } from "../graph/problem.ts";
+import { release } from "../graph/scratch.ts";
+import { quoted } from "../graph/wording.ts";
+import { Solver } from "./solver.ts";
+
+export interface RaceResult {
+  readonly algorithm: string;
+  readonly medianMs: number;
+  readonly minMs: number;
+  readonly maxMs: number;
+  /** The median over the fastest algorithm's. */
+  readonly ratio: number;
+}
+
+export interface RaceFailure {
+  readonly algorithm: string;
+  readonly error: string;
+}
+
+/** Only the algorithm is timed, not the check of its answer. The first one is the reference. */
+export function race(
+  entrants: readonly Algorithm[],
+  networks: readonly Network[],
+  goal: Goal,
+  runs: number,
+): { results: RaceResult[]; failures: RaceFailure[] } {
+  const problems = networks.map((network) => poseProblem(network, goal));
+  const solver = new Solver(entrants[0], goal);
+  const failures: RaceFailure[] = [];
+  const reference: Graph[] = [];
+
+  const timeOnce = (algorithm: Algorithm, checks: boolean): number =>
+    problems.reduce((time, problem, index) => {
+      const start = performance.now();
+      const answer = runAlgorithm(algorithm, problem.costs);
+      time += performance.now() - start;
+      if (checks) {
+        const { graph } = solver.toForest(
+          problem.network,
+          canonicalEdges(algorithm, problem, answer),
+        );
+        if (!isSame(graph, reference[index] ??= graph)) {
+          throw new WrongAnswerError(
+            `algorithm ${quoted(algorithm.name)} disagrees with ${quoted(entrants[0].name)}`,
+          );
+        }
+      }
+      release(answer);
+      return time;
+    }, 0);
+
+  const timed = entrants.flatMap((algorithm) => {
+    try {
+      // The warm-up is checked, and so is every run of a plugin, which might answer by chance.
+      timeOnce(algorithm, true);
+      const times = Float64Array.from(
+        { length: runs },
+        () => timeOnce(algorithm, !algorithm.canonical),
+      ).sort();
+      const medianMs = (times[(runs - 1) >> 1] + times[runs >> 1]) / 2;
+      return [{ algorithm: algorithm.name, medianMs, minMs: times[0], maxMs: times[runs - 1] }];
+    } catch (error) {
+      if (!(error instanceof WrongAnswerError || error instanceof UsageError)) throw error;
+      failures.push({ algorithm: algorithm.name, error: error.message });
+      return [];
+    }
+  });
+  const fastest = Math.min(...timed.map(({ medianMs }) => medianMs));
+  return {
+    results: timed.map((time) => ({ ...time, ratio: fastest > 0 ? time.medianMs / fastest : 1 })),
+    failures,
+  };
+}
+
+function isSame(a: Graph, b: Graph): boolean {
+  return a.edgeCount === b.edgeCount &&
+    a.source.every((u, e) =>
+      u === b.source[e] && a.target[e] === b.target[e] && a.weight[e] === b.weight[e]
+    );
+}
