@@ -1,6 +1,6 @@
 import { DisjointSets } from "../graph/disjoint_sets.ts";
 import { precedes } from "../graph/edge_order.ts";
-import { type Graph, NONE } from "../graph/graph.ts";
+import { borrowLike, type Graph, inSteps, NONE, type Weights } from "../graph/graph.ts";
 import { borrow, release } from "../graph/scratch.ts";
 
 /** The graph with each component shrunk to one vertex. */
@@ -8,10 +8,10 @@ interface Contracted {
   readonly componentCount: number;
   readonly edgeCount: number;
   /** The components that each remaining edge joins. */
-  readonly from: Uint32Array;
-  readonly to: Uint32Array;
+  readonly first: Uint32Array;
+  readonly second: Uint32Array;
   /** Each remaining edge's number in the graph; absent while nothing has been contracted. */
-  readonly edges?: Uint32Array;
+  readonly edges: Uint32Array | undefined;
 }
 
 /**
@@ -25,54 +25,77 @@ interface Contracted {
 export function boruvka(graph: Graph): Uint32Array {
   const { vertexCount, edgeCount, source, target } = graph;
   const forest = borrow(Uint32Array, vertexCount);
-  const perComponent = borrow(Int32Array, vertexCount);
   const room = {
-    from: borrow(Uint32Array, edgeCount),
-    to: borrow(Uint32Array, edgeCount),
+    first: borrow(Uint32Array, edgeCount),
+    second: borrow(Uint32Array, edgeCount),
     edges: borrow(Uint32Array, edgeCount),
   };
+  const heaviest = graph.weight instanceof Int32Array ? 2 ** 31 - 1 : Infinity;
   let size = 0;
-  let rest: Contracted = { componentCount: vertexCount, edgeCount, from: source, to: target };
+  let rest: Contracted = {
+    componentCount: vertexCount,
+    edgeCount,
+    first: source,
+    second: target,
+    edges: undefined,
+  };
   while (rest.edgeCount > 0) {
-    const lightest = perComponent.subarray(0, rest.componentCount);
-    findLightest(graph, rest, lightest);
+    // The part of the forest still to be filled has just one place for each component.
+    const lightest = new Int32Array(forest.buffer, 4 * size, rest.componentCount).fill(NONE);
+    const leastWeight = borrowLike(graph.weight, rest.componentCount).fill(heaviest);
+    inSteps(
+      rest.edgeCount,
+      (from, to) => findLightest(graph, rest, from, to, lightest, leastWeight),
+    );
+    release(leastWeight);
+
     const merged = new DisjointSets(rest.componentCount);
-    size = joinAlong(rest, lightest, merged, forest, size);
-    const componentCount = merged.numberSets(perComponent);
-    merged.release();
-    const edgeCount = contract(rest, perComponent, room);
-    rest = { componentCount, edgeCount, from: room.from, to: room.to, edges: room.edges };
+    inSteps(rest.componentCount, (from, to) => {
+      size = joinAlong(rest, lightest.subarray(from, to), merged, forest, size);
+    });
+
+    const [componentOf, componentCount] = merged.intoNumbers();
+    let edgeCount = 0;
+    inSteps(
+      rest.edgeCount,
+      (from, to) => edgeCount = contract(rest, from, to, componentOf, room, edgeCount),
+    );
+    release(componentOf);
+    rest = { componentCount, edgeCount, ...room };
   }
-  release(perComponent, room.from, room.to, room.edges);
+  release(room.first, room.second, room.edges);
   return forest.subarray(0, size);
 }
 
-/** Writes the position of each component's lightest edge among the remaining ones, or `NONE`. */
-function findLightest(graph: Graph, rest: Contracted, lightest: Int32Array): void {
-  const { edgeCount, from, to, edges } = rest;
+/** Keeps, for each component, its lightest edge's position among the remaining ones. */
+function findLightest(
+  graph: Graph,
+  { first, second, edges }: Contracted,
+  from: number,
+  to: number,
+  lightest: Int32Array,
+  leastWeight: Weights,
+): void {
   const { weight } = graph;
-  const leastWeight = borrow(Float64Array, rest.componentCount).fill(Infinity);
-  lightest.fill(NONE);
-  for (let i = 0; i < edgeCount; i++) {
+  for (let i = from; i < to; i++) {
     const edge = edges ? edges[i] : i;
     const value = weight[edge];
     for (let end = 0; end < 2; end++) {
-      const component = end === 0 ? from[i] : to[i];
+      const component = end === 0 ? first[i] : second[i];
       if (value > leastWeight[component]) continue;
       if (value === leastWeight[component]) {
         const rival = lightest[component];
-        if (!precedes(graph, edge, edges ? edges[rival] : rival)) continue;
+        if (rival !== NONE && !precedes(graph, edge, edges ? edges[rival] : rival)) continue;
       }
       leastWeight[component] = value;
       lightest[component] = i;
     }
   }
-  release(leastWeight);
 }
 
 /** Adds the chosen edges to the forest, and returns its new size. */
 function joinAlong(
-  { from, to, edges }: Contracted,
+  { first, second, edges }: Contracted,
   lightest: Int32Array,
   merged: DisjointSets,
   forest: Uint32Array,
@@ -81,24 +104,24 @@ function joinAlong(
   for (let component = 0; component < lightest.length; component++) {
     const i = lightest[component];
     // Two components may choose the same edge; the second union then fails.
-    if (i !== NONE && merged.union(from[i], to[i])) forest[size++] = edges ? edges[i] : i;
+    if (i !== NONE && merged.union(first[i], second[i])) forest[size++] = edges ? edges[i] : i;
   }
   return size;
 }
 
-/** Copies the edges that still join two components into `room`, and returns how many there are. */
+/** Copies the edges that still join two components into `room`, and returns its new count. */
 function contract(
-  { edgeCount, from, to, edges }: Contracted,
+  { first, second, edges }: Contracted,
+  from: number,
+  to: number,
   componentOf: Int32Array,
-  room: { from: Uint32Array; to: Uint32Array; edges: Uint32Array },
+  room: { first: Uint32Array; second: Uint32Array; edges: Uint32Array },
+  kept: number,
 ): number {
-  const { from: newFrom, to: newTo, edges: newEdges } = room;
-  let kept = 0;
-  for (let i = 0; i < edgeCount; i++) {
-    const a = componentOf[from[i]];
-    const b = componentOf[to[i]];
-    newFrom[kept] = a;
-    newTo[kept] = b;
+  const { first: newFirst, second: newSecond, edges: newEdges } = room;
+  for (let i = from; i < to; i++) {
+    const a = newFirst[kept] = componentOf[first[i]];
+    const b = newSecond[kept] = componentOf[second[i]];
     newEdges[kept] = edges ? edges[i] : i;
     kept += +(a !== b);
   }

@@ -4,8 +4,6 @@ import type { Graph } from "../graph/graph.ts";
 import { hashWords } from "../graph/hash.ts";
 import { borrow, release } from "../graph/scratch.ts";
 
-/** Edges a vertex in the first round: enough to join most of a random graph. */
-const FIRST_ROUND_DENSITY = 1.5;
 const MOST_SAMPLES = 1024;
 
 /**
@@ -13,7 +11,8 @@ const MOST_SAMPLES = 1024;
  *
  * Most edges of a dense graph are never needed, so it sorts in rounds. A round sorts and takes the
  * lightest edges left, then drops every edge that now lies inside a component. Each round takes
- * twice as many as the last, so there are O(log(m / n)) rounds of O(m α(n)) time, in O(m) space.
+ * four times as many edges a component as the last, so there are O(log m) rounds of O(m α(n)) time,
+ * in O(m) space.
  *
  * Ties fall to the total edge order. A disconnected graph gives a forest.
  */
@@ -21,12 +20,12 @@ export function kruskal(graph: Graph): Uint32Array {
   const forest = new GrowingForest(graph);
   /** The edges that may still be needed; at first, all of them. */
   let open: Uint32Array | undefined;
-  let quota = Math.ceil(FIRST_ROUND_DENSITY * graph.vertexCount);
-  for (let left = graph.edgeCount; left > 0; quota *= 2) {
+  for (let left = graph.edgeCount, density = 1; left > 0; density *= 4) {
+    const quota = density * forest.componentCount();
     const light = lightest(graph, open, left, quota);
     forest.take(sortByWeight(graph, light));
     release(light);
-    if (light.length === left || forest.isSpanning()) break;
+    if (light.length === left || forest.componentCount() === 1) break;
     open = forest.crossing(open, left);
     left = open.length;
   }
@@ -42,7 +41,7 @@ function lightest(
   quota: number,
 ): Uint32Array {
   const light = borrow(Uint32Array, count);
-  if (count <= 1.5 * quota) {
+  if (count <= 1.2 * quota) {
     for (let i = 0; i < count; i++) light[i] = open ? open[i] : i;
     return light;
   }
@@ -91,13 +90,13 @@ class GrowingForest {
     this.#edges = borrow(Uint32Array, graph.vertexCount);
   }
 
-  isSpanning(): boolean {
-    return this.#size === this.#graph.vertexCount - 1;
+  componentCount(): number {
+    return this.#graph.vertexCount - this.#size;
   }
 
   /** Keeps each of the sorted edges that joins two components. */
   take(sorted: Uint32Array): void {
-    for (let first = 0; first < sorted.length && !this.isSpanning(); first += LOOKAHEAD) {
+    for (let first = 0; first < sorted.length && this.componentCount() > 1; first += LOOKAHEAD) {
       this.#takeFew(sorted, first, Math.min(LOOKAHEAD, sorted.length - first));
     }
   }
@@ -109,6 +108,7 @@ class GrowingForest {
       endpoints[2 * i] = source[sorted[first + i]];
       endpoints[2 * i + 1] = target[sorted[first + i]];
     }
+    components.climb(endpoints, 2 * count);
     for (let i = 0; i < count; i++) {
       if (components.union(endpoints[2 * i], endpoints[2 * i + 1])) {
         this.#edges[this.#size++] = sorted[first + i];
@@ -118,9 +118,8 @@ class GrowingForest {
 
   /** The open edges whose ends are still in different components. Reuses `open`. */
   crossing(open: Uint32Array | undefined, count: number): Uint32Array {
-    const { source, target, vertexCount } = this.#graph;
-    const componentOf = borrow(Int32Array, vertexCount);
-    this.#components.numberSets(componentOf);
+    const { source, target } = this.#graph;
+    const componentOf = this.#components.numbers();
     const crossing = open ?? borrow(Uint32Array, count);
     let kept = 0;
     for (let i = 0; i < count; i++) {

@@ -17,7 +17,7 @@ export function runAlgorithm(algorithm: Algorithm, graph: Graph): Uint32Array {
       ...graph,
       source: graph.source.slice(),
       target: graph.target.slice(),
-      weight: graph.weight.slice(),
+      weight: new Float64Array(graph.weight),
     });
   } catch (error) {
     throw new UsageError(`algorithm ${quoted(algorithm.name)} failed: ${messageOf(error)}`);

@@ -20,8 +20,8 @@ export function cluster(forest: Forest, rule: ClusterRule, goal: Goal): Clusteri
   const { vertexCount, source, target } = forest.graph;
   const sets = new DisjointSets(vertexCount);
   for (const edge of keptEdges(forest, rule, goal)) sets.union(source[edge], target[edge]);
-  const clusterOf = new Int32Array(vertexCount);
-  const numbers = new Int32Array(sets.numberSets(clusterOf)).fill(NONE);
+  const [clusterOf, setCount] = sets.intoNumbers();
+  const numbers = new Int32Array(setCount).fill(NONE);
   let count = 0;
   for (let vertex = 0; vertex < vertexCount; vertex++) {
     if (numbers[clusterOf[vertex]] === NONE) numbers[clusterOf[vertex]] = count++;

@@ -80,9 +80,9 @@ export function blocksOf({ graph, tree }: TieGraph): number[][] {
     while (crossed.length > 0) blocks.union(edge, crossed.pop()!);
     top[blocks.find(edge)] = u;
   }
-  const blockOf = top;
-  const lists = Array.from({ length: blocks.numberSets(blockOf) }, (): number[] => []);
+  const [blockOf, count] = blocks.intoNumbers();
+  const lists = Array.from({ length: count }, (): number[] => []);
   for (let edge = 0; edge < graph.edgeCount; edge++) lists[blockOf[edge]].push(edge);
-  blocks.release();
+
   return lists.sort((a, b) => a[0] - b[0]);
 }

@@ -1,8 +1,34 @@
 /** Reads the command line. The only module that imports an argument parser. */
-import { parseArgs } from "node:util";
+
 import { UsageError } from "../graph/errors.ts";
 import { quoted, suggestion, visible } from "../graph/wording.ts";
 import { type CommandName, COMMANDS, type Flag, type FlagName, FLAGS } from "./flags.ts";
+
+type Token =
+  | { kind: "positional"; value: string }
+  | { kind: "option"; name: string; rawName: string; value?: string; inlineValue?: boolean }
+  | { kind: "option-terminator" };
+
+async function tokenize(args: readonly string[]): Promise<Token[]> {
+  const flags = Object.entries<Flag>(FLAGS);
+  // Loading the parser takes longer than solving a small graph; files and switches do not need it.
+  const plain = args.flatMap((arg): Token | [] => {
+    if (!/^-./.test(arg)) return { kind: "positional", value: arg };
+    const [name] = flags.find(([name, { short, value }]) =>
+      !value && (arg === `--${name}` || arg === `-${short}`)
+    ) ?? [];
+    return name ? { kind: "option", name, rawName: arg } : [];
+  });
+  if (plain.length === args.length) return plain;
+
+  const { parseArgs } = await import("node:util");
+  const options = Object.fromEntries(flags.map(([name, { short, value }]) => [
+    name,
+    { type: value ? "string" as const : "boolean" as const, ...(short ? { short } : {}) },
+  ]));
+  // Lenient, so that the messages are ours and `--cut -5` works.
+  return parseArgs({ args: [...args], options, strict: false, tokens: true }).tokens;
+}
 
 /** A checked command line. */
 export class Arguments {
@@ -12,20 +38,12 @@ export class Arguments {
   readonly operands: string[];
   readonly #values = new Map<FlagName, string[]>();
 
-  constructor(args: readonly string[]) {
-    const options = Object.fromEntries(
-      Object.entries<Flag>(FLAGS).map(([name, { short, value }]) => [
-        name,
-        { type: value ? "string" as const : "boolean" as const, ...(short ? { short } : {}) },
-      ]),
-    );
-    // Lenient, so that the messages are ours and `--cut -5` works.
-    const { tokens, positionals } = parseArgs({
-      args: [...args],
-      options,
-      strict: false,
-      tokens: true,
-    });
+  static async parse(args: readonly string[]): Promise<Arguments> {
+    return new Arguments(await tokenize(args));
+  }
+
+  private constructor(tokens: readonly Token[]) {
+    const positionals = tokens.flatMap((token) => token.kind === "positional" ? token.value : []);
     const first = tokens.find(({ kind }) => kind !== "option");
     this.namesCommand = first?.kind === "positional" && Object.hasOwn(COMMANDS, first.value);
     this.command = this.namesCommand ? positionals[0] as CommandName : "solve";

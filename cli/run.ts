@@ -23,7 +23,7 @@ const LOADERS: Record<CommandName, () => Command | Promise<Command>> = {
 
 export async function run(commandLine: readonly string[]): Promise<number> {
   try {
-    const args = new Arguments(commandLine);
+    const args = await Arguments.parse(commandLine);
     if (args.has("help")) {
       const { helpText } = await import("./help.ts");
       await writeOutput([helpText(args.namesCommand ? args.command : undefined)]);

@@ -1,3 +1,4 @@
+import type { Weights } from "../graph/graph.ts";
 import type { Positions } from "../graph/network.ts";
 import type { Named } from "../graph/registry.ts";
 import type { VertexTable } from "../graph/vertex_table.ts";
@@ -26,6 +27,7 @@ export interface ReadOptions {
 
 /** An input format. */
 export interface Reader extends Named {
+  readonly isPlugin?: boolean;
   /** Whether the input looks like this format. Must consume no data. */
   detect(job: ReadJob): boolean | Promise<boolean>;
   /** Hands each graph's edges to a sink of its own. */
@@ -47,7 +49,7 @@ export interface Edges {
   readonly count: number;
   readonly source: Uint32Array;
   readonly target: Uint32Array;
-  readonly weight: Float64Array;
+  readonly weight: Weights;
   /** The true weight wherever `weight` only approximates it. */
   readonly exact: (bigint | undefined)[];
 }
@@ -60,7 +62,7 @@ export interface GraphSink {
   /** Set by a reader that made every weight 1. */
   unweighted?: boolean;
   positions?: Positions;
-  /** Copies the edges, and includes their endpoints among the vertices. */
+  /** Takes the edges, and their endpoints as vertices. It may overwrite the arrays. */
   addEdges(edges: Edges): void;
   /** Says that `count` integers from `first` on are vertices, whether or not edges touch them. */
   declareVertices(first: number, count: number): void;
@@ -72,12 +74,14 @@ export interface GraphSink {
 export interface RowHelpers {
   /** True once one of them has met an error, which `finish` will return. */
   readonly failed: boolean;
+  /** At least as many edge rows as they have taken of this graph; exact once all are collected. */
+  readonly rowBound: number;
   /** Whether a block of this many bytes would be taken now. */
-  hasRoom(byteCount: number): boolean;
+  hasRoom(byteCount: number): Promise<boolean>;
   /** Copies a block of whole rows that starts at `line`. Only after `hasRoom` said yes. */
-  take(layout: EdgeLayout, block: Uint8Array, line: number): void;
-  /** Waits for the blocks taken so far, and returns how many edge rows they held. */
-  countRows(): Promise<number>;
-  /** Adds what the threads found to the sink, and readies them for another graph. */
+  take(layout: EdgeLayout, block: Uint8Array, line: number, lineCount: number): void;
+  /** Adds the edges of finished blocks to the sink; if it `waits`, of all blocks. */
+  collect(sink: GraphSink, waits: boolean): Promise<void>;
+  /** Collects the rest, and readies the threads for another graph. */
   finish(sink: GraphSink): Promise<(Tally | Error)[]>;
 }

@@ -1,4 +1,7 @@
+import { inSteps, STEP } from "./graph.ts";
 import { borrow, grown, release } from "./scratch.ts";
+
+const nearby = new Int32Array(STEP);
 
 /** Union by size with path halving: amortized O(α(n)) a call, 4 bytes an item. */
 export class DisjointSets {
@@ -40,16 +43,37 @@ export class DisjointSets {
     return true;
   }
 
-  /** Writes each item's set number, counted from 0, and returns how many sets there are. */
-  numberSets(setOf: Int32Array): number {
+  /**
+   * Replaces each item by one a few steps nearer its root. With no branch to mispredict, the cache
+   * misses overlap, and the unions that follow find little left to do.
+   */
+  climb(items: Int32Array, count: number): void {
+    const parent = this.#parent;
+    for (let step = 0; step < 3; step++) {
+      for (let i = 0; i < count; i++) {
+        const above = parent[items[i]];
+        items[i] = above ^ ((above ^ items[i]) & above >> 31);
+      }
+    }
+  }
+
+  /** Each item's set number from 0, leaving the sets as they are. */
+  numbers(): Int32Array {
+    const copy = new DisjointSets(0);
+    copy.#parent = borrow(Int32Array, this.#parent.length);
+    copy.#parent.set(this.#parent);
+    return copy.intoNumbers()[0];
+  }
+
+  /** Turns the sets, in their own memory, into each item's set number from 0. It uses them up. */
+  intoNumbers(): [setOf: Int32Array, count: number] {
     const parent = this.#parent;
     let count = 0;
-    for (let item = 0; item < parent.length; item++) {
-      setOf[item] = count;
-      count += parent[item] >>> 31;
-    }
-    for (let item = 0; item < parent.length; item++) setOf[item] = setOf[this.find(item)];
-    return count;
+    // A number is kept as its complement until the end, so that its item passes for a root.
+    inSteps(parent.length, (from, to) => count = numberRoots(parent, from, to, count));
+    inSteps(parent.length, (from, to) => this.#copyFromRoots(from, to - from));
+    inSteps(parent.length, (from, to) => complement(parent, from, to));
+    return [parent, count];
   }
 
   /** Makes room for at least `size` items; each new one is a set of its own. */
@@ -62,4 +86,24 @@ export class DisjointSets {
   release(): void {
     release(this.#parent);
   }
+
+  #copyFromRoots(first: number, count: number): void {
+    const parent = this.#parent;
+    for (let i = 0; i < count; i++) nearby[i] = first + i;
+    this.climb(nearby, count);
+    for (let i = 0; i < count; i++) parent[first + i] = parent[this.find(nearby[i])];
+  }
+}
+
+function numberRoots(parent: Int32Array, from: number, to: number, count: number): number {
+  for (let item = from; item < to; item++) {
+    const isRoot = parent[item] >> 31;
+    parent[item] ^= (parent[item] ^ ~count) & isRoot;
+    count -= isRoot;
+  }
+  return count;
+}
+
+function complement(values: Int32Array, from: number, to: number): void {
+  for (let i = from; i < to; i++) values[i] = ~values[i];
 }

@@ -1,5 +1,5 @@
 /** The total edge order, (weight, source, target), under which the minimum forest is unique. */
-import type { Graph } from "./graph.ts";
+import type { Graph, Weights } from "./graph.ts";
 import { type KeyedOrder, LAST_LEVEL, radixSort } from "./radix_sort.ts";
 
 /** Whether edge `a` comes strictly before edge `b`. */
@@ -61,7 +61,7 @@ class EdgeOrder implements KeyedOrder {
   }
 }
 
-function scaledWeights(weight: Float64Array, edges: Uint32Array, keys: Uint32Array): number {
+function scaledWeights(weight: Weights, edges: Uint32Array, keys: Uint32Array): number {
   let least = Infinity;
   let most = -Infinity;
   let whole = true;
@@ -79,7 +79,7 @@ function scaledWeights(weight: Float64Array, edges: Uint32Array, keys: Uint32Arr
 }
 
 function weightBits(
-  weight: Float64Array,
+  weight: Weights,
   edges: Uint32Array,
   keys: Uint32Array,
   level: number,

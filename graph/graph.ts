@@ -16,7 +16,15 @@ export interface Graph {
   /** Each edge's greater endpoint. */
   readonly target: Uint32Array;
   /** Each edge's weight, or a stand-in that sorts the same way. */
-  readonly weight: Float64Array;
+  readonly weight: Weights;
+}
+
+/** Whole weights that fit take half the memory. */
+export type Weights = Float64Array | Int32Array;
+
+/** An array of the same type as some weights, with arbitrary contents. */
+export function borrowLike(weights: Weights, length: number): Weights {
+  return borrow<Weights>(weights instanceof Int32Array ? Int32Array : Float64Array, length);
 }
 
 /** Stands for "no edge" or "no vertex". */
@@ -47,9 +55,9 @@ export function select(count: number, passes: (item: number) => boolean): Uint32
 /** A copy of a graph with only the listed edges, in the listed order. */
 export function subgraph(graph: Graph, edges: Uint32Array): Graph {
   const edgeCount = edges.length;
-  const source = borrow(Uint32Array, edgeCount);
-  const target = borrow(Uint32Array, edgeCount);
-  const weight = borrow(Float64Array, edgeCount);
+  const source = new Uint32Array(edgeCount);
+  const target = new Uint32Array(edgeCount);
+  const weight = new (graph.weight instanceof Int32Array ? Int32Array : Float64Array)(edgeCount);
   const { source: oldSource, target: oldTarget, weight: oldWeight } = graph;
   for (let i = 0; i < edgeCount; i++) {
     const edge = edges[i];
@@ -69,4 +77,15 @@ export function partitionPoint(count: number, passes: (item: number) => boolean)
     else high = middle;
   }
   return low;
+}
+
+/** The most items that `inSteps` passes at once. */
+export const STEP = 2048;
+
+/**
+ * Covers 0 to `count` in short ranges. A loop that is called often gets better machine code, and
+ * sooner, than one that is entered once and runs for millions of turns.
+ */
+export function inSteps(count: number, work: (from: number, to: number) => void): void {
+  for (let from = 0; from < count; from += STEP) work(from, Math.min(count, from + STEP));
 }

@@ -55,7 +55,9 @@ export function componentCount({ graph }: Forest): number {
 export function totalOf(networks: Network | readonly Network[]): string {
   const sum = new ExactSum();
   for (const network of [networks].flat()) {
-    for (let edge = 0; edge < network.graph.edgeCount; edge++) sum.add(weightOf(network, edge));
+    const { weight } = network.graph;
+    if (weight instanceof Int32Array) sum.addIntegers(weight);
+    else for (let edge = 0; edge < weight.length; edge++) sum.add(weightOf(network, edge));
   }
   return sum.toString();
 }

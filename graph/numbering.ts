@@ -1,6 +1,6 @@
 import { NONE } from "./graph.ts";
 import { countNegatives } from "./label_order.ts";
-import type { LabelStore } from "./label_store.ts";
+import { LabelStore } from "./label_store.ts";
 import { checkVertexCount } from "./limits.ts";
 import { borrow } from "./scratch.ts";
 
@@ -20,7 +20,9 @@ export function bitCount(word: number): number {
  * then the other stored labels. Translates between those numbers, keys and labels.
  */
 export class Numbering {
-  readonly count: number;
+  count: number;
+  /** A multiple of 32 above every small integer. */
+  readonly integerBound: number;
   readonly labels: LabelStore;
   readonly #present: Int32Array;
   readonly #sortedLabels: Uint32Array;
@@ -30,7 +32,7 @@ export class Numbering {
   readonly #firstInWord: Int32Array;
   readonly #numberOfLabel: Int32Array;
   /** If the keys are consecutive integers, the first; then no table is needed. Else `NONE`. */
-  readonly #firstKey: number = NONE;
+  firstKey: number = NONE;
   #keys: Int32Array | undefined;
 
   constructor(
@@ -38,6 +40,7 @@ export class Numbering {
     labels: LabelStore,
     sortedLabels: Uint32Array,
     findKey: (label: string) => number,
+    fit: "exact" | "loose",
   ) {
     this.labels = labels;
     this.#present = present;
@@ -57,9 +60,14 @@ export class Numbering {
       most = 32 * word + 31 - Math.clz32(bits);
       integers += bitCount(bits);
     }
+    this.integerBound = (most | 31) + 1;
     this.count = integers + sortedLabels.length;
     checkVertexCount(this.count);
-    if (sortedLabels.length === 0 && most - least + 1 === integers) this.#firstKey = least;
+    if (sortedLabels.length === 0 && most - least + 1 === integers) this.firstKey = least;
+    if (sortedLabels.length === 0 && fit === "loose" && most < 1.25 * integers) {
+      this.firstKey = 0;
+      this.count = most + 1;
+    }
 
     const numberOfLabel = this.#numberOfLabel = new Int32Array(sortedLabels.length);
     for (let i = 0; i < sortedLabels.length; i++) {
@@ -67,8 +75,22 @@ export class Numbering {
     }
   }
 
+  /** Consecutive small integers, for a part of a graph. It cannot `find`. */
+  static ofRange(first: number, count: number): Numbering {
+    const numbering = new Numbering(
+      new Int32Array(0),
+      new LabelStore(),
+      new Uint32Array(0),
+      () => NONE,
+      "exact",
+    );
+    numbering.firstKey = first;
+    numbering.count = count;
+    return numbering;
+  }
+
   keyOf(vertex: number): number {
-    if (this.#firstKey !== NONE) return this.#firstKey + vertex;
+    if (this.firstKey !== NONE) return this.firstKey + vertex;
     return (this.#keys ??= this.#listKeys())[vertex];
   }
 
@@ -85,25 +107,30 @@ export class Numbering {
     const key = this.#findKey(label);
     if (key === NONE) return NONE;
     if (key < FIRST_LABEL_KEY && !(this.#present[key >> 5] & 1 << key)) return NONE;
-    return this.#numberOf(key);
+    const keys = Uint32Array.of(key);
+    this.toNumbers(keys);
+    return keys[0];
   }
 
   /** Replaces keys by vertex numbers, in place. */
   toNumbers(keys: Uint32Array): void {
-    const first = this.#firstKey;
-    if (first === NONE) { for (let i = 0; i < keys.length; i++) keys[i] = this.#numberOf(keys[i]); }
-    else if (first > 0) { for (let i = 0; i < keys.length; i++) keys[i] -= first; }
+    if (this.firstKey !== NONE) return shift(keys, -this.firstKey);
+    const present = this.#present;
+    const firstInWord = this.#firstInWord;
+    const numberOfLabel = this.#numberOfLabel;
+    for (let i = 0; i < keys.length; i++) {
+      const key = keys[i] | 0;
+      keys[i] = key >= FIRST_LABEL_KEY
+        ? numberOfLabel[key - FIRST_LABEL_KEY]
+        : firstInWord[key >> 5] + bitCount(present[key >> 5] & ~(-1 << key));
+    }
   }
 
   /** Replaces vertex numbers by keys, in place. */
   toKeys(vertices: Uint32Array): void {
-    for (let i = 0; i < vertices.length; i++) vertices[i] = this.keyOf(vertices[i]);
-  }
-
-  #numberOf(key: number): number {
-    if (key >= FIRST_LABEL_KEY) return this.#numberOfLabel[key - FIRST_LABEL_KEY];
-    const lowerBits = this.#present[key >> 5] & ~(-1 << key);
-    return this.#firstInWord[key >> 5] + bitCount(lowerBits);
+    if (this.firstKey !== NONE) return shift(vertices, this.firstKey);
+    const keys = this.#keys ??= this.#listKeys();
+    for (let i = 0; i < vertices.length; i++) vertices[i] = keys[vertices[i]];
   }
 
   #listKeys(): Int32Array {
@@ -121,6 +148,10 @@ export class Numbering {
     }
     return keys;
   }
+}
+
+function shift(values: Uint32Array, by: number): void {
+  if (by !== 0) { for (let i = 0; i < values.length; i++) values[i] += by; }
 }
 
 function lowestBit(word: number): number {

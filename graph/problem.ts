@@ -28,7 +28,7 @@ export function poseProblem(network: Network, goal: Goal): Problem {
     return { network, costs: graph, required, maximum };
   }
 
-  let weight = network.exact.length > 0 ? weightRanks(network) : graph.weight.slice();
+  let weight = network.exact.length > 0 ? weightRanks(network) : new Float64Array(graph.weight);
   if (goal.require?.length && weight.some((value) => Math.abs(value) >= 2 ** 52)) {
     weight = weightRanks(network);
   }

@@ -9,8 +9,8 @@ interface ArrayType<View> {
 }
 
 const SMALLEST_POOLED = 4096;
-/** An array that is never released must not pin a buffer many times its size. */
-const MOST_WASTE = 8;
+/** A small request must not take the buffer that the next large one needs. */
+const MOST_WASTE = 64;
 const MOST_ROOM = 32 * 2 ** 20;
 
 /** Weak, so that an idle program gets its memory back. */

@@ -9,10 +9,10 @@ import { type Define, SpellingIndex } from "./spelling_index.ts";
 
 const encoder = new TextEncoder();
 
-/** A table's contents in a form that can be posted to another thread. */
-export interface VertexData {
-  readonly present: Int32Array;
+/** Canonical labels in a form that can be posted to another thread. */
+export interface LabelData {
   readonly bytes: Uint8Array;
+  /** Label `i` is `bytes[offsets[i]..offsets[i + 1])`. */
   readonly offsets: Int32Array;
 }
 
@@ -71,8 +71,22 @@ export class VertexTable {
   include(key: number): void {
     if (key >= FIRST_LABEL_KEY) return;
     const word = key >> 5;
-    if (word >= this.#present.length) this.#present = grown(this.#present, 2 * word);
+    if (word >= this.#present.length) {
+      this.#present = grown(this.#present, Math.min(2 * word, FIRST_LABEL_KEY >> 5));
+    }
     this.#present[word] |= 1 << key;
+  }
+
+  includeAll(keys: Uint32Array, count: number): void {
+    let present = this.#present;
+    for (let i = 0; i < count; i++) {
+      const key = keys[i] | 0;
+      if (key >> 5 < present.length) present[key >> 5] |= 1 << key;
+      else if (key < FIRST_LABEL_KEY) {
+        this.include(key);
+        present = this.#present;
+      }
+    }
   }
 
   /** Records the integers from `first` on, `count` of them. */
@@ -91,24 +105,46 @@ export class VertexTable {
     return count;
   }
 
-  /** Numbers the vertices from 0 in vertex order. Valid until another is added. */
-  numbering(): Numbering {
+  /**
+   * Numbers the vertices from 0 in vertex order; valid until another is added. A loose numbering
+   * may count a few absent integers as vertices, where that lets each key be its own number.
+   */
+  numbering(fit: "exact" | "loose" = "exact"): Numbering {
     if (this.#sortedLabels.length < this.#labels.count) {
       this.#sortedLabels = sortLabels(this.#labels, this.#sortedLabels);
     }
-    return new Numbering(this.#present, this.#labels, this.#sortedLabels, (l) => this.find(l));
+    return new Numbering(
+      this.#present,
+      this.#labels,
+      this.#sortedLabels,
+      (label) => this.find(label),
+      fit,
+    );
   }
 
-  data(): VertexData {
+  /** One bit for each small integer. */
+  integers(): Int32Array {
+    return this.#present;
+  }
+
+  /** Records another table's `integers`. */
+  includeIntegers(bits: Int32Array): void {
+    if (bits.length > this.#present.length) this.#present = grown(this.#present, bits.length);
+    const present = this.#present;
+    for (let word = 0; word < bits.length; word++) present[word] |= bits[word];
+  }
+
+  /** A copy of the stored labels, from one on. */
+  labelsFrom(first: number): LabelData {
     const { bytes, offsets, count } = this.#labels;
-    return { present: this.#present, bytes, offsets: offsets.subarray(0, count + 1) };
+    return {
+      bytes: bytes.slice(offsets[first], offsets[count]),
+      offsets: offsets.subarray(first, count + 1).map((offset) => offset - offsets[first]),
+    };
   }
 
-  /** Adds another table's vertices, and returns the key here of each of its stored labels. */
-  absorb({ present, bytes, offsets }: VertexData): Int32Array {
-    if (present.length > this.#present.length) this.#present = grown(this.#present, present.length);
-    const own = this.#present;
-    for (let word = 0; word < present.length; word++) own[word] |= present[word];
+  /** Adds another table's labels, and returns their keys here. */
+  addLabels({ bytes, offsets }: LabelData): Int32Array {
     const keys = new Int32Array(offsets.length - 1);
     const store: Define = (start, end) => this.#store(bytes, start, end);
     this.#index.getAll(bytes, offsets.subarray(0, -1), offsets.subarray(1), keys, store);

@@ -66,6 +66,17 @@ export class ExactSum {
     if (Math.abs(sum) > 2 ** 52) this.#settle(places);
   }
 
+  addIntegers(weights: Int32Array): void {
+    // No 2^18 of them can reach 10^15.
+    for (let from = 0; from < weights.length; from += 2 ** 18) {
+      let sum = 0;
+      for (let i = from, to = Math.min(weights.length, from + 2 ** 18); i < to; i++) {
+        sum += weights[i];
+      }
+      this.add(sum);
+    }
+  }
+
   /** Plain decimal digits, with no exponent and no trailing zeros. */
   toString(): string {
     this.#quick.forEach((sum, places) => sum !== 0 && this.#settle(places));

@@ -1,31 +1,28 @@
 import type { Edges, GraphSink } from "../formats/reader.ts";
 import { InputError } from "../graph/errors.ts";
-import { sequence } from "../graph/graph.ts";
+
 import { MAX_WHOLE_GRAPH_EDGES } from "../graph/limits.ts";
 import type { Forest, Network, Positions } from "../graph/network.ts";
-import { FIRST_LABEL_KEY } from "../graph/numbering.ts";
+
 import { release } from "../graph/scratch.ts";
-import { type VertexData, VertexTable } from "../graph/vertex_table.ts";
+import { VertexTable } from "../graph/vertex_table.ts";
 import { grouped } from "../graph/wording.ts";
 import { EdgeStore } from "./edge_store.ts";
+import type { Screen } from "./screen.ts";
+import { Sieve } from "./sieve.ts";
 import type { Solver } from "./solver.ts";
 
-/** A batch holds this many edges a vertex. Fewer would re-solve the forest too often. */
-const BATCH_DENSITY = 6;
+/** A batch holds this many edges a vertex. More costs memory; fewer costs more reductions. */
+const BATCH_DENSITY = 3.5;
 const SMALLEST_BATCH = 250_000;
+/** As many edges as fit in a processor's second-level cache, with room to solve them. */
+const SIEVE_SIZE = 50_000;
 /** Up to this many vertices, a drawing may show the edges that the tree passed over. */
 const LARGEST_ORIGIN = 200;
 
-/** A collector's contents in a form that can be posted to another thread. */
-export interface Part {
-  readonly edges: Edges;
-  readonly vertices: VertexData;
-  readonly edgesRead: number;
-}
-
 /**
- * Gathers one graph. Given a solver, it shrinks its edges to their forest whenever a batch is full,
- * which is sound because forest(A ∪ B) = forest(forest(A) ∪ B) under the total edge order.
+ * Gathers one graph. Given a solver, it drops edges that cannot be in the forest whenever a batch
+ * is full, which is sound because forest(A ∪ B) = forest(forest(A) ∪ B) under the total edge order.
  * Without one, it holds the graph whole.
  */
 export class Collector implements GraphSink {
@@ -34,6 +31,7 @@ export class Collector implements GraphSink {
   unweighted?: boolean;
   positions?: Positions;
   readonly #solver: Solver | undefined;
+  readonly #sieve: Sieve;
   readonly #edges = new EdgeStore();
   /** Vertices that a header declared. They take no memory until the graph is finished. */
   #declared = { first: Infinity, end: 0 };
@@ -43,15 +41,29 @@ export class Collector implements GraphSink {
   constructor(solver?: Solver, vertices: VertexTable = new VertexTable()) {
     this.#solver = solver;
     this.vertices = vertices;
+    this.#sieve = new Sieve(solver, vertices);
+  }
+
+  get screen(): Screen | undefined {
+    return this.#sieve.screen;
   }
 
   addEdges(edges: Edges): void {
     this.edgesRead += edges.count;
-    this.#edges.append(edges, this.vertices);
-    if (this.#edges.count < this.#batchSize) return;
-    if (!this.#solver) return checkFits(this.#edges.count);
-    this.#batchSize = Math.max(SMALLEST_BATCH, BATCH_DENSITY * this.vertices.count());
-    if (this.#edges.count > 0.9 * this.#batchSize) this.reduce();
+    this.#sieve.add(edges);
+    if (this.#sieve.edges.count < SIEVE_SIZE) return;
+    if (this.#sieve.shrinkIfCrowded()) this.#isWhole = false;
+    this.#emptySieve();
+    this.#reduceIfFull();
+  }
+
+  /** Takes what another thread's sieve left of `edgesRead` edges. It cannot screen labels. */
+  addSieved(edges: Edges, edgesRead: number, hasLabels: boolean): void {
+    this.#isWhole = false;
+    this.edgesRead += edgesRead - (hasLabels ? edges.count : 0);
+    if (hasLabels) return this.addEdges(edges);
+    this.#store(edges);
+    this.#reduceIfFull();
   }
 
   declareVertices(first: number, count: number): void {
@@ -66,64 +78,74 @@ export class Collector implements GraphSink {
     return {
       addEdges: (edges) => held.addEdges(edges),
       commit: () => {
-        this.addEdges(held.#edges);
-        this.edgesRead += held.edgesRead - held.#edges.count;
+        held.#emptySieve();
+        this.#store(held.#edges);
+        this.#isWhole &&= held.#isWhole;
+        this.edgesRead += held.edgesRead;
       },
     };
   }
 
-  /** Drops every edge that is not in the forest of those gathered so far. */
-  reduce(): void {
-    if (!this.#solver) return;
-    const { problem, tree } = this.#solver.solve(this.#network());
-    this.#edges.keep(problem.network, tree);
-    this.#isWhole = false;
-    release(tree);
-  }
-
-  /** The forest so far, for another collector to absorb. This one must not be used afterwards. */
-  toPart(): Part {
-    this.reduce();
-    return { edges: { ...this.#edges }, vertices: this.vertices.data(), edgesRead: this.edgesRead };
-  }
-
-  absorb({ edges, vertices, edgesRead }: Part): void {
-    const keys = this.vertices.absorb(vertices);
-    for (const ends of keys.length > 0 ? [edges.source, edges.target] : []) {
-      for (let edge = 0; edge < edges.count; edge++) {
-        if (ends[edge] >= FIRST_LABEL_KEY) ends[edge] = keys[ends[edge] - FIRST_LABEL_KEY];
-      }
-    }
-    this.addEdges(edges);
-    this.edgesRead += edgesRead - edges.count;
-  }
-
   /** Finishes with the whole graph. Only for a collector with no solver. */
   toNetwork(): Network {
+    this.#emptySieve();
+    this.#sieve.edges.release();
     const { first, end } = this.#declared;
     if (end > first) this.vertices.includeRange(first, end - first);
-    return this.#network();
+    return { ...this.#edges.asNetwork(this.vertices.numbering()), positions: this.positions };
   }
 
   /** Finishes with the canonical forest. */
   toForest(withOrigin = false): Forest {
     const solver = this.#solver!;
+    this.#emptySieve();
     if (this.#declared.end > SMALLEST_BATCH + 4 * this.#edges.count) {
       // Mostly isolated vertices: the algorithm need not pay for them.
-      this.reduce();
-      return solver.toForest(this.toNetwork(), sequence(this.#edges.count));
+      this.#reduce(solver);
+      return solver.toForest(this.toNetwork());
     }
     const network = this.toNetwork();
     const { problem, tree } = solver.solve(network);
-    const forest = solver.toForest(problem.network, tree);
+
     const keepsOrigin = withOrigin && this.#isWhole && network.vertices.count <= LARGEST_ORIGIN;
     const origin = keepsOrigin ? solver.solveWhole(network) : undefined;
-    this.#edges.release();
-    return { ...forest, origin };
+    return { ...solver.toForest(this.#edges.intoNetwork(problem.network, tree)), origin };
   }
 
-  #network(): Network {
-    return { ...this.#edges.asNetwork(this.vertices.numbering()), positions: this.positions };
+  #emptySieve(): void {
+    this.#store(this.#sieve.edges);
+    this.#sieve.edges.clear();
+  }
+
+  #store(edges: Edges): void {
+    this.vertices.includeAll(edges.source, edges.count);
+    this.vertices.includeAll(edges.target, edges.count);
+    this.#edges.append(edges, edges.count);
+  }
+
+  #reduceIfFull(): void {
+    const edges = this.#edges;
+    const solver = this.#solver;
+    if (edges.count < this.#batchSize) return;
+    if (!solver) return checkFits(edges.count);
+    this.#batchSize = Math.max(SMALLEST_BATCH, BATCH_DENSITY * this.vertices.count());
+    if (edges.count < 0.9 * this.#batchSize) return;
+    this.#isWhole = false;
+    if (solver.isUnconstrained) {
+      const network = edges.asNetwork(this.vertices.numbering("loose"));
+      const [needed, screen] = solver.screen(network);
+      edges.keepFlagged(network, needed);
+      this.#sieve.screen = screen;
+    }
+    // Weights that mostly tie give a screen nothing to go by.
+    if (edges.count > 0.7 * this.#batchSize) this.#reduce(solver);
+  }
+
+  /** Drops every edge that is not in the forest of those gathered so far. */
+  #reduce(solver: Solver): void {
+    const { problem, tree } = solver.solve(this.#edges.asNetwork(this.vertices.numbering("loose")));
+    this.#edges.keep(problem.network, tree);
+    release(tree);
   }
 }
 

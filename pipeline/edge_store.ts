@@ -1,63 +1,103 @@
 import type { Edges } from "../formats/reader.ts";
-import { flags } from "../graph/graph.ts";
-import type { Network } from "../graph/network.ts";
+import { borrowLike, flags, select, type Weights } from "../graph/graph.ts";
+import { type Network, subnetwork } from "../graph/network.ts";
 import type { Numbering } from "../graph/numbering.ts";
 import { borrow, release } from "../graph/scratch.ts";
-import type { VertexTable } from "../graph/vertex_table.ts";
 
 /** Room is free until it is written to, while a copy is not, so the steps are few and large. */
-const CAPACITIES = [2 ** 13, 2 ** 18, 2 ** 24];
+const CAPACITIES = [2 ** 14, 2 ** 17, 2 ** 24];
+
+const FEWEST_KEPT_IN_PLACE = 2 ** 19;
 
 /** A growing list of edges between vertex keys. */
 export class EdgeStore implements Edges {
   count = 0;
   source: Uint32Array = new Uint32Array(0);
   target: Uint32Array = new Uint32Array(0);
-  weight: Float64Array = new Float64Array(0);
+  /** Integers, until a weight comes that needs more. */
+  weight: Weights = new Int32Array(0);
   exact: (bigint | undefined)[] = [];
 
-  /** Adds edges, less self-loops, and includes all their endpoints among the vertices. */
-  append(edges: Edges, vertices: VertexTable): void {
-    if (this.count + edges.count > this.source.length) this.#grow(this.count + edges.count);
-    const { source, target, weight } = this;
-    const { count: added, source: newSource, target: newTarget, weight: newWeight, exact } = edges;
-    const hasExact = exact.length > 0;
-    let { count } = this;
-    for (let edge = 0; edge < added; edge++) {
-      const u = newSource[edge];
-      const v = newTarget[edge];
-      vertices.include(u);
-      vertices.include(v);
-      if (u === v) continue;
-      if (hasExact && exact[edge] !== undefined) this.exact[count] = exact[edge];
-      source[count] = u;
-      target[count] = v;
-      weight[count++] = newWeight[edge];
+  /** Adds the first `count` of some edges. */
+  append({ source, target, weight, exact }: Edges, count: number): void {
+    if (this.count + count > this.source.length) this.#grow(this.count + count);
+    this.source.set(source.subarray(0, count), this.count);
+    this.target.set(target.subarray(0, count), this.count);
+    const mustConvert = this.weight instanceof Int32Array && weight instanceof Float64Array;
+    if (!mustConvert || !copyIfWhole(weight, count, this.weight as Int32Array, this.count)) {
+      if (mustConvert) {
+        this.weight = moved(this.weight, this.count, borrow(Float64Array, this.weight.length));
+      }
+      this.weight.set(weight.subarray(0, count), this.count);
     }
-    this.count = count;
+    exact.forEach((value, edge) => this.exact[this.count + edge] = value);
+    this.count += count;
   }
 
-  /** Renumbers the edges in place, and lends them out as a network. Only `keep` undoes that. */
+  /** Renumbers the edges in place, drops self-loops, and lends them out as a network. Only `keep` undoes that. */
   asNetwork(vertices: Numbering): Network {
+    vertices.toNumbers(this.source.subarray(0, this.count));
+    vertices.toNumbers(this.target.subarray(0, this.count));
+    if (putLesserFirst(this.source, this.target, this.count) > 0) {
+      const isKept = borrow(Uint8Array, this.count);
+      markNonLoops(this.source, this.target, isKept);
+      this.#compact(this, this.exact, isKept);
+    }
+    return this.#view(vertices);
+  }
+
+  /** Like `keep`, but leaves the edges numbered and gives them away. The store is used up. */
+  intoNetwork(network: Network, edges: Uint32Array): Network {
+    if (edges.length < FEWEST_KEPT_IN_PLACE) {
+      // A copy of just the right size, so that the next graph can have this memory.
+      const copy = subnetwork(network, edges);
+      this.release();
+      return copy;
+    }
+    this.#compact(network.graph, network.exact, flags(network.graph.edgeCount, edges));
+    release(edges);
+    return { ...network, ...this.#view(network.vertices) };
+  }
+
+  /** Replaces the contents by some edges of the network from `asNetwork`, or of a part of it. */
+  keep(network: Network, edges: Uint32Array): void {
+    this.keepFlagged(network, flags(network.graph.edgeCount, edges));
+  }
+
+  /** The same, given a flag for each edge. Releases the flags. */
+  keepFlagged({ vertices, graph, exact }: Network, isKept: Uint8Array): void {
+    this.#compact(graph, exact, isKept);
+    vertices.toKeys(this.source.subarray(0, this.count));
+    vertices.toKeys(this.target.subarray(0, this.count));
+  }
+
+  clear(): void {
+    this.count = 0;
+    this.exact = [];
+  }
+
+  release(): void {
+    release(this.source, this.target, this.weight);
+  }
+
+  #view(vertices: Numbering): Network {
     const edgeCount = this.count;
     const source = this.source.subarray(0, edgeCount);
     const target = this.target.subarray(0, edgeCount);
-    vertices.toNumbers(source);
-    vertices.toNumbers(target);
-    putLesserFirst(source, target);
     const weight = this.weight.subarray(0, edgeCount);
     const graph = { vertexCount: vertices.count, edgeCount, source, target, weight };
     return { vertices, graph, exact: this.exact };
   }
 
-  /** Replaces the contents by some edges of the network from `asNetwork`, or of a part of it. */
-  keep({ vertices, graph, exact }: Network, edges: Uint32Array): void {
-    const isKept = flags(graph.edgeCount, edges);
-    if (exact.length > 0) this.exact = Array.from(edges.sort(), (edge) => exact[edge]);
+  /** Moves the flagged edges of some arrays, which may be its own, to the front of its own. */
+  #compact(from: Omit<Edges, "count" | "exact">, exact: Edges["exact"], isKept: Uint8Array): void {
+    if (exact.length > 0) {
+      this.exact = Array.from(select(isKept.length, (e) => isKept[e] === 1), (e) => exact[e]);
+    }
     const { source, target, weight } = this;
-    const { edgeCount, source: oldSource, target: oldTarget, weight: oldWeight } = graph;
+    const { source: oldSource, target: oldTarget, weight: oldWeight } = from;
     let count = 0;
-    for (let edge = 0; edge < edgeCount; edge++) {
+    for (let edge = 0; edge < isKept.length; edge++) {
       source[count] = oldSource[edge];
       target[count] = oldTarget[edge];
       weight[count] = oldWeight[edge];
@@ -65,34 +105,49 @@ export class EdgeStore implements Edges {
     }
     this.count = count;
     release(isKept);
-    vertices.toKeys(source.subarray(0, count));
-    vertices.toKeys(target.subarray(0, count));
-  }
-
-  release(): void {
-    release(this.source, this.target, this.weight);
   }
 
   #grow(needed: number): void {
     const capacity = CAPACITIES.find((size) => size >= needed) ?? 2 * needed;
-    const source = borrow(Uint32Array, capacity);
-    const target = borrow(Uint32Array, capacity);
-    const weight = borrow(Float64Array, capacity);
-    source.set(this.source.subarray(0, this.count));
-    target.set(this.target.subarray(0, this.count));
-    weight.set(this.weight.subarray(0, this.count));
-    this.release();
-    Object.assign(this, { source, target, weight });
+    this.source = moved(this.source, this.count, borrow(Uint32Array, capacity));
+    this.target = moved(this.target, this.count, borrow(Uint32Array, capacity));
+    this.weight = moved(this.weight, this.count, borrowLike(this.weight, capacity));
   }
 }
 
-function putLesserFirst(source: Uint32Array, target: Uint32Array): void {
-  for (let edge = 0; edge < source.length; edge++) {
+function moved<View extends Uint32Array | Weights>(
+  from: Uint32Array | Weights,
+  count: number,
+  to: View,
+): View {
+  to.set(from.subarray(0, count));
+  release(from);
+  return to;
+}
+
+function copyIfWhole(from: Weights, count: number, to: Int32Array, at: number): boolean {
+  for (let i = 0; i < count; i++) {
+    const whole = to[at + i] = from[i] | 0;
+    if (whole !== from[i]) return false;
+  }
+  return true;
+}
+
+/** Returns the number of self-loops. */
+function putLesserFirst(source: Uint32Array, target: Uint32Array, count: number): number {
+  let loops = 0;
+  for (let edge = 0; edge < count; edge++) {
     const u = source[edge] | 0;
     const v = target[edge] | 0;
     // Swaps without a branch: the shift gives all ones if v is the lesser.
-    const swap = (u ^ v) & ((v - u) >> 31);
+    const swap = (u ^ v) & ((v - u | 0) >> 31);
     source[edge] = u ^ swap;
     target[edge] = v ^ swap;
+    loops += +(u === v);
   }
+  return loops;
+}
+
+function markNonLoops(source: Uint32Array, target: Uint32Array, isKept: Uint8Array): void {
+  for (let edge = 0; edge < isKept.length; edge++) isKept[edge] = +(source[edge] !== target[edge]);
 }

@@ -70,6 +70,7 @@ export function registerPlugin(plugin: Plugin): void {
   if (reads) {
     readers.add({
       ...named,
+      isPlugin: true,
       detect: ({ input }) => guarded(name, () => methods.detect?.(input.head) === true),
       async read(job) {
         const text = await job.input.text(name);

@@ -3,7 +3,7 @@ import type { Algorithm } from "../algorithms/algorithm.ts";
 import { canonicalEdges, runAlgorithm } from "../algorithms/run.ts";
 import { UsageError, WrongAnswerError } from "../graph/errors.ts";
 import type { Graph } from "../graph/graph.ts";
-import type { Network } from "../graph/network.ts";
+import { type Network, subnetwork } from "../graph/network.ts";
 import { type Goal, poseProblem } from "../graph/problem.ts";
 import { release } from "../graph/scratch.ts";
 import { quoted } from "../graph/wording.ts";
@@ -42,8 +42,7 @@ export function race(
       time += performance.now() - start;
       if (checks) {
         const { graph } = solver.toForest(
-          problem.network,
-          canonicalEdges(algorithm, problem, answer),
+          subnetwork(problem.network, canonicalEdges(algorithm, problem, answer)),
         );
         if (!isSame(graph, reference[index] ??= graph)) {
           throw new WrongAnswerError(

@@ -1,7 +1,7 @@
 import type { Algorithm } from "../algorithms/algorithm.ts";
 import { findCycle } from "../algorithms/flaw.ts";
 import { canonicalEdges, runAlgorithm } from "../algorithms/run.ts";
-import { sortByPair } from "../graph/edge_order.ts";
+import { inPairOrder } from "../graph/pair_order.ts";
 import { InputError } from "../graph/errors.ts";
 import { NONE, sequence } from "../graph/graph.ts";
 import {
@@ -10,15 +10,17 @@ import {
   pairName,
   type Problem,
   type Solution,
-  subnetwork,
 } from "../graph/network.ts";
 import { findEdge, type Goal, type Pair, poseProblem, simplify } from "../graph/problem.ts";
 import { listed } from "../graph/wording.ts";
+import { type Screen, screenNetwork } from "./screen.ts";
 
 /** One algorithm and one goal, applied to any number of networks, with the time that took. */
 export class Solver {
   readonly algorithm: Algorithm;
   readonly goal: Goal;
+  /** Whether the goal names no pairs, so that weights alone can rule an edge out. */
+  readonly isUnconstrained: boolean;
   /** In milliseconds, on this thread. */
   readonly timing = { solve: 0, canonicalize: 0 };
 
@@ -26,11 +28,17 @@ export class Solver {
     checkPairs(goal);
     this.algorithm = algorithm;
     this.goal = goal;
+    this.isUnconstrained = !goal.require?.length && !goal.forbid?.length;
   }
 
   /** The canonical forest of a network, which may be only a part of the graph. */
   solve(network: Network): Solution {
     return this.#solve(this.#timed("solve", () => poseProblem(network, this.goal)));
+  }
+
+  /** Flags the edges that may be needed, more quickly than solving. Only if `isUnconstrained`. */
+  screen(network: Network): [needed: Uint8Array, Screen] {
+    return this.#timed("solve", () => screenNetwork(network, this.goal.maximum ? -1 : 1));
   }
 
   /** For analysis: parallel edges count once, and the edges and the tree are sorted by pair. */
@@ -40,12 +48,9 @@ export class Solver {
     return { problem, tree: tree.sort() };
   }
 
-  /** The final answer, in the order it is written. */
-  toForest(network: Network, tree: Uint32Array): Forest {
-    const forest = this.#timed(
-      "canonicalize",
-      () => subnetwork(network, sortByPair(network.graph, tree)),
-    );
+  /** The final answer, in the order it is written, from a network of just its edges. */
+  toForest(edges: Network): Forest {
+    const forest = this.#timed("canonicalize", () => inPairOrder(edges));
     this.#checkRequired(forest);
     return forest;
   }

@@ -1,17 +1,51 @@
-/** What the main thread and a worker say to each other. */
+/** What the main thread and a worker share and say to each other. */
 import type { EdgeLayout, Tally } from "../formats/table/edge_layout.ts";
+import { BLOCK_BYTES } from "../formats/text/input.ts";
 import { InputError, messageOf, UsageError, WrongAnswerError } from "../graph/errors.ts";
 import type { Goal } from "../graph/problem.ts";
-import type { Part } from "./collector.ts";
+import type { LabelData } from "../graph/vertex_table.ts";
+import type { Screen } from "./screen.ts";
 
-/** How many blocks may wait for one worker. */
+/** How many blocks may be with one worker. */
 export const SLOTS = 4;
+/** The shortest row is `1 2` and a line end; a skew-symmetric entry is longer, but makes two edges. */
+const MOST_EDGES = BLOCK_BYTES / 2;
 
-// Words of a worker's shared state. A busy main thread reads no messages, but can read these.
+// Words of a worker's shared state. A busy main thread gets no messages, but can read these.
 export const IS_READY = 0;
-export const HAS_FAILED = 1;
-export const BLOCKS_DONE = 2;
-export const STATE_WORDS = 3;
+export const BLOCKS_DONE = 1;
+
+// Words of a slot's outcome.
+export const ROWS = 0;
+export const EDGES_READ = 1;
+export const EDGES_KEPT = 2;
+export const HAS_WHOLE_WEIGHTS = 3;
+/** Whether a `Reply` was posted with it. */
+export const HAS_REPLY = 4;
+
+/** Shared memory for one block, and for the edges that are left of it. */
+export interface Slot {
+  readonly bytes: Uint8Array;
+  readonly outcome: Int32Array;
+  readonly source: Uint32Array;
+  readonly target: Uint32Array;
+  /** Doubles or 32-bit integers. */
+  readonly weights: SharedArrayBuffer;
+}
+
+export function newSlot(): Slot {
+  return {
+    bytes: new Uint8Array(new SharedArrayBuffer(BLOCK_BYTES)),
+    outcome: new Int32Array(new SharedArrayBuffer(4 * (HAS_REPLY + 1))),
+    source: new Uint32Array(new SharedArrayBuffer(4 * MOST_EDGES)),
+    target: new Uint32Array(new SharedArrayBuffer(4 * MOST_EDGES)),
+    weights: new SharedArrayBuffer(8 * MOST_EDGES),
+  };
+}
+
+export function weightsIn({ weights, outcome }: Slot): Int32Array | Float64Array {
+  return outcome[HAS_WHOLE_WEIGHTS] ? new Int32Array(weights) : new Float64Array(weights);
+}
 
 /** Enough for a worker to build the main thread's solver. */
 export interface Recipe {
@@ -21,16 +55,20 @@ export interface Recipe {
 }
 
 export type Request =
-  | { kind: "start"; recipe: Recipe; state: Int32Array; slots: Uint8Array[] }
-  | { kind: "block"; layout: EdgeLayout; slot: number; length: number; line: number }
-  | { kind: "count" }
+  | { kind: "start"; recipe: Recipe; state: Int32Array; slots: Slot[] }
+  | { kind: "graph"; layout: EdgeLayout }
+  | { kind: "screen"; screen: Screen }
+  | { kind: "block"; slot: number; length: number; line: number }
   | { kind: "finish" };
 
+/** What does not fit in a slot. */
 export interface Reply {
-  readonly rows: number;
   readonly error?: PackedError;
-  /** Only in answer to "finish", and only if all went well. */
-  readonly found?: { readonly tally: Tally; readonly part: Part };
+  /** The labels first met in this block. */
+  readonly labels?: LabelData;
+  readonly exact?: (bigint | undefined)[];
+  /** In answer to "finish": what was noticed, and the integer vertices that were seen. */
+  readonly summary?: { readonly tally: Tally; readonly integers: Int32Array };
 }
 
 /** Posting an error would lose its class and its line. */
@@ -49,6 +87,6 @@ export function packError(error: unknown): PackedError {
 
 export function unpackError({ name, message, line }: PackedError): Error {
   if (name === "InputError") return new InputError(message, line);
-  return new ([UsageError, WrongAnswerError, RangeError].find((type) => new type().name === name) ??
-    Error)(message);
+  const Type = [UsageError, WrongAnswerError, RangeError].find((type) => new type().name === name);
+  return new (Type ?? Error)(message);
 }

@@ -3,7 +3,7 @@ import { InputError } from "../../graph/errors.ts";
 import { NONE } from "../../graph/graph.ts";
 import { checkVertexCount } from "../../graph/limits.ts";
 import { quoted } from "../../graph/wording.ts";
-import type { Reader } from "../reader.ts";
+import type { ReadJob } from "../reader.ts";
 import { countsIn } from "../table/edge_counts.ts";
 import { extraRowError, readEdgeRows } from "../table/edge_rows.ts";
 import type { Input } from "../text/input.ts";
@@ -15,61 +15,51 @@ const EDGE_TAGS = new Map([["sp", "a"], ["edge", "e"], ["edges", "e"], ["col", "
 const IGNORED = "ndvx";
 const DIALECT = { ...WHITESPACE, commentMark: "c".charCodeAt(0) };
 
-export const dimacs: Reader = {
-  name: "dimacs",
-  description: "DIMACS shortest-path (p sp) and clique or colouring (p edge) files",
-
-  detect({ input }) {
-    const first = input.head.split(/[\r\n]+/, 2000).find((line) => !/^\s*(c|$)/.test(line));
-    return /^\s*p\s+[a-z]+\s+\d+\s+\d+\s*$/i.test(first ?? "");
-  },
-
-  async read(job) {
-    const { input } = job;
-    const { scanner } = input;
-    scanner.dialect = DIALECT;
-    if (!await nextStatement(input)) throw new InputError('there is no "p" line');
-    const [p, problem = "", ...counts] = scanner.cells();
-    if (p !== "p" || countsIn(counts) !== 2) {
-      throw scanner.error('expected "p sp N M" or "p edge N M"');
-    }
-    const tag = EDGE_TAGS.get(problem.toLowerCase());
-    if (!tag) {
-      throw scanner.error(
-        `lexmst reads the DIMACS problems "sp" and "edge", not ${quoted(problem)}; ` +
-          "save the arcs as an edge list",
-      );
-    }
-    const [vertexCount, rows] = counts.map(wholeNumber);
-    const promised = { rows, line: scanner.rowLine };
-    checkVertexCount(vertexCount, promised.line);
-
-    let weighted = tag === "a";
-    if (await nextStatement(input)) {
-      weighted ||= scanner.width > 3;
-      scanner.unread();
-    }
-    const sink = job.newGraph();
-    const width = weighted ? 4 : 3;
-    await readEdgeRows(
-      job,
-      {
-        dialect: DIALECT,
-        tag: { edge: tag, ignored: IGNORED },
-        source: 1,
-        target: 2,
-        weight: weighted ? 3 : NONE,
-        width,
-        fewest: width,
-        ids: { least: 1, most: vertexCount },
-      },
-      sink,
-      promised,
+export async function readDimacs(job: ReadJob): Promise<void> {
+  const { input } = job;
+  const { scanner } = input;
+  scanner.dialect = DIALECT;
+  if (!await nextStatement(input)) throw new InputError('there is no "p" line');
+  const [p, problem = "", ...counts] = scanner.cells();
+  if (p !== "p" || countsIn(counts) !== 2) {
+    throw scanner.error('expected "p sp N M" or "p edge N M"');
+  }
+  const tag = EDGE_TAGS.get(problem.toLowerCase());
+  if (!tag) {
+    throw scanner.error(
+      `lexmst reads the DIMACS problems "sp" and "edge", not ${quoted(problem)}; ` +
+        "save the arcs as an edge list",
     );
-    if (await nextStatement(input)) throw extraRowError(scanner.rowLine, promised);
-    sink.declareVertices(1, vertexCount);
-  },
-};
+  }
+  const [vertexCount, rows] = counts.map(wholeNumber);
+  const promised = { rows, line: scanner.rowLine };
+  checkVertexCount(vertexCount, promised.line);
+
+  let weighted = tag === "a";
+  if (await nextStatement(input)) {
+    weighted ||= scanner.width > 3;
+    scanner.unread();
+  }
+  const sink = job.newGraph();
+  const width = weighted ? 4 : 3;
+  await readEdgeRows(
+    job,
+    {
+      dialect: DIALECT,
+      tag: { edge: tag, ignored: IGNORED },
+      source: 1,
+      target: 2,
+      weight: weighted ? 3 : NONE,
+      width,
+      fewest: width,
+      ids: { least: 1, most: vertexCount },
+    },
+    sink,
+    promised,
+  );
+  if (await nextStatement(input)) throw extraRowError(scanner.rowLine, promised);
+  sink.declareVertices(1, vertexCount);
+}
 
 async function nextStatement(input: Input): Promise<boolean> {
   while (await input.nextRow()) if (!IGNORED.includes(input.scanner.text(0)[0])) return true;

@@ -3,7 +3,7 @@ import { InputError } from "../../graph/errors.ts";
 import { NONE } from "../../graph/graph.ts";
 import { checkVertexCount } from "../../graph/limits.ts";
 import { counted, grouped } from "../../graph/wording.ts";
-import type { Reader, ReadJob } from "../reader.ts";
+import type { ReadJob } from "../reader.ts";
 import { type Counts, countsIn, findCounts } from "../table/edge_counts.ts";
 import { findTableStart } from "../table/edge_header.ts";
 import type { EdgeLayout } from "../table/edge_layout.ts";
@@ -14,31 +14,24 @@ import { isNumber, wholeNumber } from "../text/weight_text.ts";
 
 const NOT_COUNTS = " (if that line is an edge, pass --header none)";
 
-export const edgeList: Reader = {
-  name: "edge-list",
-  description: "rows of u v [weight]: bare, after counts, or CSV or TSV with a header",
-
-  detect: () => true,
-
-  async read(job) {
-    const { scanner } = job.input;
-    const sample = await sampleTable(job.input);
-    if (sample.rows.length === 0) throw new InputError("there are no edges here");
-    const start = findTableStart(sample, job);
-    if (start.rows.length === 0) {
-      if (!sample.complete) throw new InputError("the row after the header is broken", start.line);
-      return void job.newGraph();
-    }
-    const counts = start.names ? undefined : findCounts(start.rows, sample, job);
-    const edgeRows = start.rows.slice(counts?.rowCount ?? 0);
-    const layout = planColumns(job, sample, { ...start, rows: edgeRows }, counts !== undefined);
-    startAt(scanner, start.rows[0], layout.dialect);
-    if (!counts) return void await readEdgeRows(job, layout, job.newGraph());
-    const isLabelled = edgeRows.length > 0 && !isNumber(edgeRows[0].cells[layout.source] ?? "") &&
-      !isNumber(edgeRows[0].cells[layout.target] ?? "");
-    await readCountedGraphs(job, layout, counts, isLabelled);
-  },
-};
+export async function readEdgeList(job: ReadJob): Promise<void> {
+  const { scanner } = job.input;
+  const sample = await sampleTable(job.input);
+  if (sample.rows.length === 0) throw new InputError("there are no edges here");
+  const start = findTableStart(sample, job);
+  if (start.rows.length === 0) {
+    if (!sample.complete) throw new InputError("the row after the header is broken", start.line);
+    return void job.newGraph();
+  }
+  const counts = start.names ? undefined : findCounts(start.rows, sample, job);
+  const edgeRows = start.rows.slice(counts?.rowCount ?? 0);
+  const layout = planColumns(job, sample, { ...start, rows: edgeRows }, counts !== undefined);
+  startAt(scanner, start.rows[0], layout.dialect);
+  if (!counts) return void await readEdgeRows(job, layout, job.newGraph());
+  const isLabelled = edgeRows.length > 0 && !isNumber(edgeRows[0].cells[layout.source] ?? "") &&
+    !isNumber(edgeRows[0].cells[layout.target] ?? "");
+  await readCountedGraphs(job, layout, counts, isLabelled);
+}
 
 async function readCountedGraphs(
   job: ReadJob,

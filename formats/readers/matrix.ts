@@ -2,7 +2,7 @@
 import { InputError } from "../../graph/errors.ts";
 import { checkVertexCount } from "../../graph/limits.ts";
 import { counted, grouped } from "../../graph/wording.ts";
-import type { Reader, ReadJob } from "../reader.ts";
+import type { ReadJob } from "../reader.ts";
 import { settleDecimalMark } from "../table/decimal_mark.ts";
 import { MatrixCells } from "../table/matrix_cells.ts";
 import { isMatrix } from "../table/matrix_evidence.ts";
@@ -14,44 +14,39 @@ import { sampleTable, startAt } from "../table/sample.ts";
 import { WaitingCells } from "../table/waiting_cells.ts";
 import { isNumber, wholeNumber } from "../text/weight_text.ts";
 
-export const matrix: Reader = {
-  name: "matrix",
-  description: "a square table of weights: bare or labelled, full or triangular, or PHYLIP",
+export async function detectMatrix({ input, options }: ReadJob): Promise<boolean> {
+  if (options.source ?? options.target ?? options.weight ?? options.header) return false;
+  const sample = await sampleTable(input);
+  if (/^% *(a?sym|bip)\b/.test(sample.comments[0] ?? "")) return false;
+  return [...matrixLayouts(sample, input.scanner)].some(isMatrix);
+}
 
-  async detect({ input, options }) {
-    if (options.source ?? options.target ?? options.weight ?? options.header) return false;
-    const sample = await sampleTable(input);
-    if (/^% *(a?sym|bip)\b/.test(sample.comments[0] ?? "")) return false;
-    return [...matrixLayouts(sample, input.scanner)].some(isMatrix);
-  },
-
-  async read(job) {
-    const { input } = job;
-    const { scanner } = input;
-    const layouts = [...matrixLayouts(await sampleTable(input), scanner)];
-    let layout = layouts.find(isMatrix) ?? layouts.find(({ fitting }) => fitting > 1) ?? layouts[0];
-    if (!layout) throw new InputError("there is no matrix here");
-    const { countRow, header } = layout;
-    if (countRow && header && wholeNumber(countRow.cells[0]) !== layout.size) {
-      throw new InputError(`this count is not the header's ${header.length} labels`, countRow.line);
+export async function readMatrices(job: ReadJob): Promise<void> {
+  const { input } = job;
+  const { scanner } = input;
+  const layouts = [...matrixLayouts(await sampleTable(input), scanner)];
+  let layout = layouts.find(isMatrix) ?? layouts.find(({ fitting }) => fitting > 1) ?? layouts[0];
+  if (!layout) throw new InputError("there is no matrix here");
+  const { countRow, header } = layout;
+  if (countRow && header && wholeNumber(countRow.cells[0]) !== layout.size) {
+    throw new InputError(`this count is not the header's ${header.length} labels`, countRow.line);
+  }
+  startAt(scanner, layout.rows[0], layout.dialect);
+  settleDecimalMark(job, layout.labelled ? 1 : 0, Infinity);
+  let line = (countRow ?? layout.headerRow ?? layout.rows[0]).line;
+  while (true) {
+    await readMatrix(job, layout, line);
+    if (!await input.nextRow()) return;
+    const size = scanner.width === 1 ? wholeNumber(scanner.text(0)) : NaN;
+    if (!countRow || header || !(size > 0)) {
+      throw scanner.error(
+        `a square matrix of ${counted(layout.size, "column")} has no room for this row`,
+      );
     }
-    startAt(scanner, layout.rows[0], layout.dialect);
-    settleDecimalMark(job, layout.labelled ? 1 : 0, Infinity);
-    let line = (countRow ?? layout.headerRow ?? layout.rows[0]).line;
-    while (true) {
-      await readMatrix(job, layout, line);
-      if (!await input.nextRow()) return;
-      const size = scanner.width === 1 ? wholeNumber(scanner.text(0)) : NaN;
-      if (!countRow || header || !(size > 0)) {
-        throw scanner.error(
-          `a square matrix of ${counted(layout.size, "column")} has no room for this row`,
-        );
-      }
-      layout = { ...layout, size };
-      line = scanner.rowLine;
-    }
-  },
-};
+    layout = { ...layout, size };
+    line = scanner.rowLine;
+  }
+}
 
 async function readMatrix(job: ReadJob, layout: MatrixLayout, line: number): Promise<void> {
   const { input } = job;

@@ -3,7 +3,7 @@ import { InputError } from "../../graph/errors.ts";
 import { NONE } from "../../graph/graph.ts";
 import { checkVertexCount } from "../../graph/limits.ts";
 import { grouped } from "../../graph/wording.ts";
-import type { Reader, ReadJob } from "../reader.ts";
+import type { ReadJob } from "../reader.ts";
 import { countsIn } from "../table/edge_counts.ts";
 import { extraRowError, readEdgeRows } from "../table/edge_rows.ts";
 import { MatrixCells } from "../table/matrix_cells.ts";
@@ -17,38 +17,31 @@ import { wholeNumber } from "../text/weight_text.ts";
 const BANNER =
   /^\s*%+MatrixMarket\s+matrix\s+(coordinate|array)\s+(real|double|integer|pattern)\s+(general|symmetric|skew-symmetric|hermitian)\b/i;
 
-export const matrixMarket: Reader = {
-  name: "matrix-market",
-  description: "Matrix Market, coordinate or array",
-
-  detect: ({ input }) => /^\s*%+MatrixMarket/i.test(input.head),
-
-  async read(job) {
-    const { input } = job;
-    const { scanner } = input;
-    const [format, field, symmetry] =
-      BANNER.exec(input.head)?.[0].toLowerCase().split(/\s+/).slice(-3) ?? [];
-    if (!format || (format === "array" && field === "pattern")) {
-      throw new InputError(
-        'expected "%%MatrixMarket matrix", then coordinate or array, then real, integer or ' +
-          "pattern, then the symmetry; complex numbers cannot be weights",
-        1,
-      );
-    }
-    if (!await input.nextRow()) throw new InputError("no line gives the matrix's size", 1);
-    const cells = scanner.cells();
-    if (countsIn(cells) !== (format === "array" ? 2 : 3)) {
-      throw scanner.error(`expected rows, columns${format === "array" ? "" : " and entries"}`);
-    }
-    const [size, columns, entries] = cells.map(wholeNumber);
-    if (size !== columns) {
-      throw scanner.error(`a graph's matrix is square, not ${grouped(size)} x ${grouped(columns)}`);
-    }
-    checkVertexCount(size, scanner.rowLine);
-    if (format === "array") await readArray(job, size, symmetry);
-    else await readCoordinates(job, size, entries, field !== "pattern", symmetry);
-  },
-};
+export async function readMatrixMarket(job: ReadJob): Promise<void> {
+  const { input } = job;
+  const { scanner } = input;
+  const [format, field, symmetry] =
+    BANNER.exec(input.head)?.[0].toLowerCase().split(/\s+/).slice(-3) ?? [];
+  if (!format || (format === "array" && field === "pattern")) {
+    throw new InputError(
+      'expected "%%MatrixMarket matrix", then coordinate or array, then real, integer or ' +
+        "pattern, then the symmetry; complex numbers cannot be weights",
+      1,
+    );
+  }
+  if (!await input.nextRow()) throw new InputError("no line gives the matrix's size", 1);
+  const cells = scanner.cells();
+  if (countsIn(cells) !== (format === "array" ? 2 : 3)) {
+    throw scanner.error(`expected rows, columns${format === "array" ? "" : " and entries"}`);
+  }
+  const [size, columns, entries] = cells.map(wholeNumber);
+  if (size !== columns) {
+    throw scanner.error(`a graph's matrix is square, not ${grouped(size)} x ${grouped(columns)}`);
+  }
+  checkVertexCount(size, scanner.rowLine);
+  if (format === "array") await readArray(job, size, symmetry);
+  else await readCoordinates(job, size, entries, field !== "pattern", symmetry);
+}
 
 async function readCoordinates(
   job: ReadJob,

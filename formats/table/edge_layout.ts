@@ -15,8 +15,8 @@ export interface EdgeLayout {
   readonly ids?: { readonly least: number; readonly most: number };
   /** If set, edge rows start with this letter, and rows that start with `ignored` are passed over. */
   readonly tag?: { readonly edge: string; readonly ignored: string };
-  /** The header's cells, to know it again where files were joined end to end. */
-  readonly header?: readonly string[];
+  /** The header's cells and first bytes, to know it again where files were joined end to end. */
+  readonly header?: { readonly cells: readonly string[]; readonly start: Uint8Array };
   /** Whether labels carry the apostrophe that the `csv` writer puts before a formula. */
   readonly guarded?: boolean;
   /** Set if the rows are a sparse matrix's entries. */

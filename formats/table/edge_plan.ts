@@ -2,14 +2,14 @@ import { InputError } from "../../graph/errors.ts";
 import { NONE } from "../../graph/graph.ts";
 import { quoted } from "../../graph/wording.ts";
 import type { ReadJob } from "../reader.ts";
-import { SPACE, TAB } from "../text/ascii.ts";
+import { CR, LF, SPACE, TAB } from "../text/ascii.ts";
 import { isGuarded, startsLikeOwnOutput } from "../own_output.ts";
 import { chooseEndpoints, chooseWeight, type Column } from "./columns.ts";
 import { refuseCoordinates } from "./coordinates.ts";
 import { settleDecimalMark } from "./decimal_mark.ts";
 import { type TableStart, usualWidth } from "./edge_header.ts";
 import type { EdgeLayout } from "./edge_layout.ts";
-import { isBlank } from "./matrix_layout.ts";
+import { isBlank } from "../text/weight_text.ts";
 import { type Row, type Sample, startAt } from "./sample.ts";
 
 /** Decides what each column of an edge table is for. */
@@ -48,6 +48,7 @@ export function planColumns(
     ? 2
     : chooseWeight(columns, [source, target], job, line);
   startAt(job.input.scanner, rows[0], sample.dialect);
+  const headerRow = sample.rows.find(({ cells }) => cells === start.names);
   const mayOmitLastCells = names !== undefined && separator !== SPACE;
   return {
     dialect: weight === NONE ? sample.dialect : settleDecimalMark(job, weight, weight),
@@ -56,9 +57,16 @@ export function planColumns(
     weight,
     width,
     fewest: mayOmitLastCells ? Math.max(source, target, weight) + 1 : width,
-    header: start.names,
+    header: headerRow && { cells: headerRow.cells, start: lineStart(job, headerRow) },
     guarded: names && isGuarded(names, separator),
   };
+}
+
+/** Up to sixteen bytes of a row's first line. */
+function lineStart({ input }: ReadJob, row: Row): Uint8Array {
+  const bytes = input.scanner.bytes.slice(row.start, row.start + 16);
+  const end = bytes.findIndex((byte) => byte === LF || byte === CR);
+  return end < 0 ? bytes : bytes.slice(0, end);
 }
 
 /** R's `write.table` gives each row a name, but the header no cell for it. */

@@ -1,7 +1,7 @@
 import { placed } from "../../graph/errors.ts";
 import { NONE } from "../../graph/graph.ts";
 import { counted, quoted } from "../../graph/wording.ts";
-import { BATCH_SIZE, EdgeBatch } from "../edge_batch.ts";
+import { EdgeBatch } from "../edge_batch.ts";
 import type { Edges, GraphSink } from "../reader.ts";
 import { COMMA, SPACE } from "../text/ascii.ts";
 import { unguard } from "../text/quoting.ts";
@@ -11,24 +11,22 @@ import { type EdgeLayout, emptyTally, type Tally } from "./edge_layout.ts";
 import { PlainRows } from "./plain_rows.ts";
 import { directedHash } from "./symmetry.ts";
 
+type Sink = Pick<GraphSink, "vertices" | "addEdges">;
+
 /** Turns blocks of edge rows into edges, on whichever thread it runs. */
 export class EdgeRowParser {
   readonly tally: Tally = emptyTally();
   readonly #layout: EdgeLayout;
-  readonly #sink: GraphSink;
+  readonly #sink: Sink;
   readonly #batch: EdgeBatch;
-  readonly #plain: PlainRows;
+  readonly #target: Pick<GraphSink, "addEdges">;
+  #plain: PlainRows | undefined;
 
-  constructor(layout: EdgeLayout, sink: GraphSink) {
+  constructor(layout: EdgeLayout, sink: Sink) {
     this.#layout = layout;
     this.#sink = sink;
-    this.#batch = new EdgeBatch(layout.matrix ? { addEdges: (e) => this.#addEntries(e) } : sink);
-    this.#plain = new PlainRows(layout, this.#batch, sink.vertices);
-    if (layout.ids) {
-      // The first use of each extreme id takes the slow path, which notes its line.
-      this.#plain.leastId = layout.ids.least + 1;
-      this.#plain.mostId = layout.ids.most - 1;
-    }
+    this.#target = layout.matrix ? { addEdges: (entries) => this.#addEntries(entries) } : sink;
+    this.#batch = new EdgeBatch(this.#target);
   }
 
   /** Reads the scanner's block, or until the tally holds `rowLimit` rows. */
@@ -36,12 +34,17 @@ export class EdgeRowParser {
     const { counts, firstLines } = this.tally;
     scanner.dialect = this.#layout.dialect;
     scanner.onComment = (start, end) => this.#noteComment(scanner, start, end);
+    const { kernel } = scanner;
+    if (kernel) this.#plain ??= new PlainRows(kernel, this.#layout, this.#sink.vertices);
     while (counts.rows < rowLimit) {
-      counts.rows += this.#plain.read(scanner, rowLimit - counts.rows);
-      if (this.#batch.count === BATCH_SIZE) this.#batch.flush();
-      else if (counts.rows < rowLimit && scanner.nextRow()) this.#readRow(scanner);
+      const edges = this.#plain?.read(scanner, rowLimit - counts.rows);
+      if (edges?.count) {
+        counts.rows += edges.count;
+        this.#target.addEdges(edges);
+      } else if (scanner.nextRow()) this.#readRow(scanner);
       else break;
     }
+    this.#batch.flush();
     scanner.onComment = undefined;
     firstLines.legacyText = scanner.legacyLine;
   }
@@ -55,7 +58,7 @@ export class EdgeRowParser {
     const layout = this.#layout;
     const { counts, firstLines } = this.tally;
     if (layout.tag && !this.#hasEdgeTag(scanner, layout.tag)) return;
-    if (layout.header?.every((name, cell) => name === scanner.text(cell))) {
+    if (layout.header?.cells.every((name, cell) => name === scanner.text(cell))) {
       firstLines.repeatedHeader = Math.min(firstLines.repeatedHeader, scanner.rowLine);
       return;
     }
@@ -109,11 +112,11 @@ export class EdgeRowParser {
     const { firstLines } = this.tally;
     if (id === ids.least) {
       firstLines.leastId = Math.min(firstLines.leastId, scanner.rowLine);
-      this.#plain.leastId = id;
+      if (this.#plain) this.#plain.plan.leastId = id;
     }
     if (id === ids.most) {
       firstLines.mostId = Math.min(firstLines.mostId, scanner.rowLine);
-      this.#plain.mostId = id;
+      if (this.#plain) this.#plain.plan.mostId = id;
     }
     return id;
   }

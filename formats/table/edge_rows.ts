@@ -2,7 +2,7 @@ import { InputError } from "../../graph/errors.ts";
 import { NONE } from "../../graph/graph.ts";
 import { counted, grouped } from "../../graph/wording.ts";
 import type { GraphSink, ReadJob } from "../reader.ts";
-import { countPlainLines } from "../text/line_count.ts";
+
 import { addTally, type EdgeLayout, type Tally } from "./edge_layout.ts";
 import { EdgeRowParser } from "./edge_row_parser.ts";
 
@@ -29,7 +29,7 @@ export async function readEdgeRows(
   const parser = new EdgeRowParser(layout, sink);
   const errors: unknown[] = [];
   try {
-    await readBlocks(job, layout, parser, promised?.rows ?? Infinity);
+    await readBlocks(job, layout, sink, parser, promised?.rows ?? Infinity);
   } catch (error) {
     errors.push(error);
   }
@@ -78,30 +78,34 @@ export function warnOfMissingWeights(job: ReadJob, count: number, line?: number)
 async function readBlocks(
   { input, helpers }: ReadJob,
   layout: EdgeLayout,
+  sink: GraphSink,
   parser: EdgeRowParser,
   rowLimit: number,
 ): Promise<void> {
   const { scanner } = input;
   const { counts } = parser.tally;
-  /** At least as many rows as the helpers have: a line may turn out blank or a comment. */
-  let shared = 0;
+  const rowsLeft = (): number => rowLimit - counts.rows - (helpers?.rowBound ?? 0);
   do {
     const block = scanner.bytes.subarray(scanner.position, scanner.end);
-    const rowsLeft = rowLimit - counts.rows - shared;
-    const canShare = helpers?.hasRoom(block.length) && rowsLeft > FEWEST_SHARED_ROWS;
-    const mayEndHere = shared > 0 && rowsLeft <= block.length / FEWEST_ROW_BYTES;
-    const lines = canShare || mayEndHere ? countPlainLines(block, layout.dialect.separator) : -1;
-    const endsLater = lines > 0 && lines < rowsLeft;
-    if (helpers && canShare && endsLater) {
-      helpers.take(layout, block, scanner.line);
-      scanner.position = scanner.end;
-      scanner.line += lines;
-      shared += lines;
-    } else {
-      if (helpers && mayEndHere && !endsLater) shared = await helpers.countRows();
-      parser.read(scanner, rowLimit - shared);
+    if (helpers && scanner.kernel) {
+      await helpers.collect(sink, false);
+      const canShare = rowsLeft() > FEWEST_SHARED_ROWS && await helpers.hasRoom(block.length);
+      const mayEndHere = helpers.rowBound > 0 && rowsLeft() <= block.length / FEWEST_ROW_BYTES;
+      const lines = canShare || mayEndHere
+        ? scanner.kernel.countPlainLines(scanner, layout.dialect.separator)
+        : -1;
+      const endsLater = lines >= 0 && lines < rowsLeft();
+      if (canShare && endsLater) {
+        helpers.take(layout, block, scanner.line, lines);
+        scanner.position = scanner.end;
+        scanner.line += lines;
+        continue;
+      }
+      // To stop at the right row, this thread needs the helpers' exact count.
+      if (mayEndHere && !endsLater) await helpers.collect(sink, true);
     }
-  } while (counts.rows + shared < rowLimit && !helpers?.failed && await input.refill());
+    parser.read(scanner, counts.rows + rowsLeft());
+  } while (rowsLeft() > 0 && !helpers?.failed && await input.refill());
 }
 
 function report(job: ReadJob, { counts, firstLines }: Tally): void {

@@ -1,11 +1,10 @@
 /** Weighs whether a table that could be laid out as a matrix really is one. */
-import { isMissing, isValue } from "../text/weight_text.ts";
+import { isBlank, isMissing, isValue } from "../text/weight_text.ts";
 import { isWeightName, namedEndpoints } from "./columns.ts";
 import {
   cellAt,
   countMatches,
   hasBlankDiagonal,
-  isBlank,
   type MatrixLayout,
   rowsExpected,
 } from "./matrix_layout.ts";

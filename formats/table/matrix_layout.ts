@@ -2,7 +2,7 @@
 import type { Scanner } from "../text/scanner.ts";
 import { type Dialect, WHITESPACE } from "../text/scanner.ts";
 import { SPACE, TAB } from "../text/ascii.ts";
-import { isMissing, isNumber, isValue, wholeNumber } from "../text/weight_text.ts";
+import { isBlank, isNumber, isValue, wholeNumber } from "../text/weight_text.ts";
 import { isCounter } from "./columns.ts";
 import { MOST_TITLE_ROWS } from "./edge_header.ts";
 import {
@@ -81,11 +81,6 @@ export function cellAt(layout: MatrixLayout, row: number, column: number): strin
   const place = column - shape.firstColumn(row);
   if (!rows[row - firstRow] || place < 0 || place >= shape.cellCount(row, size)) return undefined;
   return rows[row - firstRow].cells[place + (labelled ? 1 : 0)] ?? "";
-}
-
-/** Whether a cell is absent, missing or zero. */
-export function isBlank(cell: string | undefined): boolean {
-  return cell === undefined || isMissing(cell) || /^-?0*[.,]?0*(e[+-]?\d+)?$/i.test(cell);
 }
 
 export function hasBlankDiagonal(layout: MatrixLayout): boolean {

@@ -1,9 +1,5 @@
-import { grown } from "../../graph/scratch.ts";
 import { approximate } from "../../graph/weight.ts";
-import { SPACE, TAB } from "../text/ascii.ts";
 import type { Input } from "../text/input.ts";
-import { scanNumber } from "../text/scan_number.ts";
-import { afterLineEnd, type Scanner } from "../text/scanner.ts";
 
 /** Consecutive numbers: `values[from..to)`, where NaN is a missing edge. */
 export interface Run {
@@ -32,7 +28,13 @@ export class NumberRows implements Run {
   /** Reads the block's next row. False if there is none. */
   next(): boolean {
     const { scanner } = this.#input;
-    if (scanner.position < scanner.end && this.#scanPlainRow(scanner)) return true;
+    const { kernel, line } = scanner;
+    const count = kernel && scanner.position < scanner.end ? kernel.scanValues(scanner) : 0;
+    if (count > 0) {
+      this.#start(count, count, line);
+      this.values.set(kernel!.values.subarray(0, count));
+      return true;
+    }
     if (!scanner.nextRow()) return false;
     this.parseCells(0);
     return true;
@@ -60,7 +62,7 @@ export class NumberRows implements Run {
   parseCells(firstCell: number): void {
     const { scanner } = this.#input;
     const count = Math.max(0, scanner.width - firstCell);
-    if (count > this.values.length) this.values = new Float64Array(2 * count);
+
     this.#start(count, scanner.rawWidth - firstCell, scanner.rowLine);
     for (let i = 0; i < count; i++) {
       const weight = scanner.weight(firstCell + i);
@@ -69,35 +71,8 @@ export class NumberRows implements Run {
     }
   }
 
-  /** The hot path, for a row of ordinary numbers with nothing else. */
-  #scanPlainRow(scanner: Scanner): boolean {
-    const { bytes } = scanner;
-    const { separator, decimalMark } = scanner.dialect;
-    const otherSeparator = separator === SPACE ? TAB : separator;
-    let { values } = this;
-    let at = scanner.position;
-    let count = 0;
-    while (true) {
-      while (bytes[at] === SPACE) at++;
-      if (count === values.length) values = this.values = grown(values, 2 * count);
-      const end = scanNumber(bytes, at, decimalMark, values, count);
-      if (end < 0) break;
-      count++;
-      at = end;
-      if (bytes[at] !== separator && bytes[at] !== otherSeparator) break;
-      at++;
-    }
-    const next = count > 0 ? afterLineEnd(bytes, at) : -1;
-    if (next < 0) return false;
-    if (separator !== SPACE && (bytes[at - 1] === separator || bytes[at - 1] === SPACE)) {
-      return false;
-    }
-    scanner.position = next;
-    this.#start(count, count, scanner.line++);
-    return true;
-  }
-
   #start(count: number, rawCount: number, line: number): void {
+    if (count > this.values.length) this.values = new Float64Array(2 * count);
     this.from = this.exact.length = 0;
     this.to = count;
     this.rawCount = rawCount;

@@ -7,6 +7,8 @@ import { decoded, fromUtf8, fromWindows1252 } from "./decoding.ts";
 import { Scanner } from "./scanner.ts";
 
 export const BLOCK_BYTES = 1 << 20;
+/** For less than this, loading the kernel takes longer than the general rules do. */
+const FEWEST_KERNEL_BYTES = 1 << 12;
 const HEAD_BYTES = 1 << 16;
 /** Enough rows to tell a table's shape, however wide it is. */
 const FEWEST_SAMPLE_LINES = 8;
@@ -31,6 +33,9 @@ export class Input {
     await input.#load();
     const length = Math.min(input.#filled, HEAD_BYTES);
     input.head = new TextDecoder().decode(input.#buffer.subarray(0, length));
+    if (input.#filled >= FEWEST_KERNEL_BYTES) {
+      input.scanner.kernel = (await import("../kernel/kernel.ts")).kernel;
+    }
     return input;
   }
 

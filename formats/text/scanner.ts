@@ -1,9 +1,10 @@
 import { InputError, placed } from "../../graph/errors.ts";
 import { grown } from "../../graph/scratch.ts";
 import type { Weight } from "../../graph/weight.ts";
+import type { Kernel } from "../kernel/kernel.ts";
 import { CR, HASH, LF, PERCENT, POINT, QUOTE, SPACE, TAB } from "./ascii.ts";
 import { fromUtf8, fromWindows1252 } from "./decoding.ts";
-import { scanNumber } from "./scan_number.ts";
+
 import { parseWeight } from "./weight_text.ts";
 
 /** How a table is punctuated. */
@@ -19,8 +20,6 @@ export interface Dialect {
 
 export const WHITESPACE: Dialect = { separator: SPACE, decimalMark: POINT };
 
-const oneNumber = new Float64Array(1);
-
 /**
  * Splits a block of whole lines into rows and cells, with RFC 4180 quoting. It passes over blank
  * rows and `#` and `%` comments. Lines end in LF, CRLF or CR.
@@ -34,6 +33,10 @@ export class Scanner {
   /** The line that `position` is on. */
   line = 1;
   isLastBlock = false;
+  /** Differs for every block that any scanner loads. */
+  blockId: unknown;
+  /** The shortcut through ordinary rows, where the input is long enough to repay loading it. */
+  kernel: Kernel | undefined;
   /** The first line on which a cell was not UTF-8. */
   legacyLine = Infinity;
   /** Called with each comment's bounds, marker included. */
@@ -54,6 +57,7 @@ export class Scanner {
     this.end = end;
     this.line = line;
     this.isLastBlock = isLast;
+    this.blockId = Symbol();
     return this;
   }
 
@@ -115,12 +119,11 @@ export class Scanner {
   /** A cell as a weight; NaN if it marks a missing edge. */
   weight(cell: number): Weight {
     if (cell >= this.width) return NaN;
-    const { decimalMark } = this.dialect;
     const start = this.#bounds[2 * cell];
-    const end = scanNumber(this.bytes, start < 0 ? ~start : start, decimalMark, oneNumber, 0);
-    if (end === this.#bounds[2 * cell + 1]) return oneNumber[0];
+    const plain = this.kernel?.number(this, start < 0 ? ~start : start, this.#bounds[2 * cell + 1]);
+    if (plain !== undefined && !Number.isNaN(plain)) return plain;
     try {
-      return parseWeight(this.text(cell), decimalMark);
+      return parseWeight(this.text(cell), this.dialect.decimalMark);
     } catch (error) {
       throw placed(error, this.rowLine);
     }
@@ -216,20 +219,13 @@ export class Scanner {
   }
 
   #passLineEnd(at: number): void {
-    this.position = afterLineEnd(this.bytes, at);
+    this.position = at + (this.bytes[at] === CR && this.bytes[at + 1] === LF ? 2 : 1);
     this.line++;
   }
 }
 
-/** The place after the line end at `at`, or -1 if there is none. */
-export function afterLineEnd(bytes: Uint8Array, at: number): number {
-  if (bytes[at] === LF) return at + 1;
-  if (bytes[at] !== CR) return -1;
-  return bytes[at + 1] === LF ? at + 2 : at + 1;
-}
-
 /** The length of the non-ASCII space or stray byte-order mark at `at`, or 0. */
-export function wideSpaceLength(bytes: Uint8Array, at: number): number {
+function wideSpaceLength(bytes: Uint8Array, at: number): number {
   const byte = bytes[at];
   if (byte < 0xa0) return 0;
   // After ASCII, 0xA0 cannot continue a UTF-8 character: it is Windows-1252's no-break space.

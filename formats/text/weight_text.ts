@@ -1,4 +1,4 @@
-/** Every spelling of a weight: the rule that `scanNumber` is a shortcut for. */
+/** Every spelling of a weight: the rule that the kernel is a shortcut for. */
 import { InputError } from "../../graph/errors.ts";
 import { MAX_NUMBER_DIGITS } from "../../graph/limits.ts";
 import { integerWeight, type Weight } from "../../graph/weight.ts";
@@ -33,6 +33,11 @@ export function isNumber(text: string, decimalMark?: number): boolean {
     (decimalMark !== POINT && WITH_COMMA.test(plain));
 }
 
+/** Whether a cell is absent, missing or zero. */
+export function isBlank(cell: string | undefined): boolean {
+  return cell === undefined || isMissing(cell) || /^-?0*[.,]?0*(e[+-]?\d+)?$/i.test(cell);
+}
+
 /** Whether a cell could stand where a weight belongs. */
 export function isValue(text: string): boolean {
   return isNumber(text) || isMissing(text);
@@ -40,6 +45,7 @@ export function isValue(text: string): boolean {
 
 /** The weight a cell spells; NaN if it says "no edge". */
 export function parseWeight(text: string, decimalMark: number): Weight {
+  if (/^\d{1,15}$/.test(text)) return Number(text);
   if (isMissing(text)) return NaN;
   if (text.length > MAX_NUMBER_DIGITS) {
     throw new InputError(`a weight has more than ${grouped(MAX_NUMBER_DIGITS)} characters`);
@@ -59,6 +65,7 @@ export function parseWeight(text: string, decimalMark: number): Weight {
 
 /** A count or an id that must be a whole number, in any spelling; NaN if it is not one. */
 export function wholeNumber(text: string): number {
+  if (/^\d+$/.test(text)) return Number(text);
   const value = isNumber(text, POINT) && !/[,dD]/.test(text) ? Number(plainSpelling(text)) : NaN;
   return Number.isInteger(value) ? value : NaN;
 }

@@ -1,6 +1,8 @@
 /** `edges` and `csv`: a row for each edge, and a blank line between graphs. */
+import { NONE } from "../../graph/graph.ts";
 import { isInteger } from "../../graph/label.ts";
 import { type Forest, weightOf } from "../../graph/network.ts";
+import type { Kernel } from "../kernel/kernel.ts";
 import { COMMA, LF, TAB } from "../text/ascii.ts";
 import { asCell, guard } from "../text/quoting.ts";
 import { type LabelStyle, TextBuffer } from "../text/text_buffer.ts";
@@ -14,16 +16,24 @@ const CSV_CELL: LabelStyle = {
   spell: (label) => isInteger(label) ? label : asCell(guard(label), /[,;\t"]/, true),
 };
 
-export function writeEdges(forests: readonly Forest[]): Iterable<Chunk> {
-  return writeRows(forests, "", TAB, FIRST_TSV_CELL, LATER_TSV_CELL);
+export async function writeEdges(forests: readonly Forest[]): Promise<Iterable<Chunk>> {
+  return writeRows(forests, await kernelFor(forests), "", TAB, FIRST_TSV_CELL, LATER_TSV_CELL);
 }
 
-export function writeCsv(forests: readonly Forest[]): Iterable<Chunk> {
-  return writeRows(forests, "source,target,weight\n", COMMA, CSV_CELL, CSV_CELL);
+export async function writeCsv(forests: readonly Forest[]): Promise<Iterable<Chunk>> {
+  return writeRows(
+    forests,
+    await kernelFor(forests),
+    "source,target,weight\n",
+    COMMA,
+    CSV_CELL,
+    CSV_CELL,
+  );
 }
 
 function* writeRows(
   forests: readonly Forest[],
+  kernel: Kernel | undefined,
   header: string,
   separator: number,
   firstStyle: LabelStyle,
@@ -33,6 +43,11 @@ function* writeRows(
   for (const [index, forest] of forests.entries()) {
     const { vertices, graph: { edgeCount, source, target } } = forest;
     out.text(index > 0 ? `\n${header}` : header);
+    if (kernel && suitsKernel(forest)) {
+      yield out.take();
+      yield* kernel.printRows(forest.graph, vertices.firstKey, separator);
+      continue;
+    }
     yield* out.each(edgeCount, (edge) => {
       out.label(vertices, source[edge], firstStyle);
       out.byte(separator);
@@ -43,4 +58,14 @@ function* writeRows(
     });
   }
   yield out.take();
+}
+
+/** Whether a forest is all short integers, and long enough to repay loading the kernel. */
+function suitsKernel({ vertices, graph }: Forest): boolean {
+  return graph.edgeCount >= 1024 && graph.weight instanceof Int32Array &&
+    vertices.firstKey !== NONE && vertices.firstKey + vertices.count <= 1e8;
+}
+
+async function kernelFor(forests: readonly Forest[]): Promise<Kernel | undefined> {
+  return forests.some(suitsKernel) ? (await import("../kernel/kernel.ts")).kernel : undefined;
 }
