@@ -1,7 +1,7 @@
 import { DisjointSets } from "../graph/disjoint_sets.ts";
 import { precedes, sortByWeight } from "../graph/edge_order.ts";
 import type { Graph } from "../graph/graph.ts";
-import { hashWords } from "../graph/hash.ts";
+import { hashWords } from "../graph/bits.ts";
 import { borrow, release } from "../graph/scratch.ts";
 
 const MOST_SAMPLES = 1024;

@@ -1,36 +1,103 @@
 import { adjacency } from "../graph/adjacency.ts";
-import { type Graph, NONE } from "../graph/graph.ts";
+import { sortByWeight } from "../graph/edge_order.ts";
+import { type Graph, inSteps, NONE } from "../graph/graph.ts";
 import { borrow, release } from "../graph/scratch.ts";
-import { Frontier } from "./frontier.ts";
+import { IntegerQueue } from "./integer_queue.ts";
 
 /**
  * Prim's algorithm: grow one tree, always by the lightest edge that leaves it.
  *
- * The frontier holds each outside vertex that an edge reaches, with the lightest such edge:
- * O(m log n) time, O(m) space. Ties fall to the total edge order. When the frontier runs dry, a new
- * tree starts at the next vertex outside, so a disconnected graph gives a forest.
+ * The frontier holds, for each outside vertex that the tree touches, its lightest edge to the tree.
+ * Edges go by their rank in the total order, which settles ties and lets the priority queue be a
+ * tree of bits: O(m log m) time, O(m) space. When the frontier runs dry, a new tree starts at the
+ * next vertex outside, so a disconnected graph gives a forest.
  */
 export function prim(graph: Graph): Uint32Array {
-  const { vertexCount } = graph;
-  const { start, links } = adjacency(graph);
-  const inTree = borrow(Uint8Array, vertexCount).fill(0);
-  const frontier = new Frontier(graph);
-  const forest = borrow(Uint32Array, vertexCount);
-  let size = 0;
+  const { vertexCount, edgeCount } = graph;
+  const edgeOfRank = borrow(Uint32Array, edgeCount);
+  for (let edge = 0; edge < edgeCount; edge++) edgeOfRank[edge] = edge;
+  sortByWeight(graph, edgeOfRank);
+  const frontier = new Frontier(graph, edgeOfRank);
 
+  const ranks = borrow(Uint32Array, vertexCount);
+  let size = 0;
   for (let root = 0; root < vertexCount; root++) {
-    let vertex = inTree[root] ? NONE : root;
-    while (vertex !== NONE) {
-      inTree[vertex] = 1;
-      for (let at = start[vertex], end = start[vertex + 1]; at < end; at += 2) {
-        if (!inTree[links[at]]) frontier.offer(links[at], links[at + 1]);
-      }
-      if (frontier.isEmpty()) break;
-      forest[size++] = frontier.lightestEdge();
-      vertex = frontier.takeNearest();
-    }
+    if (frontier.isInTree(root)) continue;
+    frontier.addToTree(root);
+    for (let rank = frontier.grow(); rank !== NONE; rank = frontier.grow()) ranks[size++] = rank;
   }
+
+  const forest = ranks.subarray(0, size);
+  for (let i = 0; i < size; i++) forest[i] = edgeOfRank[ranks[i]];
   frontier.release();
-  release(start, links, inTree);
-  return forest.subarray(0, size);
+  release(edgeOfRank);
+  return forest;
+}
+
+// In place of a rank: below all of them, and above.
+const IN_TREE = -1;
+const UNREACHED = 2 ** 31 - 1;
+
+class Frontier {
+  /** Two words a vertex, to share a cache line: its lightest edge's rank, and its first link. */
+  readonly #vertices: Int32Array;
+  /** Two words a link: a neighbour, and the rank of the edge to it. */
+  readonly #links: Int32Array;
+  /** For each rank in the queue, the outside vertex its edge leads to. */
+  readonly #leadsTo: Uint32Array;
+  readonly #queue: IntegerQueue;
+  /** Keeps the compiler from dropping the reads that only warm the cache. */
+  warmed = 0;
+
+  constructor(graph: Graph, edgeOfRank: Uint32Array) {
+    const rankOf = borrow(Uint32Array, graph.edgeCount);
+    inSteps(graph.edgeCount, (from, to) => {
+      for (let rank = from; rank < to; rank++) rankOf[edgeOfRank[rank]] = rank;
+    });
+    const { start, links } = adjacency(graph, rankOf);
+    const vertices = this.#vertices = borrow(Int32Array, 2 * start.length).fill(UNREACHED);
+    for (let vertex = 0; vertex < start.length; vertex++) vertices[2 * vertex + 1] = start[vertex];
+    release(start);
+    this.#links = links;
+    this.#leadsTo = rankOf;
+    this.#queue = new IntegerQueue(graph.edgeCount);
+  }
+
+  isInTree(vertex: number): boolean {
+    return this.#vertices[2 * vertex] === IN_TREE;
+  }
+
+  /** Adds the nearest outside vertex to the tree. Returns the rank of its edge, or `NONE`. */
+  grow(): number {
+    const rank = this.#queue.takeLeast();
+    if (rank !== NONE) this.addToTree(this.#leadsTo[rank]);
+    return rank;
+  }
+
+  /** Offers each of a vertex's edges to the neighbour it leads to. */
+  addToTree(vertex: number): void {
+    const vertices = this.#vertices;
+    const links = this.#links;
+    const first = vertices[2 * vertex + 1];
+    const end = vertices[2 * vertex + 3];
+    vertices[2 * vertex] = IN_TREE;
+    // Memory is what Prim waits for; asking for all the neighbours first lets the waits overlap.
+    let warmed = 0;
+    for (let at = first; at < end; at += 2) warmed ^= vertices[2 * links[at]];
+    for (let at = first; at < end; at += 2) {
+      const neighbour = links[at];
+      const rank = links[at + 1];
+      const best = vertices[2 * neighbour];
+      if (rank > best) continue;
+      if (best !== UNREACHED) this.#queue.remove(best);
+      this.#queue.add(vertices[2 * neighbour] = rank);
+      this.#leadsTo[rank] = neighbour;
+      warmed ^= links[vertices[2 * neighbour + 1]];
+    }
+    this.warmed = warmed & 1;
+  }
+
+  release(): void {
+    release(this.#vertices, this.#links, this.#leadsTo);
+  }
 }

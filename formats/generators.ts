@@ -1,6 +1,6 @@
 /** Seeded graphs, written as counted edge lists or as judge input. */
 import { UsageError } from "../graph/errors.ts";
-import { hashWords } from "../graph/hash.ts";
+import { hashWords } from "../graph/bits.ts";
 import { checkVertexCount } from "../graph/limits.ts";
 import { type Named, Registry } from "../graph/registry.ts";
 import { grouped } from "../graph/wording.ts";

@@ -19,6 +19,8 @@ export interface Network {
 export interface Forest extends Network {
   /** The whole graph it was chosen from, if that was asked for and is small. */
   readonly origin?: Solution;
+  /** Whether it is the heaviest forest. */
+  readonly maximum?: boolean;
 }
 
 /** A network, with costs that turn what is asked of it into a plain minimum. */

@@ -1,3 +1,4 @@
+import { bitCount, lowestBit } from "./bits.ts";
 import { NONE } from "./graph.ts";
 import { countNegatives } from "./label_order.ts";
 import { LabelStore } from "./label_store.ts";
@@ -6,14 +7,6 @@ import { borrow } from "./scratch.ts";
 
 /** Integers from 0 to just below this are their own keys. */
 export const FIRST_LABEL_KEY = 2 ** 27;
-
-/** How many bits of a word are set. */
-export function bitCount(word: number): number {
-  // Sums of 2, 4, then 8 bits side by side; the product adds the four bytes.
-  word = word - (word >>> 1 & 0x55555555) | 0;
-  word = (word & 0x33333333) + (word >>> 2 & 0x33333333) | 0;
-  return Math.imul((word + (word >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
-}
 
 /**
  * The vertices of a graph, numbered from 0 in vertex order: negative integers, small integers,
@@ -152,8 +145,4 @@ export class Numbering {
 
 function shift(values: Uint32Array, by: number): void {
   if (by !== 0) { for (let i = 0; i < values.length; i++) values[i] += by; }
-}
-
-function lowestBit(word: number): number {
-  return 31 - Math.clz32(word & -word);
 }

@@ -1,5 +1,5 @@
 import { adjacency } from "./adjacency.ts";
-import { type Graph, NONE } from "./graph.ts";
+import { type Graph, NONE, sequence, subgraph } from "./graph.ts";
 import { release } from "./scratch.ts";
 
 /** A forest with each tree hung from a root. */
@@ -20,7 +20,9 @@ export function rootForest(
   roots: readonly number[] = [],
 ): RootedForest {
   const { vertexCount } = graph;
-  const { start, links } = adjacency(graph, edges);
+  const { start, links } = edges
+    ? adjacency(subgraph(graph, edges), edges)
+    : adjacency(graph, sequence(graph.edgeCount));
   const parent = new Int32Array(vertexCount).fill(NONE);
   const parentEdge = new Int32Array(vertexCount).fill(NONE);
   const depth = new Int32Array(vertexCount).fill(NONE);

@@ -1,5 +1,5 @@
 import { NONE } from "./graph.ts";
-import { hashWords } from "./hash.ts";
+import { hashWords } from "./bits.ts";
 import { LabelStore } from "./label_store.ts";
 
 /** Spellings up to this long sit in the slot itself, so finding one costs one cache miss. */

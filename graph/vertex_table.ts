@@ -3,7 +3,8 @@ import { canonicalLabel, isInteger } from "./label.ts";
 import { sortLabels } from "./label_order.ts";
 import { LabelStore } from "./label_store.ts";
 import { checkVertexCount } from "./limits.ts";
-import { bitCount, FIRST_LABEL_KEY, Numbering } from "./numbering.ts";
+import { bitCount } from "./bits.ts";
+import { FIRST_LABEL_KEY, Numbering } from "./numbering.ts";
 import { grown } from "./scratch.ts";
 import { type Define, SpellingIndex } from "./spelling_index.ts";
 

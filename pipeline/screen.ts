@@ -5,7 +5,7 @@
 import type { Edges } from "../formats/reader.ts";
 import { DisjointSets } from "../graph/disjoint_sets.ts";
 import { type Graph, inSteps, STEP } from "../graph/graph.ts";
-import { hashWords } from "../graph/hash.ts";
+import { hashWords } from "../graph/bits.ts";
 import type { Network } from "../graph/network.ts";
 import { FIRST_LABEL_KEY } from "../graph/numbering.ts";
 import { borrow, release } from "../graph/scratch.ts";

@@ -52,7 +52,7 @@ export class Solver {
   toForest(edges: Network): Forest {
     const forest = this.#timed("canonicalize", () => inPairOrder(edges));
     this.#checkRequired(forest);
-    return forest;
+    return { ...forest, maximum: this.goal.maximum };
   }
 
   #solve(problem: Problem): Solution {

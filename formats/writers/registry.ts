@@ -52,4 +52,18 @@ export const writers: Registry<Writer> = new Registry<Writer>("output format", [
     extensions: ["newick", "nwk", "tree", "tre"],
     write: async (forests) => (await import("./newick.ts")).writeNewick(forests),
   },
+  {
+    name: "svg",
+    description: "a picture",
+    extensions: ["svg"],
+    showsOrigin: true,
+    write: async (forests) => (await import("./svg.ts")).writeSvg(forests),
+  },
+  {
+    name: "html",
+    description: "one page to pan, zoom, search and cut into clusters",
+    extensions: ["html", "htm"],
+    showsOrigin: true,
+    write: async (forests) => (await import("./html.ts")).writeHtml(forests),
+  },
 ]);
