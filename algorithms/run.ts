@@ -12,7 +12,7 @@ export function runAlgorithm(algorithm: Algorithm, graph: Graph): Uint32Array {
   if (algorithm.canonical) return algorithm.solve(graph) as Uint32Array;
   let answer: unknown;
   try {
-    // A copy, so that nothing it writes can reach the graph it is checked against.
+    // A copy, so that nothing it writes can reach the graph that its answer is checked against.
     answer = algorithm.solve({
       ...graph,
       source: graph.source.slice(),

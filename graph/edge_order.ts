@@ -92,7 +92,7 @@ function weightBits(
     const invert = high >> 31;
     keys[i] = level === HIGH_BITS ? high ^ (invert | 1 << 31) : double.getInt32(4) ^ invert;
   }
-  return level + 1;
+  return level === HIGH_BITS ? LOW_BITS : PAIR;
 }
 
 /** The whole source, then as many of the target's top bits as fit. */

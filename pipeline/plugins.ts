@@ -3,9 +3,26 @@ import { algorithms } from "../algorithms/registry.ts";
 import { readers } from "../formats/readers/registry.ts";
 import { writers } from "../formats/writers/registry.ts";
 import { InputError, messageOf, UsageError, WrongAnswerError } from "../graph/errors.ts";
-import type { Graph } from "../graph/graph.ts";
+
 import { quoted } from "../graph/wording.ts";
 import { addEdgeList, type EdgeInput, type SpanningTree, toSpanningTree } from "./plain_data.ts";
+
+/**
+ * A graph as an algorithm plugin sees it. Edge `e` joins `source[e]` and `target[e]` at `weight[e]`.
+ * It may have parallel edges and several components, and may be only a batch of a large input.
+ */
+export interface Graph {
+  /** How many vertices there are. They are numbered from 0, in vertex order. */
+  readonly vertexCount: number;
+  /** How many edges there are: the length of each array. */
+  readonly edgeCount: number;
+  /** Each edge's lesser endpoint. */
+  readonly source: Uint32Array;
+  /** Each edge's greater endpoint. */
+  readonly target: Uint32Array;
+  /** Each edge's weight, or a finite stand-in that is least for the edges to prefer. */
+  readonly weight: Float64Array;
+}
 
 /** A strategy. It need know nothing of ties: its answer is checked, then canonicalized. */
 export interface AlgorithmPlugin {
@@ -66,7 +83,8 @@ export function registerPlugin(plugin: Plugin): void {
     );
   }
   const named = { name, description: String(methods.description ?? "a plugin") };
-  if (solves) algorithms.add({ ...named, solve: (graph) => methods.solve!(graph) });
+  // `runAlgorithm` gives an algorithm that is not built in a copy, with doubles for weights.
+  if (solves) algorithms.add({ ...named, solve: (graph) => methods.solve!(graph as Graph) });
   if (reads) {
     readers.add({
       ...named,

@@ -1,0 +1,57 @@
+import { explain } from "../analysis/explain.ts";
+import type { EdgeStatus } from "../analysis/rivals.ts";
+import { NONE } from "../graph/graph.ts";
+import type { Weight } from "../graph/weight.ts";
+import { type Edge, edgeAt } from "../pipeline/plain_data.ts";
+import { type GraphInput, type SolveOptions, solveWhole } from "./options.ts";
+
+/** An edge's part in the minimum trees. */
+export interface ExplainedEdge extends Edge {
+  /** Whether it is in every minimum tree, in some, or in none. */
+  status: EdgeStatus;
+  /** Whether it is in the canonical one. */
+  inTree: boolean;
+  /** The fraction of minimum trees that hold it; null in a tied block past the limit. */
+  share: number | null;
+  /** How far its weight is from tying with its rival's; null for a bridge. */
+  margin: Weight | null;
+  /** The edge that it would trade places with. */
+  rival: Edge | null;
+}
+
+/** What `explainGraph` finds. */
+export interface Explanation {
+  /** Whether there is only one minimum tree. */
+  unique: boolean;
+  /** How many there are; null if a tied block has more than 500 vertices. */
+  count: bigint | null;
+  /** Why the count is null, if it is. */
+  note: string | null;
+  /** Every edge, in lexicographic order. Parallel edges count once. */
+  edges: ExplainedEdge[];
+}
+
+/**
+ * Whether a graph's minimum tree is unique, how many there are, and each edge's part in them.
+ *
+ * @example
+ * ```ts
+ * import { explainGraph } from "@lexmst/lexmst";
+ *
+ * const { count, edges } = explainGraph([["a", "b", 2], ["b", "c", 1], ["a", "c", 2]]);
+ * console.log(count, edges[0].status, edges[0].share); // 2n some 0.5
+ * ```
+ */
+export function explainGraph(graph: GraphInput, options: SolveOptions = {}): Explanation {
+  const { rivals, ties, count, shares, note = null } = explain(solveWhole(graph, options));
+  const { network } = rivals.solution.problem;
+  const edges = Array.from(rivals.rival, (rival, edge) => ({
+    ...edgeAt(network, edge),
+    status: rivals.status(edge),
+    inTree: rivals.inTree[edge] === 1,
+    share: Number.isNaN(shares[edge]) ? null : shares[edge],
+    margin: rivals.margin(edge),
+    rival: rival === NONE ? null : edgeAt(network, rival),
+  }));
+  return { unique: ties.length === 0, count, note, edges };
+}

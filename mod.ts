@@ -1,0 +1,36 @@
+/**
+ * One graph, one tree: of all the minimum spanning trees of a graph, the lexicographically
+ * smallest, whatever the algorithm, the edge order or the file format. It needs no permissions.
+ *
+ * @example
+ * ```ts
+ * import { minimumSpanningTree } from "@lexmst/lexmst";
+ *
+ * console.log(minimumSpanningTree([["a", "b", 2], ["b", "c", 1], ["a", "c", 2]]).total); // 3
+ * ```
+ *
+ * @module
+ */
+export { minimumSpanningTree } from "./library/minimum_spanning_tree.ts";
+export { type Content, readAndSolve, readGraphs } from "./library/read.ts";
+export { writeTree } from "./library/write_tree.ts";
+export { verifyTree } from "./library/verify_tree.ts";
+export { type ExplainedEdge, explainGraph, type Explanation } from "./library/explain_graph.ts";
+export { allMinimumTrees } from "./library/all_minimum_trees.ts";
+export { findClusters } from "./library/find_clusters.ts";
+export type { GraphInput, SolveOptions } from "./library/options.ts";
+export {
+  type AlgorithmPlugin,
+  type Graph,
+  type Plugin,
+  type ReaderPlugin,
+  registerPlugin,
+  type WriterPlugin,
+} from "./pipeline/plugins.ts";
+export type { Edge, EdgeInput, GraphData, SpanningTree } from "./pipeline/plain_data.ts";
+export type { ReadOptions } from "./formats/reader.ts";
+export type { EdgeStatus } from "./analysis/rivals.ts";
+export type { Verdict } from "./analysis/verify.ts";
+export { InputError } from "./graph/errors.ts";
+export type { Label } from "./graph/label.ts";
+export type { Weight } from "./graph/weight.ts";
