@@ -36,6 +36,7 @@ const PATTERNS: [pattern: RegExp, what: string, advice: string][] = [
     "copy its table into a spreadsheet and save that as CSV",
   ],
   [/^<(\?xml|!--|[a-z][\w:]*(\s+[\w:]+=|>\s*<))/i, "XML, but not GraphML", EXPORT],
+  [/^(\{\s*"|\[\s*[[{])/, "JSON with comments", "remove them"],
   [/^nodedef>/i, "GDF", EXPORT],
   [/^dl[\s,]+n\s*=/i, "UCINET DL", EXPORT],
   [/^33d32945\b/i, "SteinLib STP", 'keep the "E u v w" lines, without the E'],

@@ -1,5 +1,5 @@
 /** Compiles the scanner's WebAssembly kernel into `binary.ts`. With `--check`, only compares. */
-// deno-lint-ignore no-import-prefix -- only this script needs the compiler
+
 import asc from "npm:assemblyscript@0.28.20/asc";
 import { MAX_ROW_BYTES } from "../graph/limits.ts";
 

@@ -1,6 +1,6 @@
 /** Each tree drawn left to right from its centre, with no crossings; the trees packed in rows. */
-// @ts-types="@types/d3-hierarchy"
-import { hierarchy, tree } from "d3-hierarchy";
+// @ts-types="npm:@types/d3-hierarchy@3.1.7"
+import { hierarchy, tree } from "npm:d3-hierarchy@3.1.3";
 import { type Graph, NONE } from "../../graph/graph.ts";
 import { type RootedForest, rootForest } from "../../graph/rooted_forest.ts";
 import { bezier, type Box, LABEL_SIZE, type Point, textBox, WEIGHT_SIZE } from "./geometry.ts";

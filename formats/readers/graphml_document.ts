@@ -1,5 +1,5 @@
 /** Picks GraphML's keys, nodes and edges out of the XML. No entity is fetched or expanded. */
-import { SaxesParser, type SaxesTagPlain } from "saxes";
+import { SaxesParser, type SaxesTagPlain } from "npm:saxes@6.0.0";
 import { InputError } from "../../graph/errors.ts";
 import { MAX_NESTING } from "../../graph/limits.ts";
 

@@ -181,7 +181,7 @@ function likelyEndpoints(columns: readonly Column[], taken: number[], wanted: nu
   const free = [...columns.keys()].filter((column) => !taken.includes(column));
   const unweighted = free.filter((column) => !isWeightName(columns[column].name ?? ""));
   const unindexed = unweighted.filter((column) => column > 0 || !isIndex(columns));
-  const left = [unindexed, unweighted].find(({ length }) => length >= wanted) ?? free;
+  const left = unindexed.length >= wanted ? unindexed : unweighted;
   const text = left.filter((column) => !isNumeric(columns[column]));
   const isTextPair = wanted === 2 && text.length === 2 && text[1] === text[0] + 1;
   if (isTextPair && columns[0].name !== undefined) return text;

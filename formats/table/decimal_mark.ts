@@ -21,10 +21,13 @@ export function settleDecimalMark(job: ReadJob, firstCell: number, lastCell: num
   if (!mayHoldCommas) return withMark(POINT);
 
   let doubtful: { text: string; line: number } | undefined;
+  /** Beside whole numbers that are all short, `1.200` is as likely to be a long one. */
+  let longestWhole = 0;
   const fork = scanner.fork(scanner.dialect);
   while (fork.nextRow()) {
     for (let cell = firstCell; cell <= lastCell && cell < fork.width; cell++) {
       const text = fork.text(cell);
+      if (/^[1-9]\d*$/.test(text)) longestWhole = Math.max(longestWhole, text.length);
       if (!/[.,]/.test(text)) continue;
       const fitsPoint = isNumber(text, POINT);
       if (fitsPoint !== isNumber(text, COMMA)) return withMark(fitsPoint ? POINT : COMMA);
@@ -38,13 +41,14 @@ export function settleDecimalMark(job: ReadJob, firstCell: number, lastCell: num
   const { text, line } = doubtful;
   const ambiguity = `${quoted(text)} is ambiguous: it may be ${text.replace(/[.,]/, "")} or ` +
     `the decimal ${text.replace(",", ".")}`;
-  if (text.includes(",") && separator !== COMMA) {
+  const isGrouping = longestWhole > 0 && longestWhole <= 3;
+  if (text.includes(",") ? separator !== COMMA : separator === SEMICOLON && isGrouping) {
     throw new InputError(
-      `${ambiguity}; pass --decimal point if commas group thousands, or else --decimal comma`,
+      `${ambiguity}; pass --decimal point or --decimal comma, to name the decimal mark`,
       line,
     );
   }
-  if (text.includes(",") || separator === SEMICOLON) {
+  if (text.includes(",") || (separator === SEMICOLON && longestWhole <= 3)) {
     job.warn(`${ambiguity}; read with a decimal point (--decimal point or comma settles it)`, line);
   }
   return withMark(POINT);

@@ -53,7 +53,9 @@ function findNamesRow({ rows, dialect }: Sample, { options }: ReadJob): number {
     if (wanted.some((name) => findNamed(cells, name) >= 0)) return index;
     const numbers = cells.filter((cell) => isNumber(cell)).length;
     const ends = numbers === 0 || cells.length > 3 ? namedEndpoints(cells) : undefined;
-    if (ends && !recurs(rows, index, ends)) return index;
+    // `start end` may be an edge, if those vertices come again.
+    const isSure = cells.length > 2 || cells.some((cell) => /^(from|source)$/i.test(cell));
+    if (ends && (isSure || !recurs(rows, index, ends))) return index;
     // A title such as `Quotes for 2026` can look like an edge, but only as the very first row.
     const isLikeEdge = numbers > 0 && cells.length > 2 &&
       cells.length === rows[index + 1]?.cells.length;

@@ -95,6 +95,9 @@ export class EdgeRowParser {
   #vertex(scanner: Scanner, cell: number): number {
     const { ids, guarded } = this.#layout;
     const text = scanner.text(cell);
+    if (text === "") {
+      throw scanner.error(`column ${cell + 1} names no vertex; remove any row of totals or units`);
+    }
     if (!ids) {
       try {
         return this.#sink.vertices.add(guarded ? unguard(text) : text);

@@ -21,6 +21,7 @@ const LARGEST_REMEMBERED = 1024;
 class Side {
   weights = 0;
   gaps = 0;
+  zeroCount = 0;
   /** Zeros wait here until the whole matrix has shown what they mean. */
   zeros?: {
     readonly held: ReturnType<GraphSink["tentative"]>;
@@ -88,6 +89,7 @@ export class MatrixCells {
         zeros?.batch.close();
         zeros?.held.commit();
       }
+      if (sides.length > 1) this.#sink.edgesRead -= Math.min(upper.zeroCount, lower.zeroCount);
     }
   }
 
@@ -128,6 +130,7 @@ export class MatrixCells {
 
   #addZero(side: Side, row: number, column: number): void {
     if (this.#zero === "no-edge") return;
+    side.zeroCount++;
     if (!side.zeros) {
       const held = this.#sink.tentative();
       side.zeros = { held, batch: new EdgeBatch(held), joined: new DisjointSets(0) };

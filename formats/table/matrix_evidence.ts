@@ -33,7 +33,7 @@ export function isMatrix(layout: MatrixLayout): boolean {
   if (shape !== FULL) {
     const isFramed = labelled && (countRow !== undefined || rows.length > 2);
     const showsDiagonal = cellAt(layout, 0, 0) !== undefined && hasBlankDiagonal(layout);
-    if (!fitsAll) return fitting > 4;
+    if (!fitsAll) return fitting > 4 && fitting > rows.length / 2;
     return (widest > 3 && rows.length > 2) ||
       (isWhole && rows.length > 1 && (isFramed || showsDiagonal || header !== undefined));
   }

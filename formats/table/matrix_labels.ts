@@ -35,7 +35,16 @@ export class MatrixLabels {
         "the columns' labels are not the rows'; took them to be in one order",
         headerRow!.line,
       );
-    } else header?.forEach((label) => this.#addColumn(label, headerRow!.line));
+    } else if (header) {
+      const rowLabels = labelled && !rows.every(({ cells }) => header.includes(cells[0]))
+        ? rowLabelsAhead(job, layout)
+        : undefined;
+      for (const label of header) {
+        const spellings = rowLabels?.get(looseLabel(label));
+        const spelling = spellings?.length === 1 ? spellings[0] : label;
+        this.#addColumn(spelling, headerRow!.line);
+      }
+    }
   }
 
   /** The column that belongs to a row. `position` is where the row stands. */
@@ -84,4 +93,14 @@ export class MatrixLabels {
       throw placed(error, line);
     }
   }
+}
+
+/** The rows' labels as far as the block reaches, by loose spelling. Headers get respelled; rows do not. */
+function rowLabelsAhead({ input }: ReadJob, { dialect }: MatrixLayout): Map<string, string[]> {
+  const labels = new Map<string, string[]>();
+  for (const fork = input.scanner.fork(dialect); fork.nextRow();) {
+    const loose = looseLabel(fork.text(0));
+    labels.set(loose, [...labels.get(loose) ?? [], fork.text(0)]);
+  }
+  return labels;
 }

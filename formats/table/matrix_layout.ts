@@ -38,7 +38,7 @@ export interface MatrixLayout extends Frame {
   readonly size: number;
   /** 1 if the first row would be empty and is left out, else 0. */
   readonly firstRow: number;
-  /** How many of the sampled rows, from the first, are as long as the shape wants. */
+  /** How many of the sampled rows are as long as the shape wants. */
   readonly fitting: number;
 }
 
@@ -213,11 +213,11 @@ function shapesFor(frame: Frame): MatrixLayout[] {
     options.push([LOWER, header.length + (lacksLast ? 1 : 0), 1]);
   }
   return options.map(([shape, size, firstRow]) => {
-    const misfit = rows.findIndex(({ cells, rawWidth }, index) => {
+    const misfits = rows.filter(({ cells, rawWidth }, index) => {
       const wanted = shape.cellCount(firstRow + index, size) + skip;
       return firstRow + index >= size || cells.length > wanted || rawWidth < wanted;
     });
-    return { ...frame, shape, size, firstRow, fitting: misfit < 0 ? rows.length : misfit };
+    return { ...frame, shape, size, firstRow, fitting: rows.length - misfits.length };
   });
 }
 

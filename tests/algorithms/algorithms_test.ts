@@ -1,0 +1,94 @@
+import { algorithms } from "../../algorithms/registry.ts";
+import reverseDelete from "../../examples/reverse_delete.ts";
+import { minimumSpanningTree, registerPlugin } from "../../mod.ts";
+import { assert } from "../support/assert.ts";
+import { check, fc, randomEdges, tiedGraph, triples } from "../support/graphs.ts";
+import { bestForests, plainKruskal, simpleEdges, spanningForests } from "../support/oracle.ts";
+
+registerPlugin(reverseDelete);
+
+const WEIGHTS = {
+  "few": (below) => below(3),
+  "equal": () => 7,
+  "rising": (_, i) => i,
+  "falling": (_, i) => -i - 1,
+  "fractional": (below) => (below(2000) - 1000) / 7,
+  "skewed": (below) => 2 ** (below(2000) - 1000),
+  "nearly equal": (below) => below(50) === 0 ? 1e300 : 1 + below(40) * Number.EPSILON,
+  "extreme": (below) => [Number.MAX_VALUE, -Number.MAX_VALUE, 5e-324, 0, 2 ** 31 - 1][below(5)],
+  "32-bit": (below) => [2 ** 31 - 1, -(2 ** 31), 0][below(3)],
+  "huge": (below) => 2n ** 70n + BigInt(below(5)),
+};
+
+for (const { name: algorithm, canonical } of algorithms.all()) {
+  Deno.test(`${algorithm} gives the first of all minimum forests, by brute force`, () => {
+    check(fc.property(tiedGraph, fc.boolean(), (edges, maximum) => {
+      assert.deepEqual(
+        triples(minimumSpanningTree(edges, { algorithm, maximum })),
+        bestForests(edges, { maximum })[0],
+      );
+    }));
+  });
+
+  Deno.test(`${algorithm} keeps required pairs and avoids forbidden ones, by brute force`, () => {
+    check(
+      fc.property(tiedGraph, fc.nat(), fc.boolean(), (edges, pick, maximum) => {
+        const forbid = simpleEdges(edges).filter((_, i) => (i + pick) % 4 === 0);
+        const forests = spanningForests(simpleEdges(edges, { forbid }));
+        const goal = {
+          maximum,
+          forbid,
+          require: forests[pick % forests.length].filter((_, i) => i % 2),
+        };
+        assert.deepEqual(
+          triples(minimumSpanningTree(edges, { algorithm, ...goal })),
+          bestForests(edges, goal)[0],
+        );
+      }),
+      100,
+    );
+  });
+
+  Deno.test(`${algorithm} takes a graph with no edges`, () => {
+    assert.equal(minimumSpanningTree([], { algorithm }).components, 0);
+    assert.equal(
+      minimumSpanningTree({ vertices: ["a", "b"], edges: [] }, { algorithm }).components,
+      2,
+    );
+  });
+
+  if (!canonical) continue;
+
+  Deno.test(`${algorithm} orders every kind of weight`, () => {
+    for (const [kind, weightOf] of Object.entries(WEIGHTS)) {
+      for (const [vertices, count] of [[300, 6000], [3000, 3000]]) {
+        const edges = randomEdges(5, vertices, count, weightOf);
+        assert.deepEqual(
+          triples(minimumSpanningTree(edges, { algorithm })),
+          plainKruskal(edges),
+          kind,
+        );
+      }
+    }
+  });
+
+  Deno.test(`${algorithm} survives long chains and a star`, () => {
+    const count = 300_000;
+    const numbers = Uint32Array.from({ length: count }, (_, i) => i);
+    const target = numbers.map((i) => i + 1);
+    for (const source of [numbers, new Uint32Array(count)]) {
+      for (const slope of [1, 0, -1]) {
+        const weight = Float64Array.from(numbers, (i) => slope * i);
+        const graph = { vertexCount: count + 1, edgeCount: count, source, target, weight };
+        assert.deepEqual(algorithms.get(algorithm).solve(graph).toSorted(), numbers);
+      }
+    }
+  });
+}
+
+Deno.test("algorithms finds Borůvka however it is spelled", () => {
+  for (const name of ["borůvka", "Boru\u030avka"]) {
+    assert.equal(algorithms.get(name).name, "boruvka");
+  }
+  assert.throws(() => algorithms.get("kruskl"), /did you mean kruskal\?/);
+});

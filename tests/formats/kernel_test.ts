@@ -1,0 +1,120 @@
+import { Buffer } from "node:buffer";
+import { readGraphs } from "../../mod.ts";
+import { assert } from "../support/assert.ts";
+import { check, fc } from "../support/graphs.ts";
+
+/** A long input goes through the kernel, and a short one through the general rules alone. */
+const LONG_COMMENT = `\n#${" ".repeat(5000)}\n`;
+
+async function outcome(text, options) {
+  const warnings = [];
+  try {
+    const graphs = await readGraphs(Buffer.from(text), {
+      ...options,
+      onWarning: (message) => warnings.push(message),
+    });
+    return [
+      graphs.map(({ vertices, edges }) => [
+        vertices,
+        edges.map((e) => String(Object.values(e))).sort(),
+      ]),
+      warnings,
+    ];
+  } catch (error) {
+    return error.message;
+  }
+}
+
+const ordinary = fc.oneof(fc.nat(30), fc.nat(2e9), fc.nat(1e6).map((n) => n / 1000)).map(String);
+const odd = fc.constantFrom(
+  "",
+  "007",
+  "0",
+  "-0",
+  "-4",
+  "+4",
+  "1e3",
+  "1E",
+  "2.",
+  ".5",
+  "1,5",
+  "NA",
+  "a",
+  "é",
+  "e\u0301",
+  "a b",
+  " 5",
+  "5 ",
+  "\t",
+  '"7"',
+  '"a"',
+  '"a""b"',
+  '" a"',
+  '"a\nb"',
+  'a"b',
+  "#c",
+  "%d",
+  "'=x",
+  "x\u00a0y",
+  "\u3000",
+  "“q”",
+  "3.0",
+  "134217728",
+  "12345678901234567",
+);
+const cell = fc.oneof({ arbitrary: ordinary, weight: 12 }, { arbitrary: odd, weight: 1 });
+const separator = fc.constantFrom(" ", ",", "\t", ";", ", ", "  ");
+const lineEnd = fc.constantFrom("\n", "\n", "\r\n", "\r", " \n", "\n\n");
+
+for (
+  const [from, width, header] of [["edge-list", 3, []], ["edge-list", 2, ["from", "to"]], [
+    "edge-list",
+    4,
+    ["id", "to", "from", "cost"],
+  ], ["matrix", 4, []]]
+) {
+  Deno.test(`the kernel reads a ${from} of ${width} columns as the general rules do`, async () => {
+    const row = fc.oneof({
+      arbitrary: fc.array(cell, { minLength: width, maxLength: width }),
+      weight: 30,
+    }, { arbitrary: fc.constant(header), weight: 1 });
+    const rows = fc.array(fc.tuple(row, lineEnd), { minLength: 4, maxLength: 4 });
+    await check(
+      fc.asyncProperty(
+        rows,
+        separator,
+        fc.constantFrom(undefined, "comma"),
+        async (rows, gap, decimal) => {
+          const text = [[header, "\n"], ...rows].map(([cells, end]) => cells.join(gap) + end).join(
+            "",
+          );
+          assert.deepEqual(
+            await outcome(text + LONG_COMMENT, { from, decimal }),
+            await outcome(text, { from, decimal }),
+          );
+        },
+      ),
+      600,
+    );
+  });
+}
+
+Deno.test("the kernel rounds every decimal to the nearest double", async () => {
+  const double = fc.tuple(fc.nat(2 ** 30), fc.nat(2 ** 30), fc.integer({ min: -8, max: 12 }))
+    .map(([a, b, power]) => (a + b / 2 ** 30) / 2 ** 30 * 10 ** power);
+  const spellings = [...fc.sample(double, { seed: 1861, numRuns: 20_000 })]
+    .flatMap((
+      value,
+    ) => [String(value), value.toExponential(18), value.toFixed(6), (-value).toPrecision(16)])
+    .concat(
+      "9007199254740991.5",
+      "0.30000000000000001665",
+      "4503599627370496.5",
+      "4503599627370497.5",
+    );
+  const [{ edges }] = await readGraphs(spellings.map((text, i) => `0 ${i + 1} ${text}\n`).join(""));
+  assert.equal(edges.length, spellings.length);
+  for (const { target, weight } of edges) {
+    assert.equal(weight, Number(spellings[target - 1]) + 0, spellings[target - 1]);
+  }
+});

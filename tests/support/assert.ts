@@ -1,0 +1,2 @@
+/** The only module that imports an assertion library. */
+export { default as assert } from "node:assert/strict";
