@@ -1,11 +1,14 @@
 #!/usr/bin/env node
-/** The `lexmst` command of the npm package: runs the bundled program under Deno. */
+/** The `lexmst` command of the npm package: runs the program under Deno. */
 import { spawn } from "node:child_process";
+import { existsSync } from "node:fs";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
 import { denoPath } from "./runtime.js";
 
-const program = fileURLToPath(new URL("../dist/npm/main.js", import.meta.url));
+// A tarball holds the bundle. An install from git holds only the source.
+const program = ["../dist/npm/main.js", "../main.ts"]
+  .map((path) => fileURLToPath(new URL(path, import.meta.url))).find(existsSync);
 const flags = [
   "--allow-read",
   "--allow-write",
@@ -16,7 +19,8 @@ const flags = [
 ];
 const child = spawn(denoPath() ?? "deno", ["run", ...flags, program, ...process.argv.slice(2)], {
   stdio: "inherit",
-  env: { ...process.env, DENO_NO_UPDATE_CHECK: "1" },
+  // Deno refuses TypeScript in a folder that it takes for an npm package.
+  env: { ...process.env, DENO_NO_PACKAGE_JSON: "1", DENO_NO_UPDATE_CHECK: "1" },
 });
 
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => child.kill(signal));

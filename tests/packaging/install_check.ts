@@ -35,7 +35,7 @@ const onlyNode = (path) => {
   const node = folders.map((folder) => `${folder}/node`).find((file) => existsSync(file));
   Deno.mkdirSync(path("only-node"));
   Deno.symlinkSync(node, path("only-node/node"));
-  return { clearEnv: true, env: { PATH: path("only-node"), HOME: path("home") } };
+  return { env: { PATH: path("only-node"), DENO_DIR: path("deno-cache") } };
 };
 
 Deno.test("deno task compile embeds the workers and the lazy modules, and nothing for tests", () =>
@@ -49,16 +49,16 @@ Deno.test("deno task compile embeds the workers and the lazy modules, and nothin
     async (path, listing) => {
       const payload = new TextDecoder("latin1").decode(await Deno.readFile(path("lexmst")));
       for (
-        const module of [
-          "pipeline/worker.ts",
-          "cli/progress_worker.ts",
-          "formats/readers/graphml.ts",
-          "formats/writers/html.ts",
-          "cli/commands/explain.ts",
+        const code of [
+          "class Share",
+          "function frameText",
+          "function readGraphml",
+          "function writeHtml",
+          "function explainCommand",
           "SaxesParser",
         ]
       ) {
-        assert.ok(payload.includes(module), `${module} is not embedded`);
+        assert.ok(payload.includes(code), `${code} is not embedded`);
       }
       assert.match(listing, /d3-hierarchy/);
       assert.doesNotMatch(listing, /fast-check|playwright|tests|@deno/);
