@@ -1,6 +1,6 @@
 /** Reads lists of pairs that speak about a graph: a tree to verify, or pairs to require or forbid. */
 import type { Claim, ClaimedEdge } from "../analysis/verify.ts";
-import { splitClaims } from "../formats/readers/claims.ts";
+import { type GraphOutline, splitClaims } from "../formats/readers/claims.ts";
 import { chooseDocumentReader, readWith } from "../formats/read_input.ts";
 import type { Edges, GraphSink } from "../formats/reader.ts";
 import { InputError } from "../graph/errors.ts";
@@ -9,14 +9,11 @@ import { VertexTable } from "../graph/vertex_table.ts";
 import type { Weight } from "../graph/weight.ts";
 import { type NamedInput, type ReadSettings, withInput } from "./read.ts";
 
-/**
- * One claim for each graph. `edgeless` says which of the graphs have no edge, since their trees are
- * written as nothing at all.
- */
+/** One claim for each of the graphs, if the input has as many. */
 export function readClaims(
   named: NamedInput,
   { encoding, decimal, warn }: ReadSettings,
-  edgeless: readonly boolean[],
+  graphs: readonly GraphOutline[],
 ): Promise<Claim[]> {
   const listings: Listing[] = [];
   const newGraph = (): GraphSink => listings[listings.push(new Listing()) - 1];
@@ -24,7 +21,7 @@ export function readClaims(
     const reader = await chooseDocumentReader(job);
     let claims: Claim[] | undefined;
     await readWith(
-      reader ?? { read: async () => void (claims = await splitClaims(job, edgeless)) },
+      reader ?? { read: async () => void (claims = await splitClaims(job, graphs)) },
       job,
     );
     return claims ?? listings.map((listing) => listing.toClaim());
@@ -33,7 +30,7 @@ export function readClaims(
 
 /** The pairs in a file, with any weights passed over. */
 export async function readPairs(named: NamedInput, settings: ReadSettings): Promise<Pair[]> {
-  return (await readClaims(named, settings, [false])).flatMap(({ edges }) => {
+  return (await readClaims(named, settings, [])).flatMap(({ edges }) => {
     if (!edges) throw new InputError("expected pairs of vertices, found -1", undefined, named.name);
     return edges.map(({ pair }) => pair);
   });

@@ -16,8 +16,8 @@ export function verifyCommand(args: Arguments): Promise<boolean> {
   const objective = args.text<Objective>("objective") ?? "total";
   return Session.run(args, async (session) => {
     const solutions = await session.solutions();
-    const edgeless = solutions.map(({ tree }) => tree.length === 0);
-    const claims = await readClaims(inputAt(operands.at(-1)!), session.settings, edgeless);
+    const graphs = solutions.map(({ problem }) => problem.costs);
+    const claims = await readClaims(inputAt(operands.at(-1)!), session.settings, graphs);
     const miscounted: Verdict = {
       spanning: false,
       minimum: false,

@@ -18,10 +18,16 @@ interface Line {
   readonly followsGap: boolean;
 }
 
+/** What must be known of a graph to find its tree in a text: one with no edge is written as nothing. */
+export interface GraphOutline {
+  readonly vertexCount: number;
+  readonly edgeCount: number;
+}
+
 const DISCONNECTED: Claim = { edges: null };
 
 /** One claim for each graph that the text speaks of. */
-export async function splitClaims(job: ReadJob, edgeless: readonly boolean[]): Promise<Claim[]> {
+export async function splitClaims(job: ReadJob, graphs: readonly GraphOutline[]): Promise<Claim[]> {
   const { input } = job;
   const { scanner } = input;
   scanner.dialect = (await sampleTable(input)).dialect;
@@ -48,23 +54,26 @@ export async function splitClaims(job: ReadJob, edgeless: readonly boolean[]): P
       namedEndpoints(lines[0].cells)
     ? lines[0].cells
     : undefined;
-  const isLinePerGraph = !names && lines.length <= edgeless.length &&
-    lines.every(({ cells }) => cells.length % 2 === 0 || cells.join() === "-1");
+  const isJudged = ({ cells }: Line): boolean => cells.join() === "-1";
+  const isLinePerGraph = !names && lines.length > 0 &&
+    (graphs.length > 1 || lines.length === 1) &&
+    lines.every((line) => line.cells.length % 2 === 0 || isJudged(line)) &&
+    (lines.length <= graphs.length || lines.some((line) => line.cells.length !== 2));
   let claims: Claim[];
   if (isLinePerGraph) {
     claims = lines.map((line) => isAlone(line) ? DISCONNECTED : { edges: pairsIn(line) });
   } else {
     const restore = names && isGuarded(names, separator) ? unguard : (cell: string): string => cell;
-    claims = groupsOf(lines, names, edgeless.length > 1).map((group) => ({
+    claims = groupsOf(lines, names, graphs.length > 1).map((group) => ({
       edges: group.flatMap((line) => edgesIn(line, names, restore, decimalMark)),
     }));
   }
-  if (claims.length >= edgeless.length) return claims;
-  // The tree of a graph with no edge is written as nothing.
+  if (claims.length >= graphs.length) return claims;
   let written = 0;
-  return edgeless.flatMap((isEdgeless): Claim | Claim[] => {
-    if (isEdgeless && claims[written]?.edges !== null) return [{ edges: [] }];
-    return claims[written++] ?? (edgeless.length === 1 ? [{ edges: [] }] : []);
+  return graphs.flatMap(({ vertexCount, edgeCount }): Claim | Claim[] => {
+    const isWrittenAsNothing = isLinePerGraph ? vertexCount <= 1 : edgeCount === 0;
+    if (isWrittenAsNothing || (graphs.length === 1 && claims.length === 0)) return { edges: [] };
+    return claims[written++] ?? [];
   });
 }
 

@@ -124,7 +124,11 @@ function bestSplit(scanner: Scanner): Sample {
 function rowScore({ cells, quoted, rawWidth }: Row, separator: number): number {
   if (rawWidth < 2) return 0;
   const bare = cells.filter((_, cell) => !quoted[cell]);
-  if (separator === SPACE && bare.some((cell) => /[,;|]/.test(cell) && !isNumber(cell))) return 0;
+  if (separator === SPACE && bare.some((cell) => /[,;|]/.test(cell) && !isNumber(cell))) {
+    // Unless both names are built that way, as in `(0,1) (0,2) 5` or `sp|P1|A sp|P2|B 5`.
+    const areCompound = cells.slice(0, 2).every((cell) => /^[^,;|].*[,;|].*[^,;|]$/.test(cell));
+    return areCompound && cells.length === 3 && /^-?[\d.]+$/.test(cells[2]) ? 2 : 0;
+  }
   if (separator === TAB) {
     // Tabs mixed with spaces: `0.7 0.8<TAB>0.9`, or `a b<TAB>5`.
     const isSeveralNumbers = (cell: string): boolean =>

@@ -33,6 +33,10 @@ testReadings("edge-list", {
   "spaces after commas": ["1, 2, 5\n2, 3, 4\n", NUMBERED],
   "spaces mixed with tabs": ["1 2\t5\n2\t3  4\n", NUMBERED],
   "a tab before each weight": ["a b\t2\nb c\t1\n", ABC],
+  "compound names between spaces": [
+    "(0,1) (0,2) 5\nsp|P|A sp|Q|B 4\n",
+    "(0,1)-(0,2):5 sp|P|A-sp|Q|B:4",
+  ],
   "pipes": ["a|b|2\nb|c|1\n", ABC],
   "names with spaces": ["Site 1,Site 2,5\nSite 2,Site 3,4\n", "Site 1-Site 2:5 Site 2-Site 3:4"],
   "names with commas, between tabs": ["Paris, FR\tRome, IT\t5\n", "Paris, FR-Rome, IT:5"],

@@ -1,7 +1,7 @@
 import { Buffer } from "node:buffer";
 import { readGraphs } from "../../mod.ts";
 import { assert } from "../support/assert.ts";
-import { check, fc } from "../support/graphs.ts";
+import { check, fc, randomBelow } from "../support/graphs.ts";
 
 /** A long input goes through the kernel, and a short one through the general rules alone. */
 const LONG_COMMENT = `\n#${" ".repeat(5000)}\n`;
@@ -100,9 +100,10 @@ for (
 }
 
 Deno.test("the kernel rounds every decimal to the nearest double", async () => {
-  const double = fc.tuple(fc.nat(2 ** 30), fc.nat(2 ** 30), fc.integer({ min: -8, max: 12 }))
-    .map(([a, b, power]) => (a + b / 2 ** 30) / 2 ** 30 * 10 ** power);
-  const spellings = [...fc.sample(double, { seed: 1861, numRuns: 20_000 })]
+  const below = randomBelow(1861);
+  const double = () =>
+    (below(2 ** 30) + below(2 ** 30) / 2 ** 30) / 2 ** 30 * 10 ** (below(21) - 8);
+  const spellings = Array.from({ length: 20_000 }, double)
     .flatMap((
       value,
     ) => [String(value), value.toExponential(18), value.toFixed(6), (-value).toPrecision(16)])

@@ -1,0 +1,172 @@
+import { existsSync } from "node:fs";
+import { minimumSpanningTree, writeTree } from "../../mod.ts";
+import { assert } from "../support/assert.ts";
+import { asRows, randomBelow, randomEdges } from "../support/graphs.ts";
+import { AWKWARD_LABELS } from "../support/labels.ts";
+import { inFolder, lexmst, ROOT, testWith } from "../support/run.ts";
+
+const picture = async (input, format = "svg") => (await lexmst(["--to", format], { input })).stdout;
+const OFFICES = Deno.readTextFileSync(`${ROOT}examples/offices.csv`);
+
+Deno.test("svg is the same whatever the edge order, and is the picture in the README", async () => {
+  const [header, ...rows] = OFFICES.trim().split("\n");
+  const svg = await picture([header, ...rows.reverse()].join("\n"));
+  assert.equal(svg, Deno.readTextFileSync(`${ROOT}docs/offices.svg`));
+  const count = (classes) => svg.split(`<g class="${classes}"`).length - 1;
+  assert.deepEqual(["vertex", "edge", "edge tied", "unused"].map(count), [10, 6, 3, 5]);
+  assert.match(svg, /total 48</);
+});
+
+Deno.test("svg refuses a tree past its limit, with advice", () =>
+  assert.rejects(
+    writeTree(minimumSpanningTree(Array.from({ length: 10_000 }, (_, i) => [i, i + 1])), "svg"),
+    /10,000.*graphml/,
+  ));
+
+const browserPath = Deno.env.get("CHROMIUM") ??
+  Deno.env.get("PATH").split(":").flatMap((folder) =>
+    ["chromium", "chromium-browser", "google-chrome"].map((name) => `${folder}/${name}`)
+  ).find(existsSync);
+
+/** Registers a test that gets a function to open a document in a browser. */
+function browserTest(name, test) {
+  testWith(Boolean(browserPath), "Chromium", name, async () => {
+    const { chromium } = await import("npm:playwright-core@1.66.1");
+    const browser = await chromium.launch({
+      executablePath: browserPath,
+      args: ["--disable-gpu", "--disable-quic"],
+    });
+    try {
+      await inFolder({}, async (path) => {
+        const page = await browser.newPage();
+        const faults = [];
+        page.on("pageerror", (error) => faults.push(error.message));
+        page.on("console", (message) => faults.push(message.text()));
+        page.on(
+          "request",
+          (request) => request.isNavigationRequest() || faults.push(request.url()),
+        );
+        await test(page, async (text, extension) => {
+          await Deno.writeTextFile(path(`tree.${extension}`), text);
+          await page.goto(`file://${path(`tree.${extension}`)}`);
+        });
+        assert.deepEqual(faults, []);
+      });
+    } finally {
+      await browser.close();
+    }
+  });
+}
+
+/** Runs in the page: what overlaps, sticks out or crosses. */
+function findCollisions() {
+  const page = document.documentElement.getBoundingClientRect();
+  const texts = [...document.querySelectorAll("text")].map((
+    text,
+  ) => [text.textContent, text.getBoundingClientRect()]);
+  const faults = texts.flatMap(([name, a], i) => [
+    ...a.left < page.left || a.right > page.right || a.top < page.top || a.bottom > page.bottom
+      ? [`${name} is clipped`]
+      : [],
+    ...texts.slice(0, i).filter(([, b]) =>
+      a.left < b.right && b.left < a.right && a.top + 2 < b.bottom && b.top + 2 < a.bottom
+    )
+      .map(([other]) => `${name} overlaps ${other}`),
+  ]);
+  const lines = [...document.querySelectorAll(".edge > path")].map((path) =>
+    Array.from({ length: 25 }, (_, i) => path.getPointAtLength(path.getTotalLength() * i / 24))
+  );
+  const side = (a, b, c) => (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
+  const ends = [...document.querySelectorAll(".edge")].map((edge) => edge.dataset.ends.split(" "));
+  const segments = (line) => line.slice(1).map((point, i) => [line[i], point]);
+  lines.forEach((line, i) =>
+    lines.slice(0, i).forEach((other, j) => {
+      const crosses = segments(line).some(([a, b]) =>
+        segments(other).some(([c, d]) =>
+          side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0
+        )
+      );
+      if (crosses && !ends[i].some((end) => ends[j].includes(end))) {
+        faults.push(`${ends[i]} crosses ${ends[j]}`);
+      }
+    })
+  );
+  return faults;
+}
+
+browserTest("svg has no crossing, overlap or clipped text", async (page, open) => {
+  const below = randomBelow(4);
+  const points = Array.from({ length: 60 }, (_, i) => [i + 1, below(900), below(600)]);
+  const forest = randomEdges(8, 120, 110, (below) => below(9000) / 8).map(([u, v, w]) =>
+    [u, v].map((id) => "Wm".repeat(id % 5) + id).concat(w)
+  );
+  for (
+    const input of [
+      OFFICES,
+      asRows(forest),
+      `DIMENSION: 60\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n${asRows(points)}`,
+    ]
+  ) {
+    await open(await picture(input), "svg");
+    assert.deepEqual(await page.evaluate(findCollisions), []);
+  }
+});
+
+browserTest(
+  "html pans, zooms, searches, cuts and downloads, by keyboard too",
+  async (page, open) => {
+    await open(await picture(OFFICES, "html"), "html");
+    const view = async () => (await page.getAttribute("svg", "viewBox")).split(" ").map(Number);
+    const start = await view();
+    await page.keyboard.press("ArrowRight");
+    assert.ok((await view())[0] > start[0]);
+    await page.keyboard.press("+");
+    assert.ok((await view())[2] < start[2]);
+    await page.keyboard.press("0");
+    assert.deepEqual(await view(), start);
+
+    const { x, y, width, height } = await page.locator('.edge[data-tip^="Airport"] path').first()
+      .boundingBox();
+    await page.mouse.move(x + width / 2, y + height / 2);
+    assert.equal(await page.innerText("#tip"), "Airport – Station: 12");
+    await page.mouse.down();
+    await page.mouse.move(x + 200, y);
+    await page.mouse.up();
+    assert.ok((await view())[0] < start[0]);
+
+    await page.keyboard.type("/hosp");
+    assert.deepEqual(await page.locator(".found text").allTextContents(), ["Hospital"]);
+    assert.match(await page.innerText("#status"), /Hospital – University: 2/);
+
+    for (const key of ["Tab", "ArrowLeft", "ArrowLeft"]) await page.keyboard.press(key);
+    assert.equal(await page.innerText("#clusters"), "Weights up to 6: 3 clusters");
+    const fills = await page.$$eval(
+      ".vertex rect",
+      (all) => all.map((rect) => getComputedStyle(rect).fill),
+    );
+    assert.deepEqual([new Set(fills).size, await page.locator(".cut").count()], [3, 2]);
+
+    await page.focus("#download");
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      page.keyboard.press("Enter"),
+    ]);
+    assert.match(Deno.readTextFileSync(await download.path()), /^<svg[^]*Head office[^]*total 48/);
+
+    const paper = () => page.$eval("body", (body) => getComputedStyle(body).backgroundColor);
+    assert.equal(await paper(), "rgb(255, 255, 255)");
+    await page.emulateMedia({ colorScheme: "dark" });
+    assert.equal(await paper(), "rgb(20, 24, 29)");
+  },
+);
+
+browserTest("svg and html keep labels as text", async (page, open) => {
+  const tree = minimumSpanningTree(AWKWARD_LABELS.map((label) => ["hub", label, 1]));
+  for (const format of ["svg", "html"]) {
+    await open(await writeTree(tree, format), format);
+    const labels = await page.$$eval(".vertex text", (all) => all.map((text) => text.textContent));
+    assert.equal(labels.length, tree.vertices.length);
+    for (const label of AWKWARD_LABELS.slice(0, 11)) assert.ok(labels.includes(label), label);
+    assert.notEqual(await page.title(), "x");
+  }
+});

@@ -1,0 +1,134 @@
+/** Inputs of several batches, on one thread and on several, against a textbook Kruskal. */
+import { algorithms } from "../../algorithms/registry.ts";
+import { sourceOf } from "../../formats/text/byte_source.ts";
+import { toSpanningTree } from "../../pipeline/plain_data.ts";
+import { readAll } from "../../pipeline/read.ts";
+import { Solver } from "../../pipeline/solver.ts";
+import { WorkerPool } from "../../pipeline/worker_pool.ts";
+import { assert } from "../support/assert.ts";
+import { asRows, randomBelow, randomEdges, triples } from "../support/graphs.ts";
+import { plainKruskal } from "../support/oracle.ts";
+
+/** Reads a text with workers that are up before its first block, so that they surely take part. */
+async function read(text, { workers = 0, algorithm = "auto", goal = {} } = {}) {
+  const helpers = new WorkerPool({
+    recipe: { algorithm, goal, plugins: [] },
+    mostWorkers: workers,
+    bytesPerWorker: 1,
+    expectedBytes: Infinity,
+  });
+  const warnings = [];
+  try {
+    while (workers > 0 && !await helpers.hasRoom(0)) {
+      await new Promise((resolve) => setTimeout(resolve, 5));
+    }
+    const input = { open: () => sourceOf([new TextEncoder().encode(text)]) };
+    const settings = { helpers, warn: (message) => warnings.push(message) };
+    const graphs = await readAll(
+      [input],
+      settings,
+      new Solver(algorithms.get(algorithm), goal),
+      (graph) => graph.toForest(),
+    );
+    assert.equal(helpers.workersUsed > 0, workers > 0);
+    return {
+      trees: graphs.map(({ result }) => toSpanningTree(result)),
+      edgesRead: graphs.map((graph) => graph.edgesRead),
+      warnings,
+    };
+  } finally {
+    helpers.close();
+  }
+}
+
+const COUNT = 560_000;
+const below = randomBelow(11);
+const GRAPHS = {
+  "spread weights": () => randomEdges(1, 50_000, COUNT, (below) => below(1e9)),
+  "three weights": () => randomEdges(2, 60_000, COUNT, (below) => below(3)),
+  "equal weights": () => randomEdges(3, 60_000, COUNT, () => 1),
+  "falling weights that turn fractional": () =>
+    randomEdges(4, 50_000, COUNT, (_, i) => i < 400_000 ? -i - 1 : -i - 0.5),
+  "a few huge weights": () =>
+    randomEdges(
+      5,
+      45_000,
+      COUNT,
+      (below) => below(9000) > 0 ? below(50) : -(2n ** 60n) - BigInt(below(3)),
+    ),
+  "sparse huge ids": () =>
+    randomEdges(6, 50_000, COUNT, (below) => below(99)).map((
+      [u, v, w],
+    ) => [u % 2 ? u * 977 : u * 1e9, v % 2 ? v * 977 : -v, w]),
+  "a mesh": () => Array.from({ length: COUNT }, (_, i) => [i >> 2, (i >> 2) + below(40), below(5)]),
+};
+
+for (const [name, make] of Object.entries(GRAPHS)) {
+  Deno.test(`batches and threads keep the tree of a graph with ${name}`, async () => {
+    const edges = make();
+    const text = asRows(edges);
+    const one = await read(text);
+    assert.ok(String(triples(one.trees[0])) === String(plainKruskal(edges)));
+    for (const algorithm of ["prim", "boruvka"]) {
+      assert.ok(
+        stringify(await read(text, { workers: 2, algorithm })) === stringify(one),
+        algorithm,
+      );
+    }
+  });
+}
+
+function stringify(value) {
+  return JSON.stringify(value, (_, item) => typeof item === "bigint" ? `${item}n` : item);
+}
+
+Deno.test("batches and threads keep a maximum, and required and forbidden pairs", async () => {
+  const edges = GRAPHS["three weights"]();
+  const pairs = (list) => list.map(([u, v]) => [u, v].sort((a, b) => a - b));
+  const constraints = {
+    require: pairs(edges.slice(-3)),
+    forbid: pairs(plainKruskal(edges).slice(0, 3)),
+  };
+  for (const goal of [{ maximum: true }, constraints]) {
+    const labelled = {
+      ...goal,
+      require: goal.require?.map((pair) => pair.map(String)),
+      forbid: goal.forbid?.map((pair) => pair.map(String)),
+    };
+    const { trees } = await read(asRows(edges), { workers: 1, goal: labelled });
+    assert.ok(String(triples(trees[0])) === String(plainKruskal(edges, goal)));
+  }
+});
+
+Deno.test("threads keep text labels, quoted line ends and warnings", async () => {
+  const edges = GRAPHS["spread weights"]();
+  const label = (id) => `vé ${100_000 + id}`;
+  const rows = edges.map((
+    [u, v, w],
+    i,
+  ) => [`"${label(u)}"`, label(v), w, i % 200_000 === 7 ? '"x\n1,2,0,y"' : ""]);
+  const { trees, warnings } = await read(`from,to,cost,note\n${asRows(rows, ",")}a,b,,\n`, {
+    workers: 2,
+  });
+  assert.ok(
+    String(triples(trees[0])) ===
+      String(plainKruskal(edges).map(([u, v, w]) => [label(u), label(v), w])),
+  );
+  assert.deepEqual(warnings, [`line ${COUNT + 5}: 1 edge has no weight, and counts as no edge`]);
+});
+
+Deno.test("threads stop at the end of each counted graph, past blank lines", async () => {
+  const edges = GRAPHS["spread weights"]();
+  const graph = `50000 ${COUNT}\n${asRows(edges).replaceAll("77\n", "77\n\n")}`;
+  const { trees, edgesRead } = await read(`${graph}2 1\n1 2 3\n${graph}`, { workers: 2 });
+  assert.deepEqual(edgesRead, [COUNT, 1, COUNT]);
+  assert.ok(stringify(trees[0]) === stringify(trees[2]));
+});
+
+Deno.test("threads report the first error, on its true line", async () => {
+  const rows = asRows(GRAPHS["three weights"]()).split("\n");
+  for (const line of [5_000, 200_000, 555_555]) {
+    const text = rows.with(line - 1, "1 2 x").with(line + 4000, "1 2").join("\r\n");
+    await assert.rejects(read(text, { workers: 2 }), { line });
+  }
+});
