@@ -31,7 +31,7 @@ const LOW_BITS = 2;
 const PAIR = 3;
 const TARGET = 4;
 
-const LARGEST_KEY = 2 ** 32 - 1;
+const LARGEST_KEY = 2 ** 31 - 1;
 const double = new DataView(new ArrayBuffer(8));
 
 class EdgeOrder implements KeyedOrder {
@@ -47,7 +47,7 @@ class EdgeOrder implements KeyedOrder {
     return this.#weighed ? precedes(this.#graph, a, b) : pairPrecedes(this.#graph, a, b);
   }
 
-  fillKeys(edges: Uint32Array, keys: Uint32Array, from: number, to: number, level: number): number {
+  fillKeys(edges: Uint32Array, keys: Int32Array, from: number, to: number, level: number): number {
     const range = edges.subarray(from, to);
     const into = keys.subarray(from, to);
     if (level === SCALED_WEIGHT) return scaledWeights(this.#graph.weight, range, into);
@@ -61,45 +61,51 @@ class EdgeOrder implements KeyedOrder {
   }
 }
 
-function scaledWeights(weight: Weights, edges: Uint32Array, keys: Uint32Array): number {
-  let least = Infinity;
-  let most = -Infinity;
-  let whole = true;
-  for (let i = 0; i < edges.length; i++) {
+function scaledWeights(weight: Weights, edges: Uint32Array, keys: Int32Array): number {
+  const [least, most] = rangeOf(weight, edges);
+  const isWhole = weight instanceof Int32Array ||
+    edges.every((edge) => Number.isInteger(weight[edge]));
+  const lossless = least === most || (isWhole && most - least <= LARGEST_KEY);
+  const scale = lossless ? 1 : (LARGEST_KEY - 1) / (most - least);
+  if (scale === 0 || scale === Infinity) return weightBits(weight, edges, keys, HIGH_BITS);
+  if (least === most) keys.fill(0);
+  else for (let i = 0; i < edges.length; i++) keys[i] = (weight[edges[i]] - least) * scale;
+  return lossless ? PAIR : HIGH_BITS;
+}
+
+function rangeOf(weight: Weights, edges: Uint32Array): [least: number, most: number] {
+  let least = weight[edges[0]];
+  let most = least;
+  for (let i = 1; i < edges.length; i++) {
     const value = weight[edges[i]];
     if (value < least) least = value;
     if (value > most) most = value;
-    if (value !== Math.floor(value)) whole = false;
   }
-  const lossless = least === most || (whole && most - least <= LARGEST_KEY);
-  const scale = lossless ? 1 : (LARGEST_KEY - 1) / (most - least);
-  if (scale === 0 || scale === Infinity) return weightBits(weight, edges, keys, HIGH_BITS);
-  for (let i = 0; i < edges.length; i++) keys[i] = (weight[edges[i]] - least) * scale;
-  return lossless ? PAIR : HIGH_BITS;
+  return [least, most];
 }
 
 function weightBits(
   weight: Weights,
   edges: Uint32Array,
-  keys: Uint32Array,
+  keys: Int32Array,
   level: number,
 ): number {
   for (let i = 0; i < edges.length; i++) {
     // Adding zero turns -0 into 0.
     double.setFloat64(0, weight[edges[i]] + 0);
-    // Doubles sort as unsigned integers once negatives are inverted and positives gain a top bit.
+    // Doubles sort as integers once negatives' size bits are inverted; the low word is unsigned.
     const high = double.getInt32(0);
     const invert = high >> 31;
-    keys[i] = level === HIGH_BITS ? high ^ (invert | 1 << 31) : double.getInt32(4) ^ invert;
+    keys[i] = level === HIGH_BITS ? high ^ invert >>> 1 : double.getInt32(4) ^ invert ^ 1 << 31;
   }
   return level === HIGH_BITS ? LOW_BITS : PAIR;
 }
 
 /** The whole source, then as many of the target's top bits as fit. */
-function packedPairs(graph: Graph, edges: Uint32Array, keys: Uint32Array): number {
+function packedPairs(graph: Graph, edges: Uint32Array, keys: Int32Array): number {
   const { source, target } = graph;
   const vertexBits = 32 - Math.clz32(graph.vertexCount);
-  const targetBits = Math.min(vertexBits, 32 - vertexBits);
+  const targetBits = Math.min(vertexBits, 31 - vertexBits);
   const dropped = vertexBits - targetBits;
   for (let i = 0; i < edges.length; i++) {
     keys[i] = source[edges[i]] << targetBits | target[edges[i]] >>> dropped;

@@ -55,7 +55,7 @@ class LabelOrder implements KeyedOrder {
     this.#store = store;
   }
 
-  fillKeys(items: Uint32Array, keys: Uint32Array, from: number, to: number, level: number): number {
+  fillKeys(items: Uint32Array, keys: Int32Array, from: number, to: number, level: number): number {
     const store = this.#store;
     if (level === 0) {
       for (let i = from; i < to; i++) keys[i] = classOf(store, items[i]);

@@ -16,10 +16,10 @@ export const MAX_POINTS = 100_000;
 export const MAX_WHOLE_GRAPH_EDGES = 50_000_000;
 
 /** Refuses a vertex count, claimed or reached, that is past the limit. */
-export function checkVertexCount(count: number, line?: number): void {
+export function checkVertexCount(count: number, line?: number, advice = ""): void {
   if (count <= MAX_VERTICES) return;
   throw new InputError(
-    `${grouped(count)} vertices are more than the limit of ${grouped(MAX_VERTICES)}`,
+    `${grouped(count)} vertices are more than the limit of ${grouped(MAX_VERTICES)}${advice}`,
     line,
   );
 }

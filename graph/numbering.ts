@@ -27,6 +27,8 @@ export class Numbering {
   /** If the keys are consecutive integers, the first; then no table is needed. Else `NONE`. */
   firstKey: number = NONE;
   #keys: Int32Array | undefined;
+  /** Keeps the compiler from dropping the reads that only warm the cache. */
+  warmed = 0;
 
   constructor(
     present: Int32Array,
@@ -93,6 +95,17 @@ export class Numbering {
 
   labelOfKey(key: number): string {
     return key < FIRST_LABEL_KEY ? String(key) : this.labels.text(key - FIRST_LABEL_KEY);
+  }
+
+  /** Brings the labels of some vertices into the cache, with all the misses under way at once. */
+  prefetch(vertices: Uint32Array, from: number, to: number): void {
+    const { bytes, offsets, count } = this.labels;
+    if (count === 0) return;
+    let sum = 0;
+    for (let i = from; i < to; i++) {
+      sum ^= bytes[offsets[Math.max(0, this.keyOf(vertices[i]) - FIRST_LABEL_KEY)]];
+    }
+    this.warmed = sum;
   }
 
   /** The vertex with a canonical label, or `NONE`. */

@@ -2,6 +2,7 @@
 import { sortByPair } from "./edge_order.ts";
 import { borrowLike, type Graph, inSteps, sequence, type Weights } from "./graph.ts";
 import { type Network, subnetwork } from "./network.ts";
+import { countsToStarts } from "./radix_sort.ts";
 import { borrow, release } from "./scratch.ts";
 
 /** Insertion sort orders one source's edges, so there must not be many. */
@@ -29,25 +30,13 @@ export function inPairOrder(network: Network): Network {
 function placesBySource({ vertexCount, edgeCount, source }: Graph): Int32Array | undefined {
   const next = borrow(Int32Array, vertexCount).fill(0);
   for (let edge = 0; edge < edgeCount; edge++) next[source[edge]]++;
-  if (accumulate(next) > MOST_INSERTIONS) return void release(next);
+  if (countsToStarts(next, vertexCount) > MOST_INSERTIONS) return void release(next);
   const places = borrow(Int32Array, edgeCount);
   inSteps(edgeCount, (from, to) => {
     for (let edge = from; edge < to; edge++) places[edge] = next[source[edge]]++;
   });
   release(next);
   return places;
-}
-
-/** Turns counts into starts, and returns the greatest count. */
-function accumulate(counts: Int32Array): number {
-  let most = 0;
-  for (let i = 0, start = 0; i < counts.length; i++) {
-    const count = counts[i];
-    counts[i] = start;
-    start += count;
-    if (count > most) most = count;
-  }
-  return most;
 }
 
 function permute(

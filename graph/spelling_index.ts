@@ -24,7 +24,7 @@ const oneWords = new Int32Array(3);
  * bytes and length. A long one is its hash, its number in `#long`, and its length.
  */
 export class SpellingIndex {
-  #slots: Int32Array = new Int32Array(4 * 4);
+  #slots: Int32Array = new Int32Array(4 * 8);
   #count = 0;
   readonly #long = new LabelStore();
   /** Keeps the compiler from dropping the reads that only warm the cache. */
@@ -113,7 +113,7 @@ export class SpellingIndex {
 
   #grow(): void {
     const old = this.#slots;
-    const slots = this.#slots = new Int32Array(old.length * (old.length < 1 << 22 ? 8 : 2));
+    const slots = this.#slots = new Int32Array(old.length * (old.length < 1 << 23 ? 8 : 2));
     const mask = slots.length - 4;
     for (let from = 0; from < old.length; from += 4) {
       const tag = old[from + 2];

@@ -109,6 +109,7 @@ export function exactSum(weights: Iterable<Weight>): string {
 /** How far apart two weights are, worked out in decimal: 0.3 and 0.1 are 0.2 apart. */
 export function distanceBetween(a: Weight, b: Weight): Weight {
   if (typeof a === "number" && typeof b === "number") {
+    if (a === (a | 0) && b === (b | 0)) return Math.abs(a - b);
     const placesA = decimalPlaces(a);
     const placesB = decimalPlaces(b);
     const scale = POWERS_OF_TEN[Math.max(placesA, placesB)];

@@ -1,5 +1,5 @@
 import { explain, type Findings } from "../../analysis/explain.ts";
-import { TextBuffer } from "../../formats/text/text_buffer.ts";
+import { type Phrase, phrase, TextBuffer } from "../../formats/text/text_buffer.ts";
 import type { Chunk } from "../../formats/writer.ts";
 import { writeEdgeFields } from "../../formats/writers/json.ts";
 import { NONE } from "../../graph/graph.ts";
@@ -22,6 +22,13 @@ export function explainCommand(args: Arguments): Promise<boolean> {
   });
 }
 
+const standing = (status: string): Phrase[] =>
+  [false, true].map((inTree) => phrase(`,"status":"${status}","inTree":${inTree},"share":`));
+const STANDING = { every: standing("every"), some: standing("some"), none: standing("none") };
+const MARGIN = phrase(',"margin":');
+const RIVAL = phrase(',"rival":{');
+const NO_RIVAL = phrase(',"margin":null,"rival":null}');
+
 function* asJson(findings: readonly Findings[]): Generator<Chunk> {
   const out = new TextBuffer();
   for (const { rivals, ties, count, shares, note } of findings) {
@@ -35,15 +42,13 @@ function* asJson(findings: readonly Findings[]): Generator<Chunk> {
     yield* out.each(network.graph.edgeCount, (edge) => {
       out.text(edge > 0 ? ",{" : "{");
       writeEdgeFields(out, network, edge);
-      out.text(',"status":"');
-      out.text(rivals.status(edge));
-      out.text(rivals.inTree[edge] ? '","inTree":true,"share":' : '","inTree":false,"share":');
+      out.phrase(STANDING[rivals.status(edge)][rivals.inTree[edge]]);
       if (Number.isNaN(shares[edge])) out.text("null");
       else out.number(shares[edge]);
-      if (rivals.rival[edge] === NONE) return out.text(',"margin":null,"rival":null}');
-      out.text(',"margin":');
+      if (rivals.rival[edge] === NONE) return out.phrase(NO_RIVAL);
+      out.phrase(MARGIN);
       out.number(rivals.margin(edge)!);
-      out.text(',"rival":{');
+      out.phrase(RIVAL);
       writeEdgeFields(out, network, rivals.rival[edge]);
       out.text("}}");
     });

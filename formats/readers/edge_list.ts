@@ -60,8 +60,8 @@ async function readCountedGraphs(
     }
     // Contest inputs often end with `0 0`.
     if (vertexCount === 0 && rows === 0 && graphs > 0) continue;
-    checkVertexCount(vertexCount, line);
     const advice = form === "one line" && layout.weight === NONE ? NOT_COUNTS : "";
+    checkVertexCount(vertexCount, line, advice);
     promised = rows === undefined ? undefined : { rows, line: scanner.rowLine, advice };
     const read = isLabelled ? readLabelledGraph : readNumberedGraph;
     await read(job, layout, { vertexCount, line }, promised);

@@ -67,7 +67,7 @@ function findLists(text: string, { value, start }: JsonDocument): [List, List] {
 function readGraph(job: ReadJob, nodeList: List, edgeList: List): void {
   const sink = job.newGraph();
   const nodes = new NodeList(sink);
-  const hasIds = addNodes(nodeList, nodes);
+  const hasIds = addNodes(job, nodeList, nodes);
   const { items } = edgeList;
   if (items.length === 0) return;
 
@@ -113,13 +113,17 @@ function readGraph(job: ReadJob, nodeList: List, edgeList: List): void {
 }
 
 /** Returns whether the nodes have ids, rather than going by name or position. */
-function addNodes({ items, line }: List, nodes: NodeList): boolean {
-  let hasIds = false;
-  items.forEach((item, position) => {
-    const id = isObject(item) ? field(item, "id") ?? field(item, "key") : item;
-    hasIds ||= id !== undefined;
+function addNodes(job: ReadJob, { items, line }: List, nodes: NodeList): boolean {
+  const ids = items.map((item) => isObject(item) ? field(item, "id") ?? field(item, "key") : item);
+  const names = items.map((item, position) =>
+    (isObject(item) ? field(item, "name") : item) ?? position
+  );
+  const hasIds = ids.some((id) => id !== undefined);
+  const usesNames = hasIds || new Set(names).size === names.length;
+  if (!usesNames) job.warn("some nodes share a name, so all go by their position from 0", line(0));
+  ids.forEach((id, position) => {
     try {
-      nodes.add(labelText(id ?? (isObject(item) ? field(item, "name") ?? position : item)));
+      nodes.add(labelText(id === undefined ? usesNames ? names[position] : position : id));
     } catch (error) {
       throw placed(error, line(position));
     }

@@ -27,7 +27,14 @@ export function refuseCoordinates(columns: readonly Column[], job: ReadJob, line
   const [first, second] = columns;
   const endpoints = [...first.values, ...second.values];
   const sharesNoVertex = new Set(endpoints).size === endpoints.length;
-  if (sharesNoVertex && first.values.length >= 3 && second.values.every((cell) => isNumber(cell))) {
+  // The first rows of a large sparse graph share none either, but hardly start with names or a count.
+  const mayBePoints = columns.length === 2
+    ? first.values.length < 200
+    : !isNumber(first.values[0]) || isCounter(first.values);
+  if (
+    sharesNoVertex && mayBePoints && first.values.length >= 4 &&
+    second.values.every((cell) => isNumber(cell))
+  ) {
     job.warn(
       `no two of the first rows share a vertex, so they may be coordinates; ${advice}, ` +
         "or pass --from edge-list to confirm that these are edges",

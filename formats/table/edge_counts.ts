@@ -1,4 +1,5 @@
 /** Tells whether an edge list starts with counts, and in what form. */
+import { MAX_VERTICES } from "../../graph/limits.ts";
 import type { ReadJob } from "../reader.ts";
 import { wholeNumber } from "../text/weight_text.ts";
 import { type Row, type Sample, sampleRows } from "./sample.ts";
@@ -54,8 +55,21 @@ function actsAsCounts(first: Row, sample: Sample, job: ReadJob): boolean {
 
   let at = 0;
   while (at < rows.length && rows[at][1] >= 0 && fitsGraphAt(at)) at += 1 + rows[at][1];
-  // A second number that could be no vertex is a count, even if the rows fall short of it.
-  if (at !== rows.length) return edgeCount > vertexCount + 1 && rows.length > 2;
+  if (at !== rows.length) {
+    // A row that would make an odd edge is counts, even if the rows fall short of it.
+    const isOddEdge = edgeCount > vertexCount + 1 ||
+      (edgeCount === vertexCount && edgeCount > rows.length);
+    const isHugeClaim = vertexCount > MAX_VERTICES &&
+      rows.slice(1).flat().every((id) => id < MAX_VERTICES);
+    if ((isOddEdge && rows.length > 2) || (isHugeClaim && edgeCount >= rows.length)) return true;
+    if (edgeCount >= Math.max(vertexCount - 1, rows.length + 2)) {
+      job.warn(
+        "read this row as an edge; if it counts vertices and edges, the file is cut short (--header none or counts settles it)",
+        first.line,
+      );
+    }
+    return false;
+  }
   const isOneGraph = edgeCount === rows.length - 1;
   const isPlausible = isOneGraph || edgeCount >= vertexCount - 1;
   if (isPlausible && edgeCount <= vertexCount && edgeCount > 0) {

@@ -2,7 +2,7 @@
 import type { ReadJob } from "../reader.ts";
 import { SPACE } from "../text/ascii.ts";
 import { isNumber, isValue } from "../text/weight_text.ts";
-import { findNamed, namedEndpoints } from "./columns.ts";
+import { findNamed, isWeightName, namedEndpoints } from "./columns.ts";
 import type { Row, Sample } from "./sample.ts";
 
 export interface TableStart {
@@ -33,7 +33,16 @@ export function findTableStart(sample: Sample, job: ReadJob): TableStart {
   while (first < Math.min(MOST_TITLE_ROWS, rows.length - 1) && isTitle(sample, first, width)) {
     first++;
   }
-  if (isUnknownNamesRow(rows, first)) return withNamesAt(first);
+  if (isUnknownNamesRow(rows, first)) {
+    const { cells, line } = rows[first];
+    // Between spaces a header is rare enough that this may be an edge with a mistyped weight.
+    const isDoubtful = sample.dialect.separator === SPACE && !namedEndpoints(cells, true) &&
+      !cells.some(isWeightName) && !isNumber(rows[first + 1]?.cells[0] ?? "0");
+    if (isDoubtful) {
+      job.warn("read this row as column names; --header names or none settles it", line);
+    }
+    return withNamesAt(first);
+  }
   if (first > 0) job.warn("skipped the text above this line as a title", rows[first].line);
   return { names: namesInComment(sample, width), line: rows[first].line, rows: rows.slice(first) };
 }

@@ -22,7 +22,7 @@ export function planColumns(
   const { rows, line } = start;
   const { separator } = sample.dialect;
   if (rows.length === 0) {
-    return { dialect: sample.dialect, source: 0, target: 1, weight: 2, width: 3, fewest: 3 };
+    return { dialect: sample.dialect, source: 0, target: 1, weight: NONE, width: 2, fewest: 2 };
   }
   const names = start.names && lacksIndexName(start.names, rows, separator)
     ? ["", ...start.names]

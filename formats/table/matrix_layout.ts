@@ -49,9 +49,11 @@ export function* matrixLayouts(sample: Sample, scanner: Scanner): Generator<Matr
   const { rows } = sample;
   for (let first = 0; first < Math.min(rows.length, MOST_TITLE_ROWS); first++) {
     const frames = [frameOf(sample, rows.slice(first))];
-    const size = statedSize(rows[first], rows[first + 1]);
+    // Mash puts a tab before the size.
+    const countRow = { ...rows[first], cells: rows[first].cells.filter(Boolean) };
+    const size = statedSize(countRow, rows[first + 1]);
     if (size > 0 && first + 1 < rows.length) {
-      frames.unshift(...framesAfterCount(sample, scanner, rows[first], size));
+      frames.unshift(...framesAfterCount(sample, scanner, countRow, size));
     }
     const layouts = frames.filter((frame) => frame.rows.length > 0).flatMap(shapesFor);
     const fitsAll = (layout: MatrixLayout): number => +(layout.fitting === layout.rows.length);

@@ -22,6 +22,18 @@ const DIGIT_PAIRS = Uint16Array.from(
   (_, n) => (ZERO + n / 10 | 0) | (ZERO + n % 10) << 8,
 );
 
+/** Text that is written often, encoded once. */
+export interface Phrase {
+  readonly words: Int32Array;
+  readonly length: number;
+}
+
+export function phrase(text: string): Phrase {
+  const words = new Int32Array(text.length);
+  const length = encoder.encodeInto(text, new Uint8Array(words.buffer)).written;
+  return { words: words.slice(0, length + 3 >> 2), length };
+}
+
 /** Builds UTF-8 output without making a string of each number and label. */
 export class TextBuffer {
   #bytes: Uint8Array = new Uint8Array(4096);
@@ -60,6 +72,15 @@ export class TextBuffer {
       }
     }
     this.#length += text.length;
+  }
+
+  /** Like `text`, four bytes at a time. */
+  phrase({ words, length }: Phrase): void {
+    this.#reserve(length + 4);
+    const view = this.#view;
+    const start = this.#length;
+    for (let i = 0; i < words.length; i++) view.setInt32(start + 4 * i, words[i], true);
+    this.#length = start + length;
   }
 
   /** A weight in its shortest form, as `String` would give it. */

@@ -9,13 +9,17 @@ import {
   weightOf,
 } from "../../graph/network.ts";
 import { visible } from "../../graph/wording.ts";
-import { type LabelStyle, TextBuffer } from "../text/text_buffer.ts";
+import { type LabelStyle, phrase, TextBuffer } from "../text/text_buffer.ts";
 import type { Chunk } from "../writer.ts";
 
 export const JSON_LABEL: LabelStyle = {
   quotesWords: true,
   spell: (label) => visible(JSON.stringify(labelValue(label))),
 };
+
+const SOURCE = phrase('"source":');
+const TARGET = phrase(',"target":');
+const WEIGHT = phrase(',"weight":');
 
 export function* writeJson(forests: readonly Forest[]): Generator<Chunk> {
   const out = new TextBuffer();
@@ -44,10 +48,10 @@ export function* writeJson(forests: readonly Forest[]): Generator<Chunk> {
 /** An edge's `source`, `target` and `weight`, without the braces. */
 export function writeEdgeFields(out: TextBuffer, network: Network, edge: number): void {
   const { vertices, graph } = network;
-  out.text('"source":');
+  out.phrase(SOURCE);
   out.label(vertices, graph.source[edge], JSON_LABEL);
-  out.text(',"target":');
+  out.phrase(TARGET);
   out.label(vertices, graph.target[edge], JSON_LABEL);
-  out.text(',"weight":');
+  out.phrase(WEIGHT);
   out.number(weightOf(network, edge));
 }

@@ -8,6 +8,8 @@ import { asCell, guard } from "../text/quoting.ts";
 import { type LabelStyle, TextBuffer } from "../text/text_buffer.ts";
 import type { Chunk } from "../writer.ts";
 
+const AHEAD = 512;
+
 /** For the first cell of a tab-separated row. */
 export const FIRST_TSV_CELL: LabelStyle = { spell: (label) => asCell(label, /\t/, true) };
 const LATER_TSV_CELL: LabelStyle = { spell: (label) => asCell(label, /\t/, false) };
@@ -49,6 +51,11 @@ function* writeRows(
       continue;
     }
     yield* out.each(edgeCount, (edge) => {
+      if (edge % AHEAD === 0) {
+        for (const ends of [source, target]) {
+          vertices.prefetch(ends, edge, Math.min(edgeCount, edge + AHEAD));
+        }
+      }
       out.label(vertices, source[edge], firstStyle);
       out.byte(separator);
       out.label(vertices, target[edge], secondStyle);

@@ -20,6 +20,13 @@ testReadings("edge-list", {
   "counted pairs": ["3 4\n1 2\n2 3\n1 3\n2 1\n", "1-2:1 1-3:1"],
   "pairs whose first row may be counts": ["3 2\n1 2\n2 3\n", "1-2:1 2-3:1", /--header none/],
   "pairs with --header none": ["3 2\n1 2\n1 3\n", "1-2:1 1-3:1", null, { header: "none" }],
+  "pairs that may be a cut counted list": ["9 8\n1 2\n", "1-2:1 8-9:1", /cut short/],
+  "unknown words above words": ["p q five\na b 2\n", "a-b:2", /--header/],
+  "whole points, if they might be edges": [
+    "A 10 20\nB 30 40\nC 5 1\nD 7 2\n",
+    "5-C:1 7-D:2 10-A:20 30-B:40",
+    /coordinates/,
+  ],
   "bare pairs": ["1 2\n2 3\n3 4\n", "1-2:1 2-3:1 3-4:1"],
   "pairs of words": ["a b\nb c\n", "a-b:1 b-c:1"],
   "ids with leading zeros, where counted": ["3 2\n001 002 5\n002 003 4\n", NUMBERED],
@@ -88,6 +95,7 @@ testReadings("edge-list", {
 testRefusals("edge-list", {
   "too few rows": ["4 5\n1 2 1\n2 3 1\n", /^line 1: .*promises 5 edges.*after 2/],
   "too few pairs": ["4 9\n1 2\n2 3\n3 4\n", /promises 9 edges.*--header none/],
+  "a lone claim of two billion vertices": ["2000000000 1\n", /limit.*--header none/],
   "too many rows": ["3 1\n1 2 1\n2 3 1\n", /^line 3: .*more rows/],
   "too few graphs": ["3\n2 1\n1 2 7\n", /promises 3 graphs/],
   "an id out of range": ["3 2\n1 2 1\n2 4 1\n", /^line 3: vertex "4" is out of range/],

@@ -54,6 +54,8 @@ testReadings("matrix", {
     "Longname_x-Strain 1:2 Longname_x-Strain 2:4",
   ],
   "PHYLIP with numbers for names": ["3\n11 0 7 2\n12 7 0 4\n13 2 4 0\n", "11-13:2 12-13:4"],
+  "Mash's triangle": ["\t3\na\nb\t7\nc\t2\t4\n", ABC],
+  "snp-dists' corner": ["snp-dists 0.8.2\ta\tb\tc\na\t0\t7\t2\nb\t7\t0\t4\nc\t2\t4\t0\n", ABC],
   "two PHYLIP matrices": ["3\na\nb 7\nc 2 4\n3\na\nb 1\nc 2 4\n", `${ABC}|a-b:1 a-c:2`],
   "unlabelled zeros as no edge": ["0 0 2\n0 0 4\n2 4 0\n", THREE, /no edge.*--zero/],
   "unlabelled zeros as weights, if asked": ["0 0 2\n0 0 4\n2 4 0\n", "1-2:0 1-3:2", null, {

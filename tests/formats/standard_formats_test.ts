@@ -94,6 +94,11 @@ testReadings("json", {
     '{"nodes":[{"name":"a"},{"name":"b"}],"links":[{"source":1,"target":0,"value":5}]}',
     "a-b:5",
   ],
+  "D3, where names repeat": [
+    '{"nodes":[{"name":"a"},{"name":"a"}],"links":[{"source":1,"target":0}]}',
+    "0-1:1",
+    /position/,
+  ],
   "D3, by position": ['{"nodes":[{},{}],"links":[{"source":1,"target":0}]}', "0-1:1"],
   "Cytoscape": [
     '{"elements":{"nodes":[{"data":{"id":"a"}},{"data":{"id":"b"}}],"edges":[{"data":{"id":"e","source":"a","target":"b","weight":5}}]}}',
@@ -127,7 +132,7 @@ testRefusals("json", {
     '{"nodes":[{"id":"a"}],\n"edges":[\n{"source":"a","target":"z"}]}',
     /^line 3: .*"z"/,
   ],
-  "twin nodes": ['{"nodes":[{"name":"a"},{"name":"a"}],"links":[]}', /two nodes/],
+  "twin nodes": ['{"nodes":[{"id":"a"},{"id":"a"}],"links":[]}', /two nodes/],
   "a word for a weight": ['[[1,2,5],\n[2,3,"far"]]', /^line 2: .*"far"/],
   "a matrix": ["[[0,1,2],[1,0,3],[2,3,0]]", /matrix/],
   "other JSON": ['{"type":"FeatureCollection"}', /node-link/],
