@@ -1,5 +1,5 @@
 import { DisjointSets } from "../graph/disjoint_sets.ts";
-import { precedes, sortByWeight } from "../graph/edge_order.ts";
+import { sortByWeight } from "../graph/edge_order.ts";
 import type { Graph } from "../graph/graph.ts";
 import { hashWords } from "../graph/bits.ts";
 import { borrow, release } from "../graph/scratch.ts";
@@ -11,7 +11,7 @@ const MOST_SAMPLES = 1024;
  *
  * Most edges of a dense graph are never needed, so it sorts in rounds. A round sorts and takes the
  * lightest edges left, then drops every edge that now lies inside a component. Each round takes
- * four times as many edges a component as the last, so there are O(log m) rounds of O(m α(n)) time,
+ * three times as many edges a component as the last, so there are O(log m) rounds of O(m α(n)) time,
  * in O(m) space.
  *
  * Ties fall to the total edge order. A disconnected graph gives a forest.
@@ -20,7 +20,7 @@ export function kruskal(graph: Graph): Uint32Array {
   const forest = new GrowingForest(graph);
   /** The edges that may still be needed; at first, all of them. */
   let open: Uint32Array | undefined;
-  for (let left = graph.edgeCount, density = 1; left > 0; density *= 4) {
+  for (let left = graph.edgeCount, density = 1; left > 0; density *= 3) {
     const quota = density * forest.componentCount();
     const light = lightest(graph, open, left, quota);
     forest.take(sortByWeight(graph, light));
@@ -54,6 +54,7 @@ function lightest(
   return light.subarray(0, collectUpTo(graph, pivot, open, count, light));
 }
 
+/** Collects the open edges up to the pivot's weight and source: a prefix of the total order. */
 function collectUpTo(
   graph: Graph,
   pivot: number,
@@ -61,14 +62,15 @@ function collectUpTo(
   count: number,
   into: Uint32Array,
 ): number {
-  const { weight } = graph;
+  const { source, weight } = graph;
   const limit = weight[pivot];
+  const lastSource = source[pivot];
   let kept = 0;
   for (let i = 0; i < count; i++) {
     const edge = open ? open[i] : i;
     // Writing always and advancing by 0 or 1 spares a branch that cannot be predicted.
     into[kept] = edge;
-    kept += weight[edge] === limit ? +!precedes(graph, pivot, edge) : +(weight[edge] < limit);
+    kept += +(weight[edge] < limit) | +(weight[edge] === limit) & +(source[edge] <= lastSource);
   }
   return kept;
 }
