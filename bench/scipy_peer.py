@@ -9,11 +9,11 @@ import numpy
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import minimum_spanning_tree
 
-numbers = numpy.fromfile(sys.argv[1], dtype=numpy.int64, sep=" ")
-size = numbers[0] + 1
-u, v, weight = numbers[2:].reshape(-1, 3).T
+with open(sys.argv[1]) as file:
+    size = int(file.readline().split()[0]) + 1
+u, v, weight = numpy.loadtxt(sys.argv[1], dtype=numpy.int32, skiprows=1, unpack=True)
 # Given as coordinates, parallel edges would be summed. Built by rows, they stay apart.
-order = numpy.argsort(u, kind="stable")
+order = numpy.argsort(u)
 starts = numpy.concatenate([[0], numpy.cumsum(numpy.bincount(u, minlength=size))])
 graph = csr_matrix((weight[order].astype(float), v[order], starts), shape=(size, size))
 

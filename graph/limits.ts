@@ -1,4 +1,4 @@
-/** Every size past which input is refused. docs/formats.md lists them for users. */
+/** Every size past which input is refused. docs/input-formats.md lists them for users. */
 import { InputError } from "./errors.ts";
 import { grouped } from "./wording.ts";
 

@@ -1,5 +1,5 @@
 import { assert } from "../support/assert.ts";
-import { denoRun, execute, inFolder, lexmst, succeeds, testWith } from "../support/run.ts";
+import { execute, inFolder, LAUNCHER, lexmst, succeeds, testWith } from "../support/run.ts";
 
 testWith(
   succeeds("parallel", "--version"),
@@ -9,10 +9,7 @@ testWith(
     const counted = (await lexmst(["generate", "ties", "3000", "40000"])).stdout;
     const bare = counted.slice(counted.indexOf("\n") + 1);
     const named = `from,to,cost\n${bare.replace(/(\d+) (\d+) /g, "n$1,n$2,")}`;
-    const wrapper = `#!/bin/sh\nexec ${
-      [Deno.execPath(), ...denoRun()].map((arg) => `'${arg}'`).join(" ")
-    } "$@"\n`;
-    await inFolder({ bare, counted, named, lexmst: wrapper }, async (path) => {
+    await inFolder({ bare, counted, named, lexmst: LAUNCHER }, async (path) => {
       await Deno.chmod(path("lexmst"), 0o755);
       for (
         const [file, job] of [["bare", "./lexmst -q"], ["named", "--header 1 ./lexmst -q"], [

@@ -54,9 +54,10 @@ export function plainKruskal(edges, goal = {}) {
   const find = (vertex) => {
     let root = vertex;
     while (parent.has(root)) root = parent.get(root);
-    for (let next; vertex !== root; vertex = next) {
-      next = parent.get(vertex);
+    while (vertex !== root) {
+      const next = parent.get(vertex);
       parent.set(vertex, root);
+      vertex = next;
     }
     return root;
   };

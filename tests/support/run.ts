@@ -27,6 +27,11 @@ export function denoRun(permissions = ["-R"]) {
   return ["run", "--quiet", "--no-prompt", ...permissions, `${ROOT}main.ts`];
 }
 
+/** A shell script that stands for an installed `lexmst`. */
+export const LAUNCHER = `#!/bin/sh\nexec '${
+  [Deno.execPath(), ...denoRun(["-RW"])].join("' '")
+}' "$@"\n`;
+
 export function lexmst(args, { permissions, ...options } = {}) {
   return execute(Deno.execPath(), [...denoRun(permissions), ...args], options);
 }
