@@ -16,7 +16,7 @@ import type { Solver } from "./solver.ts";
 const BATCH_DENSITY = 3.5;
 const SMALLEST_BATCH = 250_000;
 /** As many edges as fit in a processor's second-level cache, with room to solve them. */
-const SIEVE_SIZE = 50_000;
+const SIEVE_SIZE = 64_000;
 /** Up to this many vertices, a drawing may show the edges that the tree passed over. */
 const LARGEST_ORIGIN = 200;
 
@@ -51,7 +51,11 @@ export class Collector implements GraphSink {
   addEdges(edges: Edges): void {
     this.edgesRead += edges.count;
     this.#sieve.add(edges);
-    if (this.#sieve.edges.count < SIEVE_SIZE) return;
+    if (this.#sieve.edges.count >= SIEVE_SIZE) this.endStretch();
+  }
+
+  /** Says that the next edges may come from elsewhere in the input, and so from other vertices. */
+  endStretch(): void {
     if (this.#sieve.shrinkIfCrowded()) this.#isWhole = false;
     this.#emptySieve();
     this.#reduceIfFull();

@@ -58,6 +58,7 @@ export class WorkerPool implements RowHelpers {
   }
 
   async collect(sink: GraphSink, waits: boolean): Promise<void> {
+    if (this.workersUsed > 0) (sink as Collector).endStretch();
     for (const worker of this.#workers) await worker.collect(sink as Collector, waits);
   }
 
