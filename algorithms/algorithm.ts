@@ -1,13 +1,14 @@
 import type { Graph } from "../graph/graph.ts";
+import type { Problem } from "../graph/network.ts";
 import type { Named } from "../graph/registry.ts";
 
 /** A strategy for finding a minimum spanning forest. */
 export interface Algorithm extends Named {
+  /** The numbers of the edges of a minimum spanning forest, in any order. Leaves the graph as it is. */
+  solve(graph: Graph): Uint32Array;
   /**
-   * True if `solve` compares edges in the total order and leaves the graph as it is. Its answer is
-   * then the canonical forest, and is not checked.
+   * Checks an answer from `solve`, and gives the canonical forest's edges. Absent if `solve` compares
+   * edges in the total order, which makes its answer canonical by construction.
    */
-  readonly canonical?: boolean;
-  /** The numbers of the edges of a minimum spanning forest, in any order. */
-  solve(graph: Graph): ArrayLike<number>;
+  canonicalize?(problem: Problem, answer: Uint32Array): Uint32Array;
 }

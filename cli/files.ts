@@ -39,6 +39,19 @@ export function lookAt(path: string): Deno.FileInfo | undefined {
   }
 }
 
+/** The total size of some files, as far as it can be known. */
+export function sizeOf(paths: readonly string[]): number {
+  return paths.reduce(
+    (sum, path) => sum + (lookAt(path === STANDARD_STREAM ? "/dev/stdin" : path)?.size ?? 0),
+    0,
+  );
+}
+
+/** Deno loads a worker's module only with permission to read it. */
+export function canStartWorkers(): boolean {
+  return !import.meta.url.startsWith("file:") || mayRead(new URL(import.meta.url));
+}
+
 /** Whether a path can be read without Deno asking or refusing. */
 export function mayRead(path: string | URL): boolean {
   return Deno.permissions.querySync({ name: "read", path }).state === "granted";

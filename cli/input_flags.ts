@@ -3,10 +3,36 @@ import { UsageError } from "../graph/errors.ts";
 import type { Goal, Pair } from "../graph/problem.ts";
 import { quoted, suggestion } from "../graph/wording.ts";
 import type { ReadSettings } from "../pipeline/read.ts";
+import type { ThreadPlan } from "../pipeline/worker_pool.ts";
 import type { Arguments } from "./arguments.ts";
-import { causeOf, inputAt, lookAt, mayRead, STANDARD_STREAM } from "./files.ts";
+import {
+  canStartWorkers,
+  causeOf,
+  inputAt,
+  lookAt,
+  mayRead,
+  sizeOf,
+  STANDARD_STREAM,
+} from "./files.ts";
 import { COMMANDS } from "./flags.ts";
 import { warn } from "./terminal.ts";
+
+/** A worker pays for its start from about this much input. */
+const BYTES_PER_WORKER = 32 * 2 ** 20;
+/** Somebody who names a thread count gets those threads sooner. */
+const BYTES_PER_REQUESTED_WORKER = 8 * 2 ** 20;
+/** One thread hands out the blocks, and cannot keep more than these busy. */
+const MOST_DEFAULT_THREADS = 8;
+
+export function threadPlan(args: Arguments, paths: readonly string[]): ThreadPlan {
+  const requested = args.integer("threads", 1);
+  const threads = requested ?? Math.min(navigator.hardwareConcurrency, MOST_DEFAULT_THREADS);
+  return {
+    mostWorkers: canStartWorkers() ? threads - 1 : 0,
+    bytesPerWorker: requested ? BYTES_PER_REQUESTED_WORKER : BYTES_PER_WORKER,
+    expectedBytes: sizeOf(paths),
+  };
+}
 
 export function checkPaths(args: Arguments, paths: readonly string[]): void {
   const others = [
@@ -48,11 +74,15 @@ export async function goalOf(args: Arguments): Promise<Goal> {
     }
     return lists.flat();
   };
-  return {
+  const goal = {
     maximum: args.has("maximum"),
     require: await pairsIn("require"),
     forbid: await pairsIn("forbid"),
   };
+  if (goal.require.length > 0) {
+    (await import("../algorithms/constraints.ts")).checkConstraints(goal);
+  }
+  return goal;
 }
 
 /** Loads each `--plugin`, and returns their URLs. */

@@ -1,5 +1,5 @@
 /** A progress bar. A thread of its own draws it, so it moves while this one computes. */
-import { mayRead } from "./files.ts";
+import { canStartWorkers } from "./files.ts";
 import { CLEAR_LINE, shareLineWithProgress, writeToStderr } from "./terminal.ts";
 
 export const PHASES = ["reading", "solving", "writing"] as const;
@@ -20,13 +20,14 @@ const FEWEST_BYTES = 1 << 16;
 
 export class Progress {
   readonly #shared = new Int32Array(new SharedArrayBuffer(16));
+  readonly #expectedBytes: () => number;
   #canStart: boolean;
   #worker: Worker | undefined;
   #bytesRead = 0;
 
-  constructor(isWanted: boolean, expectedBytes: number) {
-    this.#canStart = isWanted && Deno.stderr.isTerminal() && canStartWorkers();
-    this.#shared[KIB_EXPECTED] = expectedBytes / 1024;
+  constructor(isWanted: boolean, expectedBytes: () => number) {
+    this.#canStart = isWanted;
+    this.#expectedBytes = expectedBytes;
   }
 
   addBytes(count: number): void {
@@ -34,7 +35,10 @@ export class Progress {
     this.#shared[KIB_READ] = this.#bytesRead / 1024;
     if (!this.#canStart || this.#bytesRead < FEWEST_BYTES) return;
     this.#canStart = false;
+    if (!Deno.stderr.isTerminal() || !canStartWorkers()) return;
+    this.#shared[KIB_EXPECTED] = this.#expectedBytes() / 1024;
     shareLineWithProgress();
+
     this.#worker = new Worker(new URL("./progress_worker.ts", import.meta.url), { type: "module" });
     this.#worker.postMessage(this.#shared);
   }
@@ -54,9 +58,4 @@ export class Progress {
     this.#worker = undefined;
     writeToStderr(CLEAR_LINE);
   }
-}
-
-/** Deno loads a worker's module only with permission to read it. */
-export function canStartWorkers(): boolean {
-  return !import.meta.url.startsWith("file:") || mayRead(new URL(import.meta.url));
 }

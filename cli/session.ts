@@ -10,18 +10,11 @@ import { type GraphRead, readAll, type ReadSettings } from "../pipeline/read.ts"
 import { Solver } from "../pipeline/solver.ts";
 import { WorkerPool } from "../pipeline/worker_pool.ts";
 import type { Arguments } from "./arguments.ts";
-import { inputAt, lookAt, STANDARD_STREAM } from "./files.ts";
-import { checkPaths, goalOf, loadPlugins, settingsOf } from "./input_flags.ts";
+import { inputAt, sizeOf, STANDARD_STREAM } from "./files.ts";
+import { checkPaths, goalOf, loadPlugins, settingsOf, threadPlan } from "./input_flags.ts";
 import { writeOutput } from "./output.ts";
-import { canStartWorkers, Progress } from "./progress.ts";
+import { Progress } from "./progress.ts";
 import { say, warn } from "./terminal.ts";
-
-/** A worker pays for its start and its merge from about this much input. */
-const BYTES_PER_WORKER = 32 * 2 ** 20;
-/** Somebody who names a thread count gets those threads sooner. */
-const BYTES_PER_REQUESTED_WORKER = 8 * 2 ** 20;
-/** One thread hands out the blocks, and cannot keep more than these busy. */
-const MOST_DEFAULT_THREADS = 8;
 
 export class Session {
   readonly args: Arguments;
@@ -30,7 +23,7 @@ export class Session {
   threadsUsed = 1;
   readonly #paths: readonly string[];
   readonly #plugins: readonly string[];
-  readonly #expectedBytes: number;
+
   readonly #progress: Progress;
   #isAllConnected = true;
 
@@ -45,8 +38,8 @@ export class Session {
     this.settings = settingsOf(args);
     this.#paths = paths;
     this.#plugins = plugins;
-    this.#expectedBytes = paths.reduce((sum, path) => sum + (lookAt(path)?.size ?? 0), 0);
-    this.#progress = new Progress(!args.has("quiet"), this.#expectedBytes);
+
+    this.#progress = new Progress(!args.has("quiet"), () => sizeOf(paths));
   }
 
   /** Checks the flags, does a command's work, and returns whether its verdict is positive. */
@@ -72,15 +65,9 @@ export class Session {
 
   /** Each graph's canonical forest, found batch by batch and on several threads. */
   async forests(withOrigin = false): Promise<GraphRead<Forest>[]> {
-    const requested = this.args.integer("threads", 1);
-    const threads = requested ?? Math.min(navigator.hardwareConcurrency, MOST_DEFAULT_THREADS);
     const { algorithm, goal } = this.solver;
-    const pool = new WorkerPool({
-      recipe: { algorithm: algorithm.name, goal, plugins: this.#plugins },
-      mostWorkers: threads > 1 && canStartWorkers() ? threads - 1 : 0,
-      bytesPerWorker: requested ? BYTES_PER_REQUESTED_WORKER : BYTES_PER_WORKER,
-      expectedBytes: this.#expectedBytes,
-    });
+    const recipe = { algorithm: algorithm.name, goal, plugins: this.#plugins };
+    const pool = new WorkerPool(recipe, () => threadPlan(this.args, this.#paths));
     try {
       const graphs = await this.#read(this.solver, (graph) => graph.toForest(withOrigin), pool);
       this.#review(graphs, (forest) => [forest, componentCount(forest)]);

@@ -1,8 +1,9 @@
 /** Turns a maximum, required and forbidden pairs, and huge integers into a plain minimum. */
 import { sortByPair } from "./edge_order.ts";
 import { type Graph, NONE, partitionPoint, select, sequence } from "./graph.ts";
-import { type Network, type Problem, subnetwork, weightOf } from "./network.ts";
+import { type Network, pairName, type Problem, subnetwork, weightOf } from "./network.ts";
 import { compareWeights } from "./weight.ts";
+import { listed } from "./wording.ts";
 
 /** Two canonical labels. */
 export type Pair = readonly [string, string];
@@ -12,6 +13,11 @@ export interface Goal {
   readonly maximum?: boolean;
   readonly require?: readonly Pair[];
   readonly forbid?: readonly Pair[];
+}
+
+/** "A-B, C-D", for messages. */
+export function pairNames(pairs: readonly Pair[]): string {
+  return listed(pairs.map(([u, v]) => pairName(u, v)));
 }
 
 /** Required pairs that the network does not have are passed over: they may be in a later batch. */
@@ -36,8 +42,8 @@ export function poseProblem(network: Network, goal: Goal): Problem {
   const costs = { ...graph, weight };
   if (goal.require?.length) {
     const belowAll = weight.reduce((least, value) => Math.min(least, value), 0) - 1;
-    const listed = select(graph.edgeCount, pairTest(network, goal.require));
-    for (const edge of bestOfParallel(costs, listed)) {
+    const named = select(graph.edgeCount, pairTest(network, goal.require));
+    for (const edge of bestOfParallel(costs, named)) {
       required.add(edge);
       weight[edge] = belowAll;
     }

@@ -38,12 +38,17 @@ function asPrinted(weight: Weight): Weight {
  */
 export function decimalPlaces(value: number): number {
   const size = Math.abs(value);
-  for (let places = 0; places < POWERS_OF_TEN.length; places++) {
-    const digits = Math.floor(size * POWERS_OF_TEN[places] + 0.5);
-    if (digits >= 1e15) break;
-    if (digits / POWERS_OF_TEN[places] === size) return places;
-  }
-  return -1;
+  if (size === (size | 0)) return 0;
+  let most = POWERS_OF_TEN.length - 1;
+  while (most >= 0 && size * POWERS_OF_TEN[most] >= 1e15 - 1) most--;
+  if (most < 0 || !isSpelledBy(size, most)) return -1;
+  let places = 0;
+  while (!isSpelledBy(size, places)) places++;
+  return places;
+}
+
+function isSpelledBy(size: number, places: number): boolean {
+  return Math.floor(size * POWERS_OF_TEN[places] + 0.5) / POWERS_OF_TEN[places] === size;
 }
 
 /** A running sum of weights, exact in decimal. */
@@ -56,14 +61,21 @@ export class ExactSum {
   add(weight: Weight): void {
     if (typeof weight === "bigint") return this.#addUnits(weight, 0);
     const places = decimalPlaces(weight);
-    if (places < 0) {
-      const [mantissa, exponent = "0"] = String(weight).split("e");
-      const point = mantissa.indexOf(".");
-      const fractionDigits = point < 0 ? 0 : mantissa.length - point - 1;
-      return this.#addUnits(BigInt(mantissa.replace(".", "")), Number(exponent) - fractionDigits);
+    if (places >= 0) return this.#addQuick(Math.round(weight * POWERS_OF_TEN[places]), places);
+    const text = String(weight);
+    const point = text.indexOf(".");
+    const fractionDigits = text.length - point - 1;
+    if (
+      point > 0 && fractionDigits >= 8 && fractionDigits < POWERS_OF_TEN.length &&
+      !text.includes("e")
+    ) {
+      // Seventeen digits at most, as two parts that are each exact.
+      const sign = Math.sign(weight);
+      this.#addQuick(sign * digitsOf(text, 0, text.length - 8), fractionDigits - 8);
+      return this.#addQuick(sign * digitsOf(text, text.length - 8, text.length), fractionDigits);
     }
-    const sum = this.#quick[places] += Math.round(weight * POWERS_OF_TEN[places]);
-    if (Math.abs(sum) > 2 ** 52) this.#settle(places);
+    const [, whole, fraction = "", exponent = "0"] = /^(-?\d+)(?:\.(\d+))?(?:e(.+))?$/.exec(text)!;
+    this.#addUnits(BigInt(whole + fraction), Number(exponent) - fraction.length);
   }
 
   addIntegers(weights: Int32Array): void {
@@ -89,6 +101,10 @@ export class ExactSum {
     return `${total < 0n ? "-" : ""}${digits.slice(0, point)}${fraction && "."}${fraction}`;
   }
 
+  #addQuick(units: number, places: number): void {
+    if (Math.abs(this.#quick[places] += units) > 2 ** 52) this.#settle(places);
+  }
+
   #settle(places: number): void {
     this.#addUnits(BigInt(this.#quick[places]), -places);
     this.#quick[places] = 0;
@@ -97,6 +113,16 @@ export class ExactSum {
   #addUnits(units: bigint, power: number): void {
     this.#units.set(power, (this.#units.get(power) ?? 0n) + units);
   }
+}
+
+/** The number that the digits in part of a text make, passing over a sign or a point. */
+function digitsOf(text: string, from: number, to: number): number {
+  let value = 0;
+  for (let at = from; at < to; at++) {
+    const digit = text.charCodeAt(at) - 0x30;
+    if (digit >= 0) value = 10 * value + digit;
+  }
+  return value;
 }
 
 /** The exact decimal sum of a few weights. */

@@ -1,4 +1,5 @@
 /** The options that the library's functions share, and their way into the pipeline. */
+import { checkConstraints } from "../algorithms/constraints.ts";
 import { algorithms } from "../algorithms/registry.ts";
 import type { ClaimedEdge } from "../analysis/verify.ts";
 import { canonicalLabel, type Label, labelText } from "../graph/label.ts";
@@ -33,11 +34,9 @@ export function solverFor(
 ): Solver {
   const pairs = (edges: Iterable<EdgeInput>): Pair[] =>
     Array.from(edges, (edge) => claimedEdge(edge).pair);
-  return new Solver(algorithms.get(algorithm), {
-    maximum,
-    require: pairs(require),
-    forbid: pairs(forbid),
-  });
+  const goal = { maximum, require: pairs(require), forbid: pairs(forbid) };
+  checkConstraints(goal);
+  return new Solver(algorithms.get(algorithm), goal);
 }
 
 export function warnerFor(

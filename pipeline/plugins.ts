@@ -1,5 +1,6 @@
 /** Checks plugins, and adds them to the registries that the built-ins are in. */
 import { algorithms } from "../algorithms/registry.ts";
+import { untrusted } from "../algorithms/untrusted.ts";
 import { readers } from "../formats/readers/registry.ts";
 import { writers } from "../formats/writers/registry.ts";
 import { InputError, messageOf, UsageError, WrongAnswerError } from "../graph/errors.ts";
@@ -83,8 +84,7 @@ export function registerPlugin(plugin: Plugin): void {
     );
   }
   const named = { name, description: String(methods.description ?? "a plugin") };
-  // `runAlgorithm` gives an algorithm that is not built in a copy, with doubles for weights.
-  if (solves) algorithms.add({ ...named, solve: (graph) => methods.solve!(graph as Graph) });
+  if (solves) algorithms.add(untrusted(named, (graph) => methods.solve!(graph)));
   if (reads) {
     readers.add({
       ...named,

@@ -1,6 +1,6 @@
 /** Times algorithms on the same networks, and checks that they find the same forests. */
 import type { Algorithm } from "../algorithms/algorithm.ts";
-import { canonicalEdges, runAlgorithm } from "../algorithms/run.ts";
+
 import { UsageError, WrongAnswerError } from "../graph/errors.ts";
 import type { Graph } from "../graph/graph.ts";
 import { type Network, subnetwork } from "../graph/network.ts";
@@ -38,11 +38,11 @@ export function race(
   const timeOnce = (algorithm: Algorithm, checks: boolean): number =>
     problems.reduce((time, problem, index) => {
       const start = performance.now();
-      const answer = runAlgorithm(algorithm, problem.costs);
+      const answer = algorithm.solve(problem.costs);
       time += performance.now() - start;
       if (checks) {
         const { graph } = solver.toForest(
-          subnetwork(problem.network, canonicalEdges(algorithm, problem, answer)),
+          subnetwork(problem.network, algorithm.canonicalize?.(problem, answer) ?? answer),
         );
         if (!isSame(graph, reference[index] ??= graph)) {
           throw new WrongAnswerError(
@@ -60,7 +60,7 @@ export function race(
       timeOnce(algorithm, true);
       const times = Float64Array.from(
         { length: runs },
-        () => timeOnce(algorithm, !algorithm.canonical),
+        () => timeOnce(algorithm, "canonicalize" in algorithm),
       ).sort();
       const medianMs = (times[(runs - 1) >> 1] + times[runs >> 1]) / 2;
       return [{ algorithm: algorithm.name, medianMs, minMs: times[0], maxMs: times[runs - 1] }];

@@ -5,8 +5,7 @@ import type { Collector } from "./collector.ts";
 import type { WorkerHandle } from "./worker_handle.ts";
 import type { Recipe } from "./worker_protocol.ts";
 
-export interface PoolOptions {
-  readonly recipe: Recipe;
+export interface ThreadPlan {
   readonly mostWorkers: number;
   /** One worker starts for each this many bytes of input. */
   readonly bytesPerWorker: number;
@@ -16,12 +15,16 @@ export interface PoolOptions {
 
 /** Worker threads that scan and reduce blocks of edge rows. Every sink must be a collector. */
 export class WorkerPool implements RowHelpers {
-  readonly #options: PoolOptions;
+  readonly #recipe: Recipe;
+  readonly #makePlan: () => ThreadPlan;
+  #plan: ThreadPlan | undefined;
   readonly #workers: WorkerHandle[] = [];
   #bytesSeen = 0;
 
-  constructor(options: PoolOptions) {
-    this.#options = options;
+  /** The plan is asked for only once there is work to share, which a small input never has. */
+  constructor(recipe: Recipe, makePlan: () => ThreadPlan) {
+    this.#recipe = recipe;
+    this.#makePlan = makePlan;
   }
 
   /** How many workers have been given anything. */
@@ -38,12 +41,12 @@ export class WorkerPool implements RowHelpers {
   }
 
   async hasRoom(byteCount: number): Promise<boolean> {
-    const { recipe, mostWorkers, bytesPerWorker, expectedBytes } = this.#options;
+    const { mostWorkers, bytesPerWorker, expectedBytes } = this.#plan ??= this.#makePlan();
     const earned = Math.floor(
       Math.max(expectedBytes, this.#bytesSeen += byteCount) / bytesPerWorker,
     );
     if (this.#workers.length < Math.min(mostWorkers, earned)) {
-      this.#workers.push(new (await import("./worker_handle.ts")).WorkerHandle(recipe));
+      this.#workers.push(new (await import("./worker_handle.ts")).WorkerHandle(this.#recipe));
     }
     return byteCount <= BLOCK_BYTES && this.#workers.some((worker) => worker.room() > 0);
   }

@@ -20,9 +20,9 @@ const WEIGHTS = {
   "huge": (below) => 2n ** 70n + BigInt(below(5)),
 };
 
-for (const { name: algorithm, canonical } of algorithms.all()) {
-  Deno.test(`${algorithm} gives the first of all minimum forests, by brute force`, () => {
-    check(fc.property(tiedGraph, fc.boolean(), (edges, maximum) => {
+for (const { name: algorithm, canonicalize } of algorithms.all()) {
+  Deno.test(`${algorithm} gives the first of all minimum forests, by brute force`, async () => {
+    await check(fc.property(tiedGraph, fc.boolean(), (edges, maximum) => {
       assert.deepEqual(
         triples(minimumSpanningTree(edges, { algorithm, maximum })),
         bestForests(edges, { maximum })[0],
@@ -30,8 +30,8 @@ for (const { name: algorithm, canonical } of algorithms.all()) {
     }));
   });
 
-  Deno.test(`${algorithm} keeps required pairs and avoids forbidden ones, by brute force`, () => {
-    check(
+  Deno.test(`${algorithm} keeps required pairs and avoids forbidden ones, by brute force`, async () => {
+    await check(
       fc.property(tiedGraph, fc.nat(), fc.boolean(), (edges, pick, maximum) => {
         const forbid = simpleEdges(edges).filter((_, i) => (i + pick) % 4 === 0);
         const forests = spanningForests(simpleEdges(edges, { forbid }));
@@ -57,7 +57,8 @@ for (const { name: algorithm, canonical } of algorithms.all()) {
     );
   });
 
-  if (!canonical) continue;
+  // The rest is too large for the example plugin.
+  if (canonicalize) continue;
 
   Deno.test(`${algorithm} orders every kind of weight`, () => {
     for (const [kind, weightOf] of Object.entries(WEIGHTS)) {

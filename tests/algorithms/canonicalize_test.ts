@@ -3,8 +3,8 @@ import { assert } from "../support/assert.ts";
 import { check, fc, tiedGraph } from "../support/graphs.ts";
 import { bestForests, simpleEdges, spanningForests, totalOf } from "../support/oracle.ts";
 
-Deno.test("canonicalize turns every minimum forest into the first, and improves every other", () => {
-  check(
+Deno.test("canonicalize turns every minimum forest into the first, and improves every other", async () => {
+  await check(
     fc.property(tiedGraph, (given) => {
       const edges = simpleEdges(given);
       const [source, target] = [0, 1].map((end) => Uint32Array.from(edges, (edge) => edge[end]));

@@ -23,8 +23,8 @@ const holds = (forest, [u, v]) => forest.some((edge) => edge[0] === u && edge[1]
 const complete = (size) =>
   Array.from({ length: size }, (_, v) => Array.from({ length: v }, (_, u) => [u, v, 1])).flat();
 
-Deno.test("allMinimumTrees lists what brute force finds, in order", () => {
-  check(
+Deno.test("allMinimumTrees lists what brute force finds, in order", async () => {
+  await check(
     fc.property(problem, ([edges, goal]) => {
       assert.deepEqual([...allMinimumTrees(edges, goal)].map(triples), bestForests(edges, goal));
     }),
@@ -37,8 +37,8 @@ Deno.test("allMinimumTrees gives its first trees without finding the rest", () =
   assert.deepEqual([triples(first).at(-1), triples(second).at(-1)], [[0, 59, 1], [1, 59, 1]]);
 });
 
-Deno.test("explainGraph agrees with brute force on count, status, share and margin", () => {
-  check(
+Deno.test("explainGraph agrees with brute force on count, status, share and margin", async () => {
+  await check(
     fc.property(problem, ([edges, goal]) => {
       const best = bestForests(edges, goal);
       const allowed = spanningForests(simpleEdges(edges, goal)).filter((forest) =>
@@ -99,8 +99,8 @@ Deno.test("explainGraph works margins out in decimal", () => {
   );
 });
 
-Deno.test("verifyTree judges subsets of the edges as brute force does", () => {
-  check(
+Deno.test("verifyTree judges subsets of the edges as brute force does", async () => {
+  await check(
     fc.property(problem, fc.nat(), ([edges, goal], bits) => {
       const simple = simpleEdges(edges, goal);
       const forests = spanningForests(simple);
@@ -123,8 +123,8 @@ Deno.test("verifyTree judges subsets of the edges as brute force does", () => {
   );
 });
 
-Deno.test("verifyTree accepts any connected plan with the least bottleneck", () => {
-  check(fc.property(tiedGraph, fc.nat(), (edges, bits) => {
+Deno.test("verifyTree accepts any connected plan with the least bottleneck", async () => {
+  await check(fc.property(tiedGraph, fc.nat(), (edges, bits) => {
     const plan = simpleEdges(edges).filter((_, i) => (bits | bits >> 15) >> i & 1);
     const [tree] = bestForests(edges);
     const longest = (list) => Math.max(...list.map((edge) => edge[2]));
@@ -162,20 +162,22 @@ function groups(edges, kept) {
   return vertices.map(reach).filter((group, i) => group[0] === vertices[i]);
 }
 
-Deno.test("findClusters cuts at a weight, or drops the last edges in the total order", () => {
-  check(fc.property(tiedGraph, fc.integer({ min: -2, max: 1 }), fc.nat(), (edges, cut, pick) => {
-    assert.deepEqual(
-      findClusters(edges, { cut }),
-      groups(edges, edges.filter((edge) => edge[2] <= cut)),
-    );
-    assert.deepEqual(
-      findClusters(edges, { cut, maximum: true }),
-      groups(edges, edges.filter((edge) => edge[2] >= cut)),
-    );
-    const tree = bestForests(edges)[0].sort((a, b) => a[2] - b[2]);
-    const expected = groups(edges, tree.slice(0, pick % (tree.length + 1)));
-    assert.deepEqual(findClusters(edges, { count: expected.length }), expected);
-  }));
+Deno.test("findClusters cuts at a weight, or drops the last edges in the total order", async () => {
+  await check(
+    fc.property(tiedGraph, fc.integer({ min: -2, max: 1 }), fc.nat(), (edges, cut, pick) => {
+      assert.deepEqual(
+        findClusters(edges, { cut }),
+        groups(edges, edges.filter((edge) => edge[2] <= cut)),
+      );
+      assert.deepEqual(
+        findClusters(edges, { cut, maximum: true }),
+        groups(edges, edges.filter((edge) => edge[2] >= cut)),
+      );
+      const tree = bestForests(edges)[0].sort((a, b) => a[2] - b[2]);
+      const expected = groups(edges, tree.slice(0, pick % (tree.length + 1)));
+      assert.deepEqual(findClusters(edges, { count: expected.length }), expected);
+    }),
+  );
   assert.throws(() => findClusters([[1, 2], [3, 4]], { count: 1 }), /from 2 to 4/);
 });
 

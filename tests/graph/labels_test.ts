@@ -12,7 +12,7 @@ function compareLabels(a, b) {
   return x.map((code, i) => code - (y[i] ?? -1)).find(Boolean) ?? -1;
 }
 
-Deno.test("vertex order is integers by value, then text by code point", () => {
+Deno.test("vertex order is integers by value, then text by code point", async () => {
   const label = fc.oneof(
     fc.bigInt(-(10n ** 25n), 10n ** 25n).map(String),
     fc.integer({ min: -300, max: 300 }).map(String),
@@ -22,7 +22,7 @@ Deno.test("vertex order is integers by value, then text by code point", () => {
       maxLength: 14,
     }),
   );
-  check(
+  await check(
     fc.property(fc.uniqueArray(label, { maxLength: 200, size: "max" }), (labels) => {
       assert.deepEqual(verticesOf(labels).map(String), labels.toSorted(compareLabels));
     }),

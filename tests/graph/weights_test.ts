@@ -16,10 +16,10 @@ function units(text) {
   return BigInt(whole + fraction) * 10n ** BigInt(400 + Number(exponent) - fraction.length);
 }
 
-Deno.test("exactTotal is the decimal sum of the weights as printed", () => {
+Deno.test("exactTotal is the decimal sum of the weights as printed", async () => {
   assert.equal(path([0.1, 0.2]).exactTotal, "0.3");
   assert.equal(path([1e-7, -1e-7]).exactTotal, "0");
-  check(fc.property(fc.array(weight), (weights) => {
+  await check(fc.property(fc.array(weight), (weights) => {
     assert.equal(
       units(path(weights).exactTotal),
       weights.reduce((sum, w) => sum + units(String(w)), 0n),

@@ -11,12 +11,10 @@ import { plainKruskal } from "../support/oracle.ts";
 
 /** Reads a text with workers that are up before its first block, so that they surely take part. */
 async function read(text, { workers = 0, algorithm = "auto", goal = {} } = {}) {
-  const helpers = new WorkerPool({
-    recipe: { algorithm, goal, plugins: [] },
-    mostWorkers: workers,
-    bytesPerWorker: 1,
-    expectedBytes: Infinity,
-  });
+  const helpers = new WorkerPool(
+    { algorithm, goal, plugins: [] },
+    () => ({ mostWorkers: workers, bytesPerWorker: 1, expectedBytes: Infinity }),
+  );
   const warnings = [];
   try {
     while (workers > 0 && !await helpers.hasRoom(0)) {

@@ -42,7 +42,7 @@ for (
 }
 
 Deno.test("a plugin cannot claim to be canonical, or take a name in use", () => {
-  registerPlugin({ name: "boastful", canonical: true, solve: () => [] });
+  registerPlugin({ name: "boastful", canonicalize: undefined, solve: () => [] });
   assert.throws(() => minimumSpanningTree(GRAPH, { algorithm: "boastful" }), /left out/);
   assert.throws(() => registerPlugin({ name: "Prim", solve: () => [] }), /taken/);
   assert.throws(() => registerPlugin({ name: "idle" }), /solve, read or write/);

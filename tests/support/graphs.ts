@@ -2,7 +2,7 @@ import * as fc from "npm:fast-check@5.0.1";
 
 export { fc };
 
-/** Checks a property on the same cases every run. */
+/** Checks a property on the same cases every run. It must be awaited. */
 export function check(property, numRuns = 200) {
   return fc.assert(property, { seed: 3204, numRuns });
 }

@@ -1,43 +1,42 @@
-/** Runs any algorithm, trusting it only if it is canonical by construction. */
+/** Makes an algorithm of a function that may throw, scribble, answer nonsense or break ties its own way. */
 import { messageOf, UsageError, WrongAnswerError } from "../graph/errors.ts";
 import type { Graph } from "../graph/graph.ts";
-import type { Problem } from "../graph/network.ts";
+import type { Named } from "../graph/registry.ts";
 import { quoted, visible } from "../graph/wording.ts";
 import type { Algorithm } from "./algorithm.ts";
 import { canonicalize } from "./canonicalize.ts";
 import { describeFlaw } from "./flaw.ts";
 
-/** The algorithm's own answer, as a list of edge numbers that are at least in range. */
-export function runAlgorithm(algorithm: Algorithm, graph: Graph): Uint32Array {
-  if (algorithm.canonical) return algorithm.solve(graph) as Uint32Array;
-  let answer: unknown;
-  try {
-    // A copy, so that nothing it writes can reach the graph that its answer is checked against.
-    answer = algorithm.solve({
-      ...graph,
-      source: graph.source.slice(),
-      target: graph.target.slice(),
-      weight: new Float64Array(graph.weight),
-    });
-  } catch (error) {
-    throw new UsageError(`algorithm ${quoted(algorithm.name)} failed: ${messageOf(error)}`);
-  }
-  return edgeNumbers(algorithm, answer, graph.edgeCount);
+export function untrusted(
+  named: Named,
+  solve: (graph: Graph & { weight: Float64Array }) => unknown,
+): Algorithm {
+  return {
+    ...named,
+    solve(graph) {
+      let answer: unknown;
+      try {
+        // A copy, so that nothing it writes can reach the graph that its answer is checked against.
+        answer = solve({
+          ...graph,
+          source: graph.source.slice(),
+          target: graph.target.slice(),
+          weight: new Float64Array(graph.weight),
+        });
+      } catch (error) {
+        throw new UsageError(`algorithm ${quoted(named.name)} failed: ${messageOf(error)}`);
+      }
+      return edgeNumbers(named, answer, graph.edgeCount);
+    },
+    canonicalize(problem, answer) {
+      const result = canonicalize(problem.costs, answer);
+      if (result instanceof Uint32Array) return result;
+      throw wrongAnswer(named, describeFlaw(problem, result));
+    },
+  };
 }
 
-/** The canonical forest's edges, from an algorithm's answer. Throws if that was wrong. */
-export function canonicalEdges(
-  algorithm: Algorithm,
-  problem: Problem,
-  answer: Uint32Array,
-): Uint32Array {
-  if (algorithm.canonical) return answer;
-  const result = canonicalize(problem.costs, answer);
-  if (result instanceof Uint32Array) return result;
-  throw wrongAnswer(algorithm, describeFlaw(problem, result));
-}
-
-function edgeNumbers(algorithm: Algorithm, answer: unknown, edgeCount: number): Uint32Array {
+function edgeNumbers(algorithm: Named, answer: unknown, edgeCount: number): Uint32Array {
   if (answer instanceof Promise) {
     answer.catch(() => {});
     throw wrongAnswer(algorithm, "it returned a promise; solve must not be async");
@@ -63,6 +62,6 @@ function shown(value: unknown): string {
   return typeof value === "object" && value ? "an object" : visible(String(value));
 }
 
-function wrongAnswer({ name }: Algorithm, witness: string): WrongAnswerError {
+function wrongAnswer({ name }: Named, witness: string): WrongAnswerError {
   return new WrongAnswerError(`algorithm ${quoted(name)} gave a wrong answer: ${witness}`);
 }
