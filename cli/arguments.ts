@@ -43,7 +43,10 @@ export class Arguments {
   }
 
   private constructor(tokens: readonly Token[]) {
-    const positionals = tokens.flatMap((token) => token.kind === "positional" ? token.value : []);
+    // Deno will not open /dev/stdin or /dev/stdout by name without every permission.
+    const positionals = tokens.flatMap((token) =>
+      token.kind === "positional" ? token.value.replace(/^\/dev\/stdin$/, "-") : []
+    );
     const first = tokens.find(({ kind }) => kind !== "option");
     this.namesCommand = first?.kind === "positional" && Object.hasOwn(COMMANDS, first.value);
     this.command = this.namesCommand ? positionals[0] as CommandName : "solve";
@@ -104,6 +107,7 @@ export class Arguments {
         `--${flag} is ${choices.join(" or ")}, not ${quoted(value!)}${suggestion(value!, choices)}`,
       );
     }
+    if (flag === "output" && value === "/dev/stdout") value = "-";
     this.#values.set(flag, [...this.all(flag), value ?? ""]);
   }
 }

@@ -42,7 +42,7 @@ export function lookAt(path: string): Deno.FileInfo | undefined {
 /** The total size of some files, as far as it can be known. */
 export function sizeOf(paths: readonly string[]): number {
   return paths.reduce(
-    (sum, path) => sum + (lookAt(path === STANDARD_STREAM ? "/dev/stdin" : path)?.size ?? 0),
+    (sum, path) => sum + (lookAt(path)?.size ?? 0),
     0,
   );
 }

@@ -24,7 +24,7 @@ export const FLAGS = {
   source: { value: "COL", help: "one endpoint's column, by name or position from 1" },
   target: { value: "COL", help: "the other endpoint's column" },
   weight: { value: "COL", help: "the weight's column or attribute" },
-  header: { value: "names|counts|none", help: "what an edge list's first row holds" },
+  header: { value: "names|counts|none", help: "what a table's first row holds" },
   decimal: { value: "point|comma", help: "the decimal mark" },
   encoding: { value: "NAME", help: "a legacy code page, such as windows-1251" },
   threads: { value: "N", help: "most threads to use on large inputs (default: the cores)" },

@@ -15,7 +15,7 @@ export interface ReadOptions {
   readonly zero?: "weight" | "no-edge";
   /** The decimal mark. */
   readonly decimal?: "point" | "comma";
-  /** What an edge list's first row holds: column names, counts, or neither. */
+  /** What a table's first row holds: column names, counts, or neither. */
   readonly header?: "names" | "counts" | "none";
   /** The column or attribute of one endpoint, by name or by position from 1. */
   readonly source?: string;

@@ -8,29 +8,33 @@ import { MatrixCells } from "../table/matrix_cells.ts";
 import { isMatrix } from "../table/matrix_evidence.ts";
 import { MatrixLabels } from "../table/matrix_labels.ts";
 import { type MatrixLayout, matrixLayouts } from "../table/matrix_layout.ts";
-import { FULL, UPPER } from "../table/matrix_shape.ts";
+import { FULL, UPPER, UPPER_WITH_DIAGONAL } from "../table/matrix_shape.ts";
 import { NumberRows } from "../table/number_rows.ts";
 import { sampleTable, startAt } from "../table/sample.ts";
 import { WaitingCells } from "../table/waiting_cells.ts";
 import { isNumber, wholeNumber } from "../text/weight_text.ts";
 
-export async function detectMatrix({ input, options }: ReadJob): Promise<boolean> {
-  if (options.source ?? options.target ?? options.weight ?? options.header) return false;
+export async function detectMatrix(job: ReadJob): Promise<boolean> {
+  const { input, options } = job;
+  if (options.source ?? options.target ?? options.weight ?? options.header === "counts") {
+    return false;
+  }
   const sample = await sampleTable(input);
   if (/^% *(a?sym|bip)\b/.test(sample.comments[0] ?? "")) return false;
-  return [...matrixLayouts(sample, input.scanner)].some(isMatrix);
+  return [...matrixLayouts(sample, job)].some(isMatrix);
 }
 
 export async function readMatrices(job: ReadJob): Promise<void> {
   const { input } = job;
   const { scanner } = input;
-  const layouts = [...matrixLayouts(await sampleTable(input), scanner)];
+  const layouts = [...matrixLayouts(await sampleTable(input), job)];
   let layout = layouts.find(isMatrix) ?? layouts.find(({ fitting }) => fitting > 1) ?? layouts[0];
   if (!layout) throw new InputError("there is no matrix here");
   const { countRow, header } = layout;
   if (countRow && header && wholeNumber(countRow.cells[0]) !== layout.size) {
     throw new InputError(`this count is not the header's ${header.length} labels`, countRow.line);
   }
+  warnOfDoubtfulHeader(job, layout);
   startAt(scanner, layout.rows[0], layout.dialect);
   settleDecimalMark(job, layout.labelled ? 1 : 0, Infinity);
   let line = (countRow ?? layout.headerRow ?? layout.rows[0]).line;
@@ -46,6 +50,21 @@ export async function readMatrices(job: ReadJob): Promise<void> {
     layout = { ...layout, size };
     line = scanner.rowLine;
   }
+}
+
+/** `,1,2` above `1,,5` may be numbered columns, or the weights of a row with an empty diagonal. */
+function warnOfDoubtfulHeader(job: ReadJob, { headerRow, rows }: MatrixLayout): void {
+  const [first, second] = headerRow ? [headerRow, rows[0]] : rows;
+  const [corner, ...labels] = first.cells;
+  const isDoubtful = corner === "" && labels.length > 1 &&
+    labels.every((label) => wholeNumber(label) >= 0) &&
+    second?.cells[0] === labels[0] && second.cells[1] === "" &&
+    (headerRow !== undefined || new Set(labels).size === labels.length);
+  if (!isDoubtful || job.options.header) return;
+  job.warn(
+    `read this row as ${headerRow ? "labels" : "weights"}; --header names or none settles it`,
+    first.line,
+  );
 }
 
 async function readMatrix(job: ReadJob, layout: MatrixLayout, line: number): Promise<void> {
@@ -75,8 +94,11 @@ async function readMatrix(job: ReadJob, layout: MatrixLayout, line: number): Pro
     await readRow(job, layout, numbers, row, waiting);
   }
   // The last row of an upper triangle holds nothing, and may have been left out.
+  const isEmptyBelow = shape === FULL
+    ? cells.isUpperTriangle()
+    : shape === UPPER_WITH_DIAGONAL && layout.rows[0].cells[0] === "";
   const lacksOnlyEmptyRow = position === size - 1 && (!labels || labels.keys.length === size) &&
-    (shape === UPPER || (shape === FULL && !labelled && cells.isUpperTriangle()));
+    (shape === UPPER || (!labelled && isEmptyBelow));
   if (position < rowCount && size < Infinity && !lacksOnlyEmptyRow) {
     throw new InputError(
       `the matrix has ${counted(size, "column")}, but the input ends after ` +

@@ -47,7 +47,8 @@ function arePoints([first, second, ...rest]: readonly Column[]): boolean {
   const { values } = second;
   if (values.length < 2 || !values.every((cell) => isNumber(cell))) return false;
   if (rest.some(({ name }) => isWeightName(name ?? ""))) return false;
-  const firsts = new Set(first.values);
+  // After an index come the two ends, which share their vertices.
+  const firsts = new Set(rest.length > 1 ? [...first.values, ...rest[0].values] : first.values);
   const strangers = new Set(values.filter((cell) => !firsts.has(cell)));
   if (strangers.size < 0.6 * values.length) return false;
   if (values.some((cell) => Number.isNaN(wholeNumber(cell)))) return true;

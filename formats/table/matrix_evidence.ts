@@ -1,14 +1,9 @@
 /** Weighs whether a table that could be laid out as a matrix really is one. */
 import { isBlank, isMissing, isValue } from "../text/weight_text.ts";
 import { isWeightName, namedEndpoints } from "./columns.ts";
-import {
-  cellAt,
-  countMatches,
-  hasBlankDiagonal,
-  type MatrixLayout,
-  rowsExpected,
-} from "./matrix_layout.ts";
-import { FULL } from "./matrix_shape.ts";
+import { cellAt, hasBlankDiagonal, type MatrixLayout, rowsExpected } from "./matrix_layout.ts";
+import { countMatches } from "./matrix_frame.ts";
+import { FULL, LOWER } from "./matrix_shape.ts";
 
 /** Rows of numbers this wide are no edge list, whatever they hold. */
 const WIDER_THAN_EDGES = 10;
@@ -30,6 +25,13 @@ export function isMatrix(layout: MatrixLayout): boolean {
   ) {
     return false;
   }
+  // No edge list has an empty endpoint. A spreadsheet's triangle has them, and may lose its empty row.
+  const isPadded = rows.every(({ rawWidth }) => rawWidth === rows.length + 1);
+  if (
+    fitsAll && !labelled &&
+    ((rows[0].cells[0] === "" && hasBlankDiagonal(layout)) ||
+      (shape === LOWER && isPadded && isWhole && rows.length > 1))
+  ) return true;
   if (shape !== FULL) {
     const isFramed = labelled && (countRow !== undefined || rows.length > 2);
     const showsDiagonal = cellAt(layout, 0, 0) !== undefined && hasBlankDiagonal(layout);

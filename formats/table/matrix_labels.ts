@@ -4,7 +4,8 @@ import type { VertexTable } from "../../graph/vertex_table.ts";
 import { quoted } from "../../graph/wording.ts";
 import type { ReadJob } from "../reader.ts";
 import { looksLikeMatrix } from "./matrix_evidence.ts";
-import { countMatches, looseLabel, type MatrixLayout } from "./matrix_layout.ts";
+import { countMatches, looseLabel } from "./matrix_frame.ts";
+import type { MatrixLayout } from "./matrix_layout.ts";
 import { FULL } from "./matrix_shape.ts";
 
 /** The vertices of a labelled matrix, and which of them each row is. */

@@ -24,7 +24,11 @@ Deno.test("solve reports sizes and the four phases, unless quiet", async () => {
     stderr,
     /^3 vertices, 3 edges, 1 component, total 3\nalgorithm auto: read .*solve .*canonicalize .*write .*s\n$/,
   );
-  assert.equal((await lexmst(["-q"], { input: TRIANGLE })).stderr, "");
+  assert.deepEqual(await lexmst(["-q", "/dev/stdin", "-o", "/dev/stdout"], { input: TRIANGLE }), {
+    code: 0,
+    stdout: TREE,
+    stderr: "",
+  });
 });
 
 Deno.test("solve takes several files, apart or merged, and one case of many", () =>

@@ -67,6 +67,7 @@ testReadings("edge-list", {
   "vertices named like columns": ["node1,node2\nnode3,node4\n", "node1-node2:1 node3-node4:1"],
   "vertices called start and end": ["start end\nstart x\n", "end-start:1 start-x:1"],
   "a pandas index": [",source,target,flow\n0,a,b,2\n1,b,c,1\n", ABC],
+  "an index and one row": [",u,v,w\n0,1,2,5\n", "1-2:5"],
   "R's row names": ['"from" "to" "w"\n"1" "a" "b" 2\n"2" "b" "c" 1\n', ABC],
   "an unnamed index": ["0,a,b,2\n1,b,c,1\n", ABC],
   "Gephi's columns": [
