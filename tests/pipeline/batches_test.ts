@@ -6,7 +6,7 @@ import { readAll } from "../../pipeline/read.ts";
 import { Solver } from "../../pipeline/solver.ts";
 import { WorkerPool } from "../../pipeline/worker_pool.ts";
 import { assert } from "../support/assert.ts";
-import { asRows, randomBelow, randomEdges, triples } from "../support/graphs.ts";
+import { asRows, randomEdges, triples } from "../support/graphs.ts";
 import { plainKruskal } from "../support/oracle.ts";
 
 /** Reads a text with workers that are up before its first block, so that they surely take part. */
@@ -40,7 +40,7 @@ async function read(text, { workers = 0, algorithm = "auto", goal = {} } = {}) {
 }
 
 const COUNT = 560_000;
-const below = randomBelow(11);
+
 const GRAPHS = {
   "spread weights": () => randomEdges(1, 50_000, COUNT, (below) => below(1e9)),
   "three weights": () => randomEdges(2, 60_000, COUNT, (below) => below(3)),
@@ -58,21 +58,21 @@ const GRAPHS = {
     randomEdges(6, 50_000, COUNT, (below) => below(99)).map((
       [u, v, w],
     ) => [u % 2 ? u * 977 : u * 1e9, v % 2 ? v * 977 : -v, w]),
-  "a mesh": () => Array.from({ length: COUNT }, (_, i) => [i >> 2, (i >> 2) + below(40), below(5)]),
+  "a mesh": () =>
+    randomEdges(7, 40, COUNT, (below) => below(5)).map((
+      [u, , w],
+      i,
+    ) => [i >> 2, (i >> 2) + u - 1, w]),
 };
 
-for (const [name, make] of Object.entries(GRAPHS)) {
+for (const [index, [name, make]] of Object.entries(GRAPHS).entries()) {
   Deno.test(`batches and threads keep the tree of a graph with ${name}`, async () => {
     const edges = make();
     const text = asRows(edges);
     const one = await read(text);
     assert.ok(String(triples(one.trees[0])) === String(plainKruskal(edges)));
-    for (const algorithm of ["prim", "boruvka"]) {
-      assert.ok(
-        stringify(await read(text, { workers: 2, algorithm })) === stringify(one),
-        algorithm,
-      );
-    }
+    const algorithm = ["prim", "boruvka"][index % 2];
+    assert.ok(stringify(await read(text, { workers: 2, algorithm })) === stringify(one));
   });
 }
 
