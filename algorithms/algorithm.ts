@@ -4,7 +4,9 @@ import type { Named } from "../graph/registry.ts";
 
 /** A strategy for finding a minimum spanning forest. */
 export interface Algorithm extends Named {
-  /** The numbers of the edges of a minimum spanning forest, in any order. Leaves the graph as it is. */
+  /**
+   * The numbers of the edges of a minimum spanning forest, in any order. Leaves the graph as it is.
+   */
   solve(graph: Graph): Uint32Array;
   /**
    * Checks an answer from `solve`, and gives the canonical forest's edges. Absent if `solve` compares

@@ -1,4 +1,7 @@
-/** Makes an algorithm of a function that may throw, scribble, answer nonsense or break ties its own way. */
+/**
+ * Makes an algorithm of a function that may throw, scribble, answer nonsense or break ties its own
+ * way.
+ */
 import { messageOf, UsageError, WrongAnswerError } from "../graph/errors.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { Named } from "../graph/registry.ts";

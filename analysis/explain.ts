@@ -7,7 +7,7 @@ import { Rivals } from "./rivals.ts";
 import { blocksOf, tieGraphOf } from "./tie_graph.ts";
 
 /** Counting takes time that grows as the fourth power of this; here it is a few seconds. */
-export const MAX_BLOCK_VERTICES = 500;
+const MAX_BLOCK_VERTICES = 500;
 
 /** Tied edges of one weight, among which a minimum tree makes one independent choice. */
 export interface Tie {
@@ -76,7 +76,8 @@ function countBlock(
   const laplacian = laplacianOf(vertexCount, ends);
   const ways = determinant(laplacian);
   const resistance = resistances(laplacian);
-  // Rounding to a whole number of trees, or to the digits that are sure, removes the solver's noise.
+  // Rounding to a whole number of trees, or to the digits that are sure, removes the solver's
+  // noise.
   const parts = ways < 2n ** 32n ? Number(ways) : 1e12;
   return { ways, shareOf: (u, v) => Math.round(resistance(u, v) * parts) / parts };
 }

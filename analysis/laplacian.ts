@@ -64,7 +64,9 @@ export function determinant(laplacian: Laplacian): bigint {
   return result;
 }
 
-/** A function from an edge to the share of spanning trees that hold it: its effective resistance. */
+/**
+ * A function from an edge to the share of spanning trees that hold it: its effective resistance.
+ */
 export function resistances(laplacian: Laplacian): (u: number, v: number) => number {
   const { size } = laplacian;
   const lower = new Float64Array(size * size);

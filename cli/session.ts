@@ -3,6 +3,7 @@ import { algorithms } from "../algorithms/registry.ts";
 import { readers } from "../formats/readers/registry.ts";
 import type { Chunk } from "../formats/writer.ts";
 import { locate } from "../graph/errors.ts";
+import { findLookalikes } from "../graph/label.ts";
 import { componentCount, type Forest, type Network, type Solution } from "../graph/network.ts";
 import { counted, listed, quoted } from "../graph/wording.ts";
 import type { Collector } from "../pipeline/collector.ts";
@@ -15,6 +16,9 @@ import { checkPaths, goalOf, loadPlugins, settingsOf, threadPlan } from "./input
 import { writeOutput } from "./output.ts";
 import { Progress } from "./progress.ts";
 import { say, warn } from "./terminal.ts";
+
+/** More labels than this were not typed by hand. */
+const MOST_TYPED_LABELS = 5000;
 
 export class Session {
   readonly args: Arguments;
@@ -136,6 +140,10 @@ export class Session {
           file,
         );
       if (vertices.count === 0) warn(tell("has no vertices"));
+      const { labels } = vertices;
+      const twins = labels.count <= MOST_TYPED_LABELS &&
+        findLookalikes(Array.from({ length: labels.count }, (_, i) => labels.text(i)));
+      if (twins) warn(tell(`has both ${twins.map(quoted).join(" and ")}; they are two vertices`));
       const strangers = new Set(
         this.solver.goal.forbid?.flat().filter((name) => vertices.find(name) < 0),
       );

@@ -34,6 +34,18 @@ export function labelValue(label: string): Label {
   return Math.abs(value) <= 2 ** 53 && String(value) === label ? value : label;
 }
 
+/** Two words that differ only in case, width or a final stop: in a typed table, a likely slip. */
+export function findLookalikes(labels: Iterable<string>): [string, string] | undefined {
+  const seen = new Map<string, string>();
+  for (const label of labels) {
+    const folded = label.normalize("NFKC").toLowerCase().replace(/\.$/, "");
+    const twin = seen.get(folded);
+    // Short labels, such as a and A, differ on purpose.
+    if (twin !== undefined && folded.length > 3) return [twin, label];
+    seen.set(folded, label);
+  }
+}
+
 /** A label given by a program, as text. */
 export function labelText(label: unknown): string {
   if (typeof label === "string") return label;

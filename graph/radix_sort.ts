@@ -1,6 +1,8 @@
 import { borrow, release } from "./scratch.ts";
 
-/** An order on numbered items, given as a sequence of signed 32-bit keys, most significant first. */
+/**
+ * An order on numbered items, given as a sequence of signed 32-bit keys, most significant first.
+ */
 export interface KeyedOrder {
   /**
    * Writes the key at `level` of each of `items[from..to)` to the same place in `keys`. The items

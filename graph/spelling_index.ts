@@ -7,7 +7,10 @@ const INLINE_BYTES = 11;
 const LONG = 1 << 30;
 const GROUP = 256;
 
-/** Finds the value for a spelling that is met for the first time; `position` is its place in the batch. */
+/**
+ * Finds the value for a spelling that is met for the first time; `position` is its place in the
+ * batch.
+ */
 export type Define = (start: number, end: number, position: number) => number;
 
 // Differs from run to run, so that no file can be made to collide. Results never depend on it.

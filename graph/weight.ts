@@ -126,7 +126,7 @@ function digitsOf(text: string, from: number, to: number): number {
 }
 
 /** The exact decimal sum of a few weights. */
-export function exactSum(weights: Iterable<Weight>): string {
+function exactSum(weights: Iterable<Weight>): string {
   const sum = new ExactSum();
   for (const weight of weights) sum.add(weight);
   return sum.toString();

@@ -1,9 +1,7 @@
 import type { Edges, GraphSink } from "../formats/reader.ts";
 import { InputError } from "../graph/errors.ts";
-
 import { MAX_WHOLE_GRAPH_EDGES } from "../graph/limits.ts";
 import type { Forest, Network, Positions } from "../graph/network.ts";
-
 import { release } from "../graph/scratch.ts";
 import { VertexTable } from "../graph/vertex_table.ts";
 import { grouped } from "../graph/wording.ts";
@@ -90,7 +88,7 @@ export class Collector implements GraphSink {
     };
   }
 
-  /** Finishes with the whole graph. Only for a collector with no solver. */
+  /** Finishes with the edges it holds: the whole graph, if it has no solver. */
   toNetwork(): Network {
     this.#emptySieve();
     this.#sieve.edges.release();

@@ -7,6 +7,7 @@ import { borrow, release } from "../graph/scratch.ts";
 /** Room is free until it is written to, while a copy is not, so the steps are few and large. */
 const CAPACITIES = [2 ** 14, 2 ** 17, 2 ** 24];
 
+/** A forest this large is left in the store's arrays, since a copy would be fresh memory. */
 const FEWEST_KEPT_IN_PLACE = 2 ** 19;
 
 /** A growing list of edges between vertex keys. */
@@ -34,7 +35,10 @@ export class EdgeStore implements Edges {
     this.count += count;
   }
 
-  /** Renumbers the edges in place, drops self-loops, and lends them out as a network. Only `keep` undoes that. */
+  /**
+   * Renumbers the edges in place, drops self-loops, and lends them out as a network. Only `keep`
+   * undoes that.
+   */
   asNetwork(vertices: Numbering): Network {
     vertices.toNumbers(this.source.subarray(0, this.count));
     vertices.toNumbers(this.target.subarray(0, this.count));
@@ -91,9 +95,8 @@ export class EdgeStore implements Edges {
 
   /** Moves the flagged edges of some arrays, which may be its own, to the front of its own. */
   #compact(from: Omit<Edges, "count" | "exact">, exact: Edges["exact"], isKept: Uint8Array): void {
-    if (exact.length > 0) {
-      this.exact = Array.from(select(isKept.length, (e) => isKept[e] === 1), (e) => exact[e]);
-    }
+    const withExact = exact.length > 0 ? select(isKept.length, (edge) => isKept[edge] === 1) : [];
+    this.exact = Array.from(withExact, (edge) => exact[edge]);
     const { source, target, weight } = this;
     const { source: oldSource, target: oldTarget, weight: oldWeight } = from;
     let count = 0;

@@ -4,7 +4,6 @@ import { untrusted } from "../algorithms/untrusted.ts";
 import { readers } from "../formats/readers/registry.ts";
 import { writers } from "../formats/writers/registry.ts";
 import { InputError, messageOf, UsageError, WrongAnswerError } from "../graph/errors.ts";
-
 import { quoted } from "../graph/wording.ts";
 import { addEdgeList, type EdgeInput, type SpanningTree, toSpanningTree } from "./plain_data.ts";
 

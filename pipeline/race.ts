@@ -1,6 +1,5 @@
 /** Times algorithms on the same networks, and checks that they find the same forests. */
 import type { Algorithm } from "../algorithms/algorithm.ts";
-
 import { UsageError, WrongAnswerError } from "../graph/errors.ts";
 import type { Graph } from "../graph/graph.ts";
 import { type Network, subnetwork } from "../graph/network.ts";

@@ -1,4 +1,6 @@
-/** Reads lists of pairs that speak about a graph: a tree to verify, or pairs to require or forbid. */
+/**
+ * Reads lists of pairs that speak about a graph: a tree to verify, or pairs to require or forbid.
+ */
 import type { Claim, ClaimedEdge } from "../analysis/verify.ts";
 import { type GraphOutline, splitClaims } from "../formats/readers/claims.ts";
 import { chooseDocumentReader, readWith } from "../formats/read_input.ts";

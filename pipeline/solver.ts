@@ -1,11 +1,9 @@
 import type { Algorithm } from "../algorithms/algorithm.ts";
-
 import { inPairOrder } from "../graph/pair_order.ts";
 import { InputError } from "../graph/errors.ts";
 import { NONE } from "../graph/graph.ts";
 import type { Forest, Network, Problem, Solution } from "../graph/network.ts";
 import { findEdge, type Goal, pairNames, poseProblem, simplify } from "../graph/problem.ts";
-
 import { type Screen, screenNetwork } from "./screen.ts";
 
 /** One algorithm and one goal, applied to any number of networks, with the time that took. */

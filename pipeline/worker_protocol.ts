@@ -8,7 +8,9 @@ import type { Screen } from "./screen.ts";
 
 /** How many blocks may be with one worker. */
 export const SLOTS = 4;
-/** The shortest row is `1 2` and a line end; a skew-symmetric entry is longer, but makes two edges. */
+/**
+ * The shortest row is `1 2` and a line end; a skew-symmetric entry is longer, but makes two edges.
+ */
 const MOST_EDGES = BLOCK_BYTES / 2;
 
 // Words of a worker's shared state. A busy main thread gets no messages, but can read these.

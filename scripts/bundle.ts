@@ -33,7 +33,9 @@ export async function bundle(folder: string): Promise<void> {
   await Deno.writeTextFile(join(folder, "NOTICES"), await notices());
 }
 
-/** Each bundled library's name, version, licence and author, with its licence's text if it has one. */
+/**
+ * Each bundled library's name, version, licence and author, with its licence's text if it has one.
+ */
 async function notices(): Promise<string> {
   const info = await new Deno.Command(Deno.execPath(), {
     args: ["info", "--json", "main.ts"],

@@ -1,4 +1,6 @@
-/** Builds one executable file from the bundled program and the running Deno, downloading no runtime. */
+/**
+ * Builds one executable file from the bundled program and the running Deno, downloading no runtime.
+ */
 import { createHash } from "node:crypto";
 import { readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";

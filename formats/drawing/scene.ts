@@ -10,7 +10,7 @@ import { mapLayout } from "./map_layout.ts";
 import { tidyLayout } from "./tidy_layout.ts";
 import { placeUnusedEdges, type UnusedEdge } from "./unused_edges.ts";
 
-export const MAX_DRAWN_VERTICES = 10_000;
+const MAX_DRAWN_VERTICES = 10_000;
 /** More faint edges than this would bury the tree. */
 const MOST_UNUSED_EDGES = 60;
 const LONGEST_LABEL = 80;

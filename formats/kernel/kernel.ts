@@ -25,7 +25,9 @@ export interface RowPlan {
   readonly header?: Uint8Array;
 }
 
-/** Labels that are not small integers. `uses` says where in `kernel.endpoints` each one's key goes. */
+/**
+ * Labels that are not small integers. `uses` says where in `kernel.endpoints` each one's key goes.
+ */
 export interface FoundLabels {
   readonly starts: Int32Array;
   readonly ends: Int32Array;
@@ -144,7 +146,10 @@ class Kernel {
     return this.#exports.countPlainLines(base + scanner.position, base + scanner.end, separator);
   }
 
-  /** Rows of source, target and weight. Weights must be 32-bit, and `firstKey` + a vertex below 10^8. */
+  /**
+   * Rows of source, target and weight. Weights must be 32-bit, and `firstKey` + a vertex below
+   * 10^8.
+   */
   *printRows(
     { edgeCount, source, target, weight }: Graph,
     firstKey: number,

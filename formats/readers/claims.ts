@@ -18,7 +18,9 @@ interface Line {
   readonly followsGap: boolean;
 }
 
-/** What must be known of a graph to find its tree in a text: one with no edge is written as nothing. */
+/**
+ * What must be known of a graph to find its tree in a text: one with no edge is written as nothing.
+ */
 export interface GraphOutline {
   readonly vertexCount: number;
   readonly edgeCount: number;

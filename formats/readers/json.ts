@@ -1,4 +1,6 @@
-/** Node-link JSON as NetworkX and D3 write it, or an array of edges; several may follow in a row. */
+/**
+ * Node-link JSON as NetworkX and D3 write it, or an array of edges; several may follow in a row.
+ */
 import { InputError, placed } from "../../graph/errors.ts";
 import { NONE } from "../../graph/graph.ts";
 import { labelText } from "../../graph/label.ts";

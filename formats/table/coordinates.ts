@@ -27,7 +27,8 @@ export function refuseCoordinates(columns: readonly Column[], job: ReadJob, line
   const [first, second] = columns;
   const endpoints = [...first.values, ...second.values];
   const sharesNoVertex = new Set(endpoints).size === endpoints.length;
-  // The first rows of a large sparse graph share none either, but hardly start with names or a count.
+  // The first rows of a large sparse graph share none either, but hardly start with names or a
+  // count.
   const mayBePoints = columns.length === 2
     ? first.values.length < 200
     : !isNumber(first.values[0]) || isCounter(first.values);

@@ -25,7 +25,17 @@ export function findTableStart(sample: Sample, job: ReadJob): TableStart {
   });
   if (header === "none" || header === "counts") return { line: rows[0].line, rows };
   const named = findNamesRow(sample, job);
-  if (named >= 0) return withNamesAt(named);
+  if (named >= 0) {
+    const isLikeEdge = ({ cells }: Row): boolean =>
+      cells.length === rows[named].cells.length && !cells.includes("");
+    if (rows.slice(0, named).some(isLikeEdge)) {
+      job.warn(
+        "skipped the rows above this header as a title; --header none reads them as edges",
+        rows[named].line,
+      );
+    }
+    return withNamesAt(named);
+  }
   if (header === "names") return withNamesAt(0);
 
   const width = usualWidth(rows);

@@ -13,7 +13,9 @@ export interface EdgeLayout {
   readonly fewest: number;
   /** If vertices are numbers, their range. */
   readonly ids?: { readonly least: number; readonly most: number };
-  /** If set, edge rows start with this letter, and rows that start with `ignored` are passed over. */
+  /**
+   * If set, edge rows start with this letter, and rows that start with `ignored` are passed over.
+   */
   readonly tag?: { readonly edge: string; readonly ignored: string };
   /** The header's cells and first bytes, to know it again where files were joined end to end. */
   readonly header?: { readonly cells: readonly string[]; readonly start: Uint8Array };

@@ -2,7 +2,6 @@ import { InputError } from "../../graph/errors.ts";
 import { NONE } from "../../graph/graph.ts";
 import { counted, grouped } from "../../graph/wording.ts";
 import type { GraphSink, ReadJob } from "../reader.ts";
-
 import { addTally, type EdgeLayout, type Tally } from "./edge_layout.ts";
 import { EdgeRowParser } from "./edge_row_parser.ts";
 

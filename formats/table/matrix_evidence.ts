@@ -25,7 +25,8 @@ export function isMatrix(layout: MatrixLayout): boolean {
   ) {
     return false;
   }
-  // No edge list has an empty endpoint. A spreadsheet's triangle has them, and may lose its empty row.
+  // No edge list has an empty endpoint. A spreadsheet's triangle has them, and may lose its empty
+  // row.
   const isPadded = rows.every(({ rawWidth }) => rawWidth === rows.length + 1);
   if (
     fitsAll && !labelled &&

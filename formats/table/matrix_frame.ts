@@ -116,7 +116,8 @@ function isHeader([first, ...rows]: readonly Row[]): boolean {
   const areRowLabels = (names: string[]): boolean =>
     countMatches(names, rows) === rows.length && rows.length > 1;
   if (!isNumber(cells[0])) {
-    // Any symmetric matrix starts its rows as its first row runs. There the corner is on the diagonal.
+    // Any symmetric matrix starts its rows as its first row runs. There the corner is on the
+    // diagonal.
     const isOnDiagonal = isMissing(cells[0]) && cells[0] === (rows[0].cells[1] ?? "");
     const areRising = labels.every((label, i) =>
       wholeNumber(label) > (i === 0 ? -1 : wholeNumber(labels[i - 1]))

@@ -96,7 +96,10 @@ export class MatrixLabels {
   }
 }
 
-/** The rows' labels as far as the block reaches, by loose spelling. Headers get respelled; rows do not. */
+/**
+ * The rows' labels as far as the block reaches, by loose spelling. Headers get respelled; rows do
+ * not.
+ */
 function rowLabelsAhead({ input }: ReadJob, { dialect }: MatrixLayout): Map<string, string[]> {
   const labels = new Map<string, string[]>();
   for (const fork = input.scanner.fork(dialect); fork.nextRow();) {

@@ -1,4 +1,5 @@
-// DecompressionStream stops at the end of the first member, and bgzip and `cat a.gz b.gz` make many.
+// DecompressionStream stops at the end of the first member, and bgzip and `cat a.gz b.gz` make
+// many.
 import { createGunzip } from "node:zlib";
 import { InputError, messageOf } from "../../graph/errors.ts";
 

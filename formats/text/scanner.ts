@@ -4,7 +4,6 @@ import type { Weight } from "../../graph/weight.ts";
 import type { Kernel } from "../kernel/kernel.ts";
 import { CR, HASH, LF, PERCENT, POINT, QUOTE, SPACE, TAB } from "./ascii.ts";
 import { fromUtf8, fromWindows1252 } from "./decoding.ts";
-
 import { parseWeight } from "./weight_text.ts";
 
 /** How a table is punctuated. */

@@ -45,6 +45,12 @@ Deno.test("solve takes several files, apart or merged, and one case of many", ()
     );
   }));
 
+Deno.test("solve keeps labels that differ only in case apart, and says so", async () => {
+  const { stdout, stderr } = await lexmst(["-q"], { input: "Bern a 1\nBERN A 1\n" });
+  assert.equal(stdout, "A\tBERN\t1\nBern\ta\t1\n");
+  assert.match(stderr, /both "Bern" and "BERN"/);
+});
+
 Deno.test("solve exits 1 on a disconnected graph only with --connected", async () => {
   const input = "a b 1\nc d 1\n";
   assert.equal((await lexmst([], { input })).code, 0);

@@ -87,7 +87,11 @@ testReadings("edge-list", {
   ],
   "a missing weight in the first row": ["a,c,\na,b,2\nb,c,1\n", ABC, /1 edge has no weight/],
   "a header that comes again": ["from,to\na,b\nfrom,to\nb,c\n", "a-b:1 b-c:1", /line 3.*one graph/],
-  "a title that looks like an edge": ["Cable quotes 2026\nFrom To Cost\na b 2\nb c 1\n", ABC],
+  "a title that looks like an edge": [
+    "Cable quotes 2026\nFrom To Cost\na b 2\nb c 1\n",
+    ABC,
+    /title/,
+  ],
   "a title and details": ["Quotes\nExported,2026-01-05\n\nfrom,to,cost\na,b,2\nb,c,1\n", ABC],
   "a title and no header": ["My graph\na,b,2\nb,c,1\n", ABC, /title/],
   "labels such as 1.1": ["1.1 1.2 5\n1.2 1.3 4\n", "1.1-1.2:5 1.2-1.3:4"],
