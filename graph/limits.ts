@@ -9,11 +9,26 @@ export const MAX_NUMBER_DIGITS = 1_000;
 export const MAX_ROW_BYTES = 32 * 2 ** 20;
 /** JSON, GraphML and a plugin reader's text are held whole. */
 export const MAX_DOCUMENT_BYTES = 256 * 2 ** 20;
+/** Objects and arrays, or nodes and edges: each takes far more memory than its text. */
+export const MAX_DOCUMENT_ITEMS = 5_000_000;
 export const MAX_NESTING = 200;
 /** Every pair of TSPLIB points is measured, so time is the bound, not memory. */
 export const MAX_POINTS = 100_000;
 /** For the commands that cannot reduce a graph as they read it. */
 export const MAX_WHOLE_GRAPH_EDGES = 50_000_000;
+
+/** For the same commands: vertices that only a header vouches for. */
+export const MAX_WHOLE_GRAPH_ISOLATED = 1_000_000;
+
+/** Refuses a document that has reached too many items. */
+export function checkItemCount(count: number): void {
+  if (count <= MAX_DOCUMENT_ITEMS) return;
+  throw new InputError(
+    `this holds more than the limit of ${
+      grouped(MAX_DOCUMENT_ITEMS)
+    } nodes, edges and other items; export an edge list, which can be any size`,
+  );
+}
 
 /** Refuses a vertex count, claimed or reached, that is past the limit. */
 export function checkVertexCount(count: number, line?: number, advice = ""): void {

@@ -1,6 +1,6 @@
 import type { Edges, GraphSink } from "../formats/reader.ts";
 import { InputError } from "../graph/errors.ts";
-import { MAX_WHOLE_GRAPH_EDGES } from "../graph/limits.ts";
+import { MAX_WHOLE_GRAPH_EDGES, MAX_WHOLE_GRAPH_ISOLATED } from "../graph/limits.ts";
 import type { Forest, Network, Positions } from "../graph/network.ts";
 import { release } from "../graph/scratch.ts";
 import { VertexTable } from "../graph/vertex_table.ts";
@@ -93,6 +93,9 @@ export class Collector implements GraphSink {
     this.#emptySieve();
     this.#sieve.edges.release();
     const { first, end } = this.#declared;
+    if (!this.#solver && end - first > MAX_WHOLE_GRAPH_ISOLATED + this.vertices.count()) {
+      throw tooLarge(`${grouped(MAX_WHOLE_GRAPH_ISOLATED)} isolated vertices`);
+    }
     if (end > first) this.vertices.includeRange(first, end - first);
     return { ...this.#edges.asNetwork(this.vertices.numbering()), positions: this.positions };
   }
@@ -129,7 +132,10 @@ export class Collector implements GraphSink {
     const edges = this.#edges;
     const solver = this.#solver;
     if (edges.count < this.#batchSize) return;
-    if (!solver) return checkFits(edges.count);
+    if (!solver && edges.count > MAX_WHOLE_GRAPH_EDGES) {
+      throw tooLarge(`${grouped(MAX_WHOLE_GRAPH_EDGES)} edges`);
+    }
+    if (!solver) return;
     this.#batchSize = Math.max(SMALLEST_BATCH, BATCH_DENSITY * this.vertices.count());
     if (edges.count < 0.9 * this.#batchSize) return;
     this.#isWhole = false;
@@ -151,10 +157,9 @@ export class Collector implements GraphSink {
   }
 }
 
-function checkFits(edgeCount: number): void {
-  if (edgeCount <= MAX_WHOLE_GRAPH_EDGES) return;
-  throw new InputError(
-    `this command holds the whole graph, which has more than the limit of ` +
-      `${grouped(MAX_WHOLE_GRAPH_EDGES)} edges; solve and clusters take any number`,
+function tooLarge(limit: string): InputError {
+  return new InputError(
+    `this command holds the whole graph, which has more than the limit of ${limit}; ` +
+      "solve and clusters take any number",
   );
 }

@@ -20,7 +20,7 @@ function readGraph(job: ReadJob, keys: Map<string, Key>, { nodes, edges }: Graph
   for (const { attributes: { id }, data, line } of nodes) {
     try {
       if (id === undefined) throw new InputError("a <node> has no id");
-      const exact = data.get(EXACT_ID_KEY);
+      const exact = data?.find(([key]) => key === EXACT_ID_KEY)?.[1];
       vertexOfId.set(id, list.add(exact === undefined ? id : exactId(exact)));
     } catch (error) {
       throw placed(error, line);
@@ -35,11 +35,12 @@ function readGraph(job: ReadJob, keys: Map<string, Key>, { nodes, edges }: Graph
   const valuesOf = ({ data, attributes }: Item): Map<string, string> => {
     const values = new Map(defaults);
     if (attributes.weight !== undefined) values.set("weight", attributes.weight);
-    for (const [id, text] of data) if (text !== "") values.set(keys.get(id)?.name ?? id, text);
+    for (const [id, text] of data ?? []) {
+      if (text !== "") values.set(keys.get(id)?.name ?? id, text);
+    }
     return values;
   };
-  const values = edges.map(valuesOf);
-  const columns = columnsOf(values);
+  const columns = columnsOf(edges, valuesOf);
   const weight = chooseWeight(columns, [], job, edges[0].line);
   const vertex = (id: string | undefined): number => {
     if (id === undefined) throw new InputError("an <edge> lacks its source or its target");
@@ -50,7 +51,9 @@ function readGraph(job: ReadJob, keys: Map<string, Key>, { nodes, edges }: Graph
   addRecords(job, sink, {
     count: edges.length,
     endpoints: (i) => [vertex(edges[i].attributes.source), vertex(edges[i].attributes.target)],
-    weight: weight === NONE ? undefined : (i) => values[i].get(columns[weight].name!) ?? "",
+    weight: weight === NONE
+      ? undefined
+      : (i) => valuesOf(edges[i]).get(columns[weight].name!) ?? "",
     line: (i) => edges[i].line,
   });
 }

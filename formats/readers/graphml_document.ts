@@ -1,7 +1,7 @@
 /** Picks GraphML's keys, nodes and edges out of the XML. No entity is fetched or expanded. */
 import { SaxesParser, type SaxesTagPlain } from "npm:saxes@6.0.0";
 import { InputError } from "../../graph/errors.ts";
-import { MAX_NESTING } from "../../graph/limits.ts";
+import { checkItemCount, MAX_NESTING } from "../../graph/limits.ts";
 
 export interface Key {
   readonly name: string;
@@ -11,9 +11,9 @@ export interface Key {
 
 /** A node or an edge. */
 export interface Item {
-  readonly attributes: Record<string, string | undefined>;
+  readonly attributes: Record<"id" | "source" | "target" | "weight", string | undefined>;
   /** The text of its `data` children, by key id. */
-  readonly data: Map<string, string>;
+  data: [key: string, text: string][] | undefined;
   readonly line: number;
 }
 
@@ -27,6 +27,7 @@ export function parseGraphml(text: string): { keys: Map<string, Key>; graphs: Gr
   const keys = new Map<string, Key>();
   const graphs: GraphmlGraph[] = [];
   const parser = new SaxesParser();
+  let itemCount = 0;
   /** For each open element, what it made. */
   const open: (Key | Item | undefined)[] = [];
   /** While inside `data` or `default`, whose children are not GraphML. */
@@ -54,14 +55,22 @@ export function parseGraphml(text: string): { keys: Map<string, Key>; graphs: Gr
     }
     if (element === "node" || element === "edge") {
       const graph = graphs.at(-1) ?? fail(`<${element}> must be inside a <graph>`);
-      const item = { attributes, data: new Map(), line: parser.line };
+      checkItemCount(++itemCount);
+      const { id, source, target, weight } = attributes;
+      const item: Item = {
+        attributes: { id, source, target, weight },
+        data: undefined,
+        line: parser.line,
+      };
       (element === "node" ? graph.nodes : graph.edges).push(item);
       return item;
     }
     if (element === "data" || element === "default") {
       const store = (text: string): void => {
-        if (parent && "data" in parent) parent.data.set(attributes.key, text);
-        else if (parent) parent.fallback = text;
+        // A list made to size: most items have one entry, and there may be millions of them.
+        if (parent && "data" in parent) {
+          if (!parent.data?.push([attributes.key, text])) parent.data = [[attributes.key, text]];
+        } else if (parent) parent.fallback = text;
       };
       value = { depth, text: "", store };
     }

@@ -84,7 +84,8 @@ function readGraph(job: ReadJob, nodeList: List, edgeList: List): void {
     throw new InputError(`an edge must be ${expected}`, edgeList.line(index));
   });
   const named = columnsOf(
-    edges.map((edge) => Object.entries(edge).map(([k, v]) => [k, textOf(v)])),
+    edges,
+    (edge) => Object.keys(edge).map((key) => [key, textOf(edge[key])]),
   );
   const keys = named.map(({ name }) => name!);
   const isUnnamed = keys.every((key) => /^\d+$/.test(key));

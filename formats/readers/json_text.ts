@@ -1,6 +1,6 @@
 /** Parses JSON text, with what `JSON.parse` lacks: limits, exact big integers and line numbers. */
 import { InputError, messageOf } from "../../graph/errors.ts";
-import { MAX_NESTING } from "../../graph/limits.ts";
+import { checkItemCount, MAX_NESTING } from "../../graph/limits.ts";
 import { quoted } from "../../graph/wording.ts";
 import { lineAt } from "../text/input.ts";
 
@@ -44,6 +44,7 @@ function eachToken(
 export function parseDocuments(text: string): JsonDocument[] {
   const documents: JsonDocument[] = [];
   let depth = 0;
+  let items = 0;
   let start = 0;
   let previous = "";
   let repaired = "";
@@ -56,6 +57,7 @@ export function parseDocuments(text: string): JsonDocument[] {
       repaired = "";
     }
     if (first === "[" || first === "{") {
+      checkItemCount(++items);
       if (++depth > MAX_NESTING) {
         throw new InputError(
           `the JSON nests deeper than the limit of ${MAX_NESTING}`,

@@ -26,10 +26,13 @@ const SAMPLED_VALUES = 200;
 const AMBIGUOUS = /^-?[1-9]\d{0,2},\d{3}$/;
 
 /** One column for each attribute name, in order of first use, with some of its values. */
-export function columnsOf(records: Iterable<Iterable<[string, string]>>): Column[] {
+export function columnsOf<Item>(
+  records: readonly Item[],
+  attributesOf: (record: Item) => Iterable<[string, string]>,
+): Column[] {
   const columns = new Map<string, string[]>();
   for (const record of records) {
-    for (const [name, value] of record) {
+    for (const [name, value] of attributesOf(record)) {
       const values = columns.get(name);
       if (!values) columns.set(name, [value]);
       else if (values.length < SAMPLED_VALUES) values.push(value);

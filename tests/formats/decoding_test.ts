@@ -1,5 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { Buffer } from "node:buffer";
+import { readGraphs } from "../../mod.ts";
 import { assert } from "../support/assert.ts";
 import { solved, testReadings, testRefusals } from "../support/run.ts";
 
@@ -58,8 +59,12 @@ testRefusals("decoding", {
   "a claim of a huge matrix": ["1\n90000000\n0 1 1 1\n", /./, { from: "matrix-cases" }],
   "a long label": [`${"x".repeat(20_000)} b 1\n`, /^line 1: .*limit/],
   "deep JSON": ["[".repeat(5000), /nests deeper/],
+  "JSON with too many items": [`[${"[],".repeat(5_000_000)}[]]`, /limit of 5,000,000/],
   "deep XML": [`<graphml>${"<a>".repeat(5000)}`, /nests deeper/],
 });
+
+Deno.test("a header's word buys no memory, even where the whole graph is held", () =>
+  assert.rejects(readGraphs("90000000 1\n1 2 3\n"), /1,000,000 isolated vertices/));
 
 Deno.test("decoding stops reading a row that never ends", async () => {
   let given = 0;
