@@ -8,6 +8,7 @@ import {
   pairName,
   type Solution,
   subnetwork,
+  treeCount,
   weightOf,
 } from "../graph/network.ts";
 import { findEdge, type Pair } from "../graph/problem.ts";
@@ -45,13 +46,13 @@ export interface Verdict {
 
 /** The solution's edges must be sorted by pair, with none parallel. */
 export function verify(solution: Solution, claim: Claim, objective: Objective): Verdict {
-  const { problem, tree } = solution;
+  const { problem } = solution;
   const { network, costs } = problem;
   const reject = (spanning: boolean, witness: string): Verdict => (
     { spanning, minimum: false, canonical: false, witness }
   );
   if (claim.edges === null) {
-    return costs.vertexCount - tree.length > 1
+    return treeCount(solution) > 1
       ? { spanning: true, minimum: true, canonical: true, witness: null }
       : reject(false, "the answer is -1, but the graph is connected");
   }

@@ -1,7 +1,7 @@
 /** The short report of `explain`: the verdict, the ties, and the closest calls. */
 import type { Findings, Tie } from "../analysis/explain.ts";
 import { NONE } from "../graph/graph.ts";
-import { edgeName, subnetwork, totalOf, weightOf } from "../graph/network.ts";
+import { edgeName, treeCount, treeTotal, weightOf } from "../graph/network.ts";
 import { compareWeights, type Weight } from "../graph/weight.ts";
 import { counted, grouped } from "../graph/wording.ts";
 import { columns } from "./terminal.ts";
@@ -19,10 +19,10 @@ export function explanationText(findings: Findings): string {
 }
 
 function verdict({ rivals, ties, count, note }: Findings): string {
-  const { problem: { network, maximum }, tree } = rivals.solution;
-  const components = network.vertices.count - tree.length;
+  const { network, maximum } = rivals.solution.problem;
+  const components = treeCount(rivals.solution);
   const kind = `${maximum ? "maximum" : "minimum"} spanning ${components > 1 ? "forest" : "tree"}`;
-  const total = totalOf(subnetwork(network, tree)) +
+  const total = treeTotal(rivals.solution) +
     (components > 1 ? ` in ${grouped(components)} components` : "");
   const tally = { every: 0, some: 0, none: 0 };
   for (let edge = 0; edge < network.graph.edgeCount; edge++) tally[rivals.status(edge)]++;

@@ -4,7 +4,13 @@ import { readers } from "../formats/readers/registry.ts";
 import type { Chunk } from "../formats/writer.ts";
 import { locate } from "../graph/errors.ts";
 import { findLookalikes } from "../graph/label.ts";
-import { componentCount, type Forest, type Network, type Solution } from "../graph/network.ts";
+import {
+  componentCount,
+  type Forest,
+  type Network,
+  type Solution,
+  treeCount,
+} from "../graph/network.ts";
 import { counted, listed, quoted } from "../graph/wording.ts";
 import type { Collector } from "../pipeline/collector.ts";
 import { type GraphRead, readAll, type ReadSettings } from "../pipeline/read.ts";
@@ -88,10 +94,7 @@ export class Session {
       undefined,
       (graph) => this.solver.solveWhole(graph.toNetwork()),
     );
-    this.#review(
-      graphs,
-      ({ problem, tree }) => [problem.network, problem.costs.vertexCount - tree.length],
-    );
+    this.#review(graphs, (solution) => [solution.problem.network, treeCount(solution)]);
     return graphs.map(({ result }) => result);
   }
 

@@ -3,6 +3,7 @@ import { InputError } from "../graph/errors.ts";
 import type { Input } from "./text/input.ts";
 
 const SAVE_AS_CSV = "save the sheet as CSV";
+const COPY_TABLE = "copy its table into a spreadsheet and save that as CSV";
 const UNPACK = "unpack it first; lexmst unpacks only gzip";
 const EXPORT = "export it as GraphML, node-link JSON or an edge list";
 
@@ -13,7 +14,7 @@ const SIGNATURES: [start: string, what: string, advice: string][] = [
   ["\x28\xb5\x2f\xfd", "zstd-compressed", UNPACK],
   ["7z\xbc\xaf", "a 7-Zip archive", UNPACK],
   ["\x1f\x8b", "gzipped twice", "unpack it once first"],
-  ["%PDF-", "a PDF document", "copy its table into a spreadsheet and save that as CSV"],
+  ["%PDF-", "a PDF document", COPY_TABLE],
   ["PAR1\x15", "a Parquet file", "export it as CSV"],
   ["\x93NUMPY", "a NumPy array", "write it with numpy.savetxt"],
   ["SQLite format 3", "an SQLite database", "export the edge table as CSV"],
@@ -33,7 +34,7 @@ const PATTERNS: [pattern: RegExp, what: string, advice: string][] = [
   [
     /^<(!doctype html|html|table)\b/i,
     "HTML",
-    "copy its table into a spreadsheet and save that as CSV",
+    COPY_TABLE,
   ],
   [/^<(\?xml|!--|[a-z][\w:]*(\s+[\w:]+=|>\s*<))/i, "XML, but not GraphML", EXPORT],
   [/^(\{\s*"|\[\s*[[{])/, "JSON with comments", "remove them"],

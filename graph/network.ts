@@ -53,6 +53,16 @@ export function componentCount({ graph }: Forest): number {
   return graph.vertexCount - graph.edgeCount;
 }
 
+/** How many trees a solution's forest has. */
+export function treeCount({ problem, tree }: Solution): number {
+  return problem.costs.vertexCount - tree.length;
+}
+
+/** The exact decimal sum of the weights in a solution's forest. */
+export function treeTotal({ problem, tree }: Solution): string {
+  return totalOf(subnetwork(problem.network, tree));
+}
+
 /** The exact decimal sum of all the weights. */
 export function totalOf(networks: Network | readonly Network[]): string {
   const sum = new ExactSum();

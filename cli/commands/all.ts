@@ -3,7 +3,7 @@ import { TextBuffer } from "../../formats/text/text_buffer.ts";
 import type { Chunk } from "../../formats/writer.ts";
 import { writeJson } from "../../formats/writers/json.ts";
 import { pairsLine } from "../../formats/writers/judge.ts";
-import { type Solution, subnetwork } from "../../graph/network.ts";
+import { type Solution, subnetwork, treeCount } from "../../graph/network.ts";
 import { counted } from "../../graph/wording.ts";
 import type { Arguments } from "../arguments.ts";
 import { wantsJson } from "../report_format.ts";
@@ -30,7 +30,7 @@ function* listTrees(
     const { network } = solution.problem;
     const prefix = solutions.length > 1 ? `graph ${index + 1}: ` : "";
     if (index > 0) yield "\n";
-    if (network.vertices.count - solution.tree.length > 1) {
+    if (treeCount(solution) > 1) {
       warn(`${prefix}the graph is disconnected, so each line is a forest`);
     }
     let listed = 0;

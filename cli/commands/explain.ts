@@ -3,7 +3,7 @@ import { type Phrase, phrase, TextBuffer } from "../../formats/text/text_buffer.
 import type { Chunk } from "../../formats/writer.ts";
 import { writeEdgeFields } from "../../formats/writers/json.ts";
 import { NONE } from "../../graph/graph.ts";
-import { subnetwork, totalOf } from "../../graph/network.ts";
+import { treeTotal } from "../../graph/network.ts";
 import type { Arguments } from "../arguments.ts";
 import { explanationText } from "../explanation_text.ts";
 import { wantsJson } from "../report_format.ts";
@@ -32,12 +32,10 @@ const NO_RIVAL = phrase(',"margin":null,"rival":null}');
 function* asJson(findings: readonly Findings[]): Generator<Chunk> {
   const out = new TextBuffer();
   for (const { rivals, ties, count, shares, note } of findings) {
-    const { problem: { network }, tree } = rivals.solution;
+    const { network } = rivals.solution.problem;
     out.text(
       `{"unique":${ties.length === 0},"count":${count === null ? null : `"${count}"`},` +
-        `"note":${JSON.stringify(note ?? null)},"total":${
-          totalOf(subnetwork(network, tree))
-        },"edges":[`,
+        `"note":${JSON.stringify(note ?? null)},"total":${treeTotal(rivals.solution)},"edges":[`,
     );
     yield* out.each(network.graph.edgeCount, (edge) => {
       out.text(edge > 0 ? ",{" : "{");

@@ -15,10 +15,10 @@ export const LABEL_SIZE = 13;
 export const WEIGHT_SIZE = 11;
 
 /** A box that holds a text in any common sans-serif font, the widest included. */
-export function textBox(text: string, size: number, centre: Point = { x: 0, y: 0 }): Box {
+export function textBox(text: string, size: number): Box {
   let ems = 0;
   for (const character of text) ems += widthInEms(character);
-  return { x: centre.x, y: centre.y, width: Math.ceil(ems * size), height: size + 2 };
+  return { x: 0, y: 0, width: Math.ceil(ems * size), height: size + 2 };
 }
 
 function widthInEms(character: string): number {

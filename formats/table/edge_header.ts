@@ -1,6 +1,7 @@
 /** Finds where an edge table starts: below any title, with or without column names. */
 import type { ReadJob } from "../reader.ts";
 import { SPACE } from "../text/ascii.ts";
+import { splitComment } from "../text/scanner.ts";
 import { isNumber, isValue } from "../text/weight_text.ts";
 import { findNamed, isWeightName, namedEndpoints } from "./columns.ts";
 import type { Row, Sample } from "./sample.ts";
@@ -127,7 +128,6 @@ function recurs(rows: readonly Row[], index: number, columns: readonly number[])
 
 /** SNAP and NumPy put the names in the last comment: `# FromNodeId ToNodeId`. */
 function namesInComment({ comments, dialect }: Sample, width: number): string[] | undefined {
-  const separator = dialect.separator === SPACE ? /\s+/ : String.fromCharCode(dialect.separator);
-  const names = comments.at(-1)?.replace(/^[#%\s]+/, "").trim().split(separator);
-  return names?.length === width && namedEndpoints(names) ? names : undefined;
+  const names = splitComment(comments.at(-1)?.replace(/^[#%\s]+/, "") ?? "", dialect);
+  return names.length === width && namedEndpoints(names) ? names : undefined;
 }

@@ -5,7 +5,7 @@ import { EdgeBatch } from "../edge_batch.ts";
 import type { Edges, GraphSink } from "../reader.ts";
 import { COMMA, SPACE } from "../text/ascii.ts";
 import { unguard } from "../text/quoting.ts";
-import type { Scanner } from "../text/scanner.ts";
+import { type Scanner, splitComment } from "../text/scanner.ts";
 import { isNumber, wholeNumber } from "../text/weight_text.ts";
 import { type EdgeLayout, emptyTally, type Tally } from "./edge_layout.ts";
 import { PlainRows } from "./plain_rows.ts";
@@ -129,8 +129,7 @@ export class EdgeRowParser {
     const { dialect, width, weight, ids } = this.#layout;
     if (ids || scanner.bytes[start + 1] <= SPACE) return;
     const text = new TextDecoder().decode(scanner.bytes.subarray(start, end));
-    const separator = dialect.separator === SPACE ? /\s+/ : String.fromCharCode(dialect.separator);
-    const cells = text.trim().split(separator);
+    const cells = splitComment(text, dialect);
     if (cells.length !== width || (weight !== NONE && !isNumber(cells[weight]))) return;
     this.tally.counts.commented++;
     this.tally.firstLines.commented = Math.min(this.tally.firstLines.commented, scanner.line);

@@ -1,6 +1,6 @@
 /** A look at a table's first rows, from which its separator and layout are told. */
 import { InputError } from "../../graph/errors.ts";
-import { COMMA, PIPE, POINT, SEMICOLON, SPACE, TAB } from "../text/ascii.ts";
+import { COMMA, CR, LF, PIPE, POINT, SEMICOLON, SPACE, TAB } from "../text/ascii.ts";
 import type { Input } from "../text/input.ts";
 import { type Dialect, type Scanner, WHITESPACE } from "../text/scanner.ts";
 import { isNumber, isValue } from "../text/weight_text.ts";
@@ -82,7 +82,7 @@ async function takeSample(input: Input): Promise<Sample> {
   await input.loadSample();
   const declared = /^"?sep=(.)"?[^\w\r\n]*(?=[\r\n])/i.exec(input.head);
   if (declared && declared[1] < "\x7f" && declared[1] !== '"') {
-    scanner.position = scanner.bytes.findIndex((byte) => byte === 0x0a || byte === 0x0d);
+    scanner.position = scanner.bytes.findIndex((byte) => byte === LF || byte === CR);
     return sampleRows(scanner, { separator: declared[1].charCodeAt(0), decimalMark: POINT });
   }
   while (true) {

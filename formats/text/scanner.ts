@@ -19,6 +19,11 @@ export interface Dialect {
 
 export const WHITESPACE: Dialect = { separator: SPACE, decimalMark: POINT };
 
+/** A comment's text as cells. Quotes mean nothing there. */
+export function splitComment(text: string, { separator }: Dialect): string[] {
+  return text.trim().split(separator === SPACE ? /\s+/ : String.fromCharCode(separator));
+}
+
 /**
  * Splits a block of whole lines into rows and cells, with RFC 4180 quoting. It passes over blank
  * rows and `#` and `%` comments. Lines end in LF, CRLF or CR.
