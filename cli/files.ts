@@ -72,14 +72,17 @@ export function causeOf(error: unknown, flag: "-R" | "-W"): string {
 }
 
 /** Another program may have left a shared pipe in non-blocking mode. */
-function whenReady<Result>(work: () => Result): Result {
+export function isBusy(error: unknown): boolean {
+  return error instanceof Deno.errors.WouldBlock || (error as { code?: string }).code === "EAGAIN";
+}
+
+/** Repeats some work while its pipe is busy. A failed try must have moved no bytes. */
+export function whenReady<Result>(work: () => Result): Result {
   while (true) {
     try {
       return work();
     } catch (error) {
-      const isBusy = error instanceof Deno.errors.WouldBlock ||
-        (error as { code?: string }).code === "EAGAIN";
-      if (!isBusy) throw error;
+      if (!isBusy(error)) throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
     }
   }

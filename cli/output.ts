@@ -3,6 +3,7 @@ import type { Chunk } from "../formats/writer.ts";
 import { UsageError } from "../graph/errors.ts";
 import { visible } from "../graph/wording.ts";
 import { causeOf, lookAt, STANDARD_STREAM, writeAll } from "./files.ts";
+import { writeToStdout } from "./standard_output.ts";
 
 /** The reader of standard output has gone, as `head` does. Not a failure. */
 export class ClosedPipe extends Error {}
@@ -25,7 +26,7 @@ export function checkWritable(path: string | undefined): void {
 export async function writeOutput(chunks: Iterable<Chunk>, path = STANDARD_STREAM): Promise<void> {
   if (path === STANDARD_STREAM) {
     const safe = Deno.stdout.isTerminal() ? withoutControls(chunks) : chunks;
-    for (const chunk of safe) writing("the output", () => writeAll(Deno.stdout, bytesOf(chunk)));
+    for (const chunk of safe) writing("the output", () => writeToStdout(bytesOf(chunk)));
   } else if (isSpecial(path)) {
     const file = writing(path, () => Deno.openSync(path, { write: true }));
     for (const chunk of chunks) writing(path, () => writeAll(file, bytesOf(chunk)));
