@@ -12,7 +12,7 @@
  * @module
  */
 export { minimumSpanningTree } from "./library/minimum_spanning_tree.ts";
-export { type Content, readAndSolve, readGraphs } from "./library/read.ts";
+export { type Content, inspect, readAndSolve, readGraphs } from "./library/read.ts";
 export { writeTree } from "./library/write_tree.ts";
 export { verifyTree } from "./library/verify_tree.ts";
 export { type ExplainedEdge, explainGraph, type Explanation } from "./library/explain_graph.ts";
@@ -27,10 +27,12 @@ export {
   registerPlugin,
   type WriterPlugin,
 } from "./pipeline/plugins.ts";
-export type { Edge, EdgeInput, GraphData, SpanningTree } from "./pipeline/plain_data.ts";
-export type { ReadOptions } from "./formats/reader.ts";
-export type { EdgeStatus } from "./analysis/rivals.ts";
+export type { Edge, EdgeInput, GraphData, SpanningTree } from "./pipeline/public_objects.ts";
+export type { ReadOptions } from "./formats/options.ts";
+export type { Inspection } from "./pipeline/inspection.ts";
+export type { ReportedDoubt } from "./pipeline/reading_log.ts";
+export type { EdgeStatus } from "./analysis/sensitivity.ts";
 export type { Verdict } from "./analysis/verify.ts";
-export { InputError } from "./graph/errors.ts";
+export { InputError } from "./diagnostics/errors.ts";
 export type { Label } from "./graph/label.ts";
 export type { Weight } from "./graph/weight.ts";

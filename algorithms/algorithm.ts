@@ -1,6 +1,6 @@
 import type { Graph } from "../graph/graph.ts";
 import type { Problem } from "../graph/network.ts";
-import type { Named } from "../graph/registry.ts";
+import type { Named } from "../registry/registry.ts";
 
 /** A strategy for finding a minimum spanning forest. */
 export interface Algorithm extends Named {

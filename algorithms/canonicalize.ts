@@ -1,5 +1,5 @@
 import { type Graph, NONE, subgraph } from "../graph/graph.ts";
-import { findCycle, findLeftOut, type Flaw } from "./flaw.ts";
+import { findCycle, findLeftOut, type Witness } from "./witness.ts";
 import { kruskal } from "./kruskal.ts";
 import { TreePaths } from "./tree_paths.ts";
 
@@ -11,9 +11,9 @@ import { TreePaths } from "./tree_paths.ts";
  * its ends. The edges that equal that heaviest are the ones some minimum forest holds, so only
  * their ties remain to be settled.
  */
-export function canonicalize(graph: Graph, edges: Uint32Array): Uint32Array | Flaw {
-  const flaw = findCycle(graph, edges) ?? findLeftOut(graph, edges);
-  if (flaw) return flaw;
+export function canonicalize(graph: Graph, edges: Uint32Array): Uint32Array | Witness {
+  const witness = findCycle(graph, edges) ?? findLeftOut(graph, edges);
+  if (witness) return witness;
 
   const { source, target, weight } = graph;
   const paths = new TreePaths(graph, edges);

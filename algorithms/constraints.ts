@@ -1,7 +1,7 @@
-import { InputError } from "../graph/errors.ts";
+import { InputError } from "../diagnostics/errors.ts";
 import { sequence } from "../graph/graph.ts";
 import { type Goal, type Pair, pairNames } from "../graph/problem.ts";
-import { findCycle } from "./flaw.ts";
+import { findCycle } from "./witness.ts";
 
 /** Refuses constraints that no graph could meet. */
 export function checkConstraints({ require = [], forbid = [] }: Goal): void {

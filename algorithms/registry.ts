@@ -1,4 +1,4 @@
-import { Registry } from "../graph/registry.ts";
+import { Registry } from "../registry/registry.ts";
 import type { Algorithm } from "./algorithm.ts";
 import { auto } from "./auto.ts";
 import { boruvka } from "./boruvka.ts";

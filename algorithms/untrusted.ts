@@ -2,13 +2,13 @@
  * Makes an algorithm of a function that may throw, scribble, answer nonsense or break ties its own
  * way.
  */
-import { messageOf, UsageError, WrongAnswerError } from "../graph/errors.ts";
+import { messageOf, UsageError, WrongAnswerError } from "../diagnostics/errors.ts";
 import type { Graph } from "../graph/graph.ts";
-import type { Named } from "../graph/registry.ts";
-import { quoted, visible } from "../graph/wording.ts";
+import type { Named } from "../registry/registry.ts";
+import { quoted, visible } from "../diagnostics/wording.ts";
 import type { Algorithm } from "./algorithm.ts";
 import { canonicalize } from "./canonicalize.ts";
-import { describeFlaw } from "./flaw.ts";
+import { describeWitness } from "./witness.ts";
 
 export function untrusted(
   named: Named,
@@ -34,7 +34,7 @@ export function untrusted(
     canonicalize(problem, answer) {
       const result = canonicalize(problem.costs, answer);
       if (result instanceof Uint32Array) return result;
-      throw wrongAnswer(named, describeFlaw(problem, result));
+      throw wrongAnswer(named, describeWitness(problem, result));
     },
   };
 }

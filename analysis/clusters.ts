@@ -1,12 +1,12 @@
 /** Single-linkage clusters: the components left when a minimum forest loses its worst edges. */
 import { DisjointSets } from "../graph/disjoint_sets.ts";
 import { sortByWeight } from "../graph/edge_order.ts";
-import { InputError } from "../graph/errors.ts";
+import { InputError } from "../diagnostics/errors.ts";
 import { NONE, select, sequence } from "../graph/graph.ts";
 import { componentCount, type Forest, weightOf } from "../graph/network.ts";
 import { type Goal, poseProblem } from "../graph/problem.ts";
 import { compareWeights, type Weight } from "../graph/weight.ts";
-import { counted, grouped } from "../graph/wording.ts";
+import { counted, grouped } from "../diagnostics/wording.ts";
 
 export type ClusterRule = { readonly count: number } | { readonly cut: Weight };
 

@@ -1,8 +1,8 @@
 import { DisjointSets } from "../graph/disjoint_sets.ts";
 import { flags, type Graph, select } from "../graph/graph.ts";
 import type { Solution } from "../graph/network.ts";
-import { firstCovers } from "./covers.ts";
-import { Rivals } from "./rivals.ts";
+import { replacementEdges } from "./replacement_edges.ts";
+import { Sensitivity } from "./sensitivity.ts";
 import { tieGraphOf } from "./tie_graph.ts";
 
 /**
@@ -10,9 +10,9 @@ import { tieGraphOf } from "./tie_graph.ts";
  * near-linear time between two. The solution's edges must be sorted by pair, with none parallel.
  */
 export function* minimumTrees(solution: Solution): Generator<Uint32Array> {
-  const rivals = new Rivals(solution);
-  const { graph, edges, tree } = tieGraphOf(rivals);
-  const certain = solution.tree.filter((edge) => !rivals.isTied(edge));
+  const sensitivity = new Sensitivity(solution);
+  const { graph, edges, tree } = tieGraphOf(sensitivity);
+  const certain = solution.tree.filter((edge) => !sensitivity.isTied(edge));
   for (let choice: Uint32Array | undefined = tree; choice; choice = nextForest(graph, choice)) {
     const all = new Uint32Array(solution.tree.length);
     all.set(certain);
@@ -28,7 +28,7 @@ export function* minimumTrees(solution: Solution): Generator<Uint32Array> {
 function nextForest(graph: Graph, forest: Uint32Array): Uint32Array | undefined {
   const inForest = flags(graph.edgeCount, forest);
   const latestFirst = select(graph.edgeCount, (edge) => !inForest[edge]).reverse();
-  const latestCover = firstCovers(graph, forest, latestFirst);
+  const latestCover = replacementEdges(graph, forest, latestFirst);
   const dropped = forest.findLast((edge) => latestCover[edge] > edge);
   if (dropped === undefined) return undefined;
   const joined = new DisjointSets(graph.vertexCount);

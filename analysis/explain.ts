@@ -1,9 +1,9 @@
 /** Whether the minimum tree is unique, how many there are, and each edge's part in them. */
 import { NONE } from "../graph/graph.ts";
 import type { Solution } from "../graph/network.ts";
-import { grouped } from "../graph/wording.ts";
+import { grouped } from "../diagnostics/wording.ts";
 import { determinant, laplacianOf, resistances } from "./laplacian.ts";
-import { Rivals } from "./rivals.ts";
+import { Sensitivity } from "./sensitivity.ts";
 import { blocksOf, tieGraphOf } from "./tie_graph.ts";
 
 /** Counting takes time that grows as the fourth power of this; here it is a few seconds. */
@@ -20,7 +20,7 @@ export interface Tie {
 }
 
 export interface Findings {
-  readonly rivals: Rivals;
+  readonly sensitivity: Sensitivity;
   readonly ties: Tie[];
   /** The number of minimum trees; null if a tie is past the limit. */
   readonly count: bigint | null;
@@ -32,10 +32,10 @@ export interface Findings {
 
 /** The solution must have no parallel edges. */
 export function explain(solution: Solution): Findings {
-  const rivals = new Rivals(solution);
-  const tieGraph = tieGraphOf(rivals);
+  const sensitivity = new Sensitivity(solution);
+  const tieGraph = tieGraphOf(sensitivity);
   const { source, target, vertexCount } = tieGraph.graph;
-  const shares = new Float64Array(rivals.inTree);
+  const shares = new Float64Array(sensitivity.inTree);
   const localNumber = new Int32Array(vertexCount).fill(NONE);
 
   const ties = blocksOf(tieGraph).map((block): Tie => {
@@ -57,10 +57,17 @@ export function explain(solution: Solution): Findings {
   });
 
   const uncounted = ties.find(({ ways }) => ways === null);
-  if (!uncounted) return { rivals, ties, shares, count: product(ties.map(({ ways }) => ways!)) };
+  if (!uncounted) {
+    return {
+      sensitivity,
+      ties,
+      shares,
+      count: product(ties.map(({ ways }) => ways!)),
+    };
+  }
   const note = `a tied block has ${grouped(uncounted.taken + 1)} vertices, past the limit of ` +
     `${MAX_BLOCK_VERTICES}, so the count and that block's shares are not worked out`;
-  return { rivals, ties, shares, count: null, note };
+  return { sensitivity, ties, shares, count: null, note };
 }
 
 function countBlock(

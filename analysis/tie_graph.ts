@@ -7,7 +7,7 @@ import { DisjointSets } from "../graph/disjoint_sets.ts";
 import { sortByWeight } from "../graph/edge_order.ts";
 import { type Graph, NONE, select, sequence, subgraph } from "../graph/graph.ts";
 import { rootForest } from "../graph/rooted_forest.ts";
-import type { Rivals } from "./rivals.ts";
+import type { Sensitivity } from "./sensitivity.ts";
 
 export interface TieGraph {
   /** It may have parallel edges, and its endpoints are in no order. */
@@ -18,9 +18,9 @@ export interface TieGraph {
   readonly tree: Uint32Array;
 }
 
-export function tieGraphOf(rivals: Rivals): TieGraph {
-  const { problem: { costs }, tree } = rivals.solution;
-  const edges = select(costs.edgeCount, (edge) => rivals.isTied(edge));
+export function tieGraphOf(sensitivity: Sensitivity): TieGraph {
+  const { problem: { costs }, tree } = sensitivity.solution;
+  const edges = select(costs.edgeCount, (edge) => sensitivity.isTied(edge));
   const tied = subgraph(costs, edges);
   const treeByWeight = sortByWeight(costs, tree.slice());
   const lighter = new DisjointSets(costs.vertexCount);
@@ -50,7 +50,7 @@ export function tieGraphOf(rivals: Rivals): TieGraph {
   return {
     graph: { ...tied, vertexCount },
     edges,
-    tree: select(edges.length, (edge) => rivals.inTree[edges[edge]] === 1),
+    tree: select(edges.length, (edge) => sensitivity.inTree[edges[edge]] === 1),
   };
 }
 

@@ -1,6 +1,6 @@
 /** Judges somebody else's tree. */
 import { canonicalize } from "../algorithms/canonicalize.ts";
-import { describeFlaw, findLeftOut } from "../algorithms/flaw.ts";
+import { describeWitness, findLeftOut } from "../algorithms/witness.ts";
 import { flags, NONE } from "../graph/graph.ts";
 import {
   bottleneckOf,
@@ -13,7 +13,7 @@ import {
 } from "../graph/network.ts";
 import { findEdge, type Pair } from "../graph/problem.ts";
 import { compareWeights, type Weight } from "../graph/weight.ts";
-import { counted, grouped } from "../graph/wording.ts";
+import { counted, grouped } from "../diagnostics/wording.ts";
 
 export interface ClaimedEdge {
   readonly pair: Pair;
@@ -64,12 +64,12 @@ export function verify(solution: Solution, claim: Claim, objective: Objective): 
   if (repeated !== undefined) {
     return reject(false, `${edgeName(network, repeated)} is listed twice, which makes a cycle`);
   }
-  const flaw = objective === "total" ? canonicalize(costs, edges) : findLeftOut(costs, edges);
-  const isFlawed = flaw !== undefined && !(flaw instanceof Uint32Array);
-  if (isFlawed && flaw.kind !== "swap") return reject(false, describeFlaw(problem, flaw));
+  const found = objective === "total" ? canonicalize(costs, edges) : findLeftOut(costs, edges);
+  const isRefuted = found !== undefined && !(found instanceof Uint32Array);
+  if (isRefuted && found.kind !== "swap") return reject(false, describeWitness(problem, found));
 
   const fault = misstatement(solution, claim, edges) ??
-    (isFlawed ? describeFlaw(problem, flaw) : undefined) ??
+    (isRefuted ? describeWitness(problem, found) : undefined) ??
     (objective === "bottleneck" ? bottleneckFault(solution, edges) : undefined);
   if (fault) return reject(true, fault);
   const witness = differenceFromCanonical(solution, edges);

@@ -1,7 +1,7 @@
 /** Reads the command line. The only module that imports an argument parser. */
 
-import { UsageError } from "../graph/errors.ts";
-import { quoted, suggestion, visible } from "../graph/wording.ts";
+import { UsageError } from "../diagnostics/errors.ts";
+import { quoted, suggestion, visible } from "../diagnostics/wording.ts";
 import { type CommandName, COMMANDS, type Flag, type FlagName, FLAGS } from "./flags.ts";
 
 type Token =
@@ -98,7 +98,8 @@ export class Arguments {
     }
     const wanted = (FLAGS[flag] as Flag).value;
     if (!wanted && value !== undefined) throw new UsageError(`--${flag} takes no value`);
-    if (wanted && (!value || (!isInline && /^-[-a-zA-Z]/.test(value)))) {
+    const isLikeFlag = !isInline && /^-[-a-zA-Z]/.test(value ?? "") && !/^-inf/i.test(value!);
+    if (wanted && (!value || isLikeFlag)) {
       throw new UsageError(`--${flag} needs a value: ${wanted}`);
     }
     const choices = wanted?.split("|") ?? [];

@@ -3,7 +3,7 @@ import type { Findings, Tie } from "../analysis/explain.ts";
 import { NONE } from "../graph/graph.ts";
 import { edgeName, treeCount, treeTotal, weightOf } from "../graph/network.ts";
 import { compareWeights, type Weight } from "../graph/weight.ts";
-import { counted, grouped } from "../graph/wording.ts";
+import { counted, grouped } from "../diagnostics/wording.ts";
 import { columns } from "./terminal.ts";
 
 const MOST_TIES = 5;
@@ -18,14 +18,14 @@ export function explanationText(findings: Findings): string {
   ].join("\n");
 }
 
-function verdict({ rivals, ties, count, note }: Findings): string {
-  const { network, maximum } = rivals.solution.problem;
-  const components = treeCount(rivals.solution);
+function verdict({ sensitivity, ties, count, note }: Findings): string {
+  const { network, maximum } = sensitivity.solution.problem;
+  const components = treeCount(sensitivity.solution);
   const kind = `${maximum ? "maximum" : "minimum"} spanning ${components > 1 ? "forest" : "tree"}`;
-  const total = treeTotal(rivals.solution) +
+  const total = treeTotal(sensitivity.solution) +
     (components > 1 ? ` in ${grouped(components)} components` : "");
   const tally = { every: 0, some: 0, none: 0 };
-  for (let edge = 0; edge < network.graph.edgeCount; edge++) tally[rivals.status(edge)]++;
+  for (let edge = 0; edge < network.graph.edgeCount; edge++) tally[sensitivity.status(edge)]++;
   return (ties.length === 0
     ? `Unique: there is one ${kind}, of total ${total}.\n`
     : `Not unique: there are ${
@@ -36,12 +36,12 @@ function verdict({ rivals, ties, count, note }: Findings): string {
     (note ? `Note: ${note}.\n` : "");
 }
 
-function tieSection({ rivals, ties, shares }: Findings): string {
+function tieSection({ sensitivity, ties, shares }: Findings): string {
   if (ties.length === 0) return "";
-  const { network } = rivals.solution.problem;
+  const { network } = sensitivity.solution.problem;
   const describe = ({ edges, taken, ways }: Tie): string => {
     const rows = edges.slice(0, MOST_EDGES_OF_A_TIE).map((edge) => [
-      `  ${rivals.inTree[edge] ? "*" : " "} ${edgeName(network, edge)}`,
+      `  ${sensitivity.inTree[edge] ? "*" : " "} ${edgeName(network, edge)}`,
       Number.isNaN(shares[edge])
         ? ""
         : `in ${Number((100 * shares[edge]).toPrecision(3))}% of them`,
@@ -57,12 +57,12 @@ function tieSection({ rivals, ties, shares }: Findings): string {
     (hidden > 0 ? `  and ${counted(hidden, "more tie")}, none larger\n` : "");
 }
 
-function closeCallSection({ rivals }: Findings): string {
-  const { problem: { network, maximum }, tree } = rivals.solution;
+function closeCallSection({ sensitivity }: Findings): string {
+  const { problem: { network, maximum }, tree } = sensitivity.solution;
   const closest: { edge: number; margin: Weight }[] = [];
   for (const edge of tree) {
-    if (rivals.rival[edge] === NONE || rivals.isTied(edge)) continue;
-    const margin = rivals.margin(edge)!;
+    if (sensitivity.rival[edge] === NONE || sensitivity.isTied(edge)) continue;
+    const margin = sensitivity.margin(edge)!;
     if (
       closest.length === MOST_CLOSE_CALLS && compareWeights(margin, closest.at(-1)!.margin) >= 0
     ) continue;
@@ -73,7 +73,7 @@ function closeCallSection({ rivals }: Findings): string {
     `  ${edgeName(network, edge)} can ${
       maximum ? "fall" : "rise"
     } by ${margin} before it ties with ` +
-    `${edgeName(network, rivals.rival[edge])}\n`
+    `${edgeName(network, sensitivity.rival[edge])}\n`
   );
   return lines.length > 0 ? `Closest calls:\n${lines.join("")}` : "";
 }

@@ -1,5 +1,5 @@
 /** Files and pipes, and plain words for what goes wrong with them. */
-import { InputError, messageOf } from "../graph/errors.ts";
+import { InputError, messageOf } from "../diagnostics/errors.ts";
 import type { NamedInput } from "../pipeline/read.ts";
 
 export const STANDARD_STREAM = "-";

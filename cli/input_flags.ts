@@ -1,7 +1,7 @@
 /** Turns the flags about input into settings for the pipeline. */
-import { UsageError } from "../graph/errors.ts";
+import { UsageError } from "../diagnostics/errors.ts";
 import type { Goal, Pair } from "../graph/problem.ts";
-import { quoted, suggestion } from "../graph/wording.ts";
+import { quoted, suggestion } from "../diagnostics/wording.ts";
 import type { ReadSettings } from "../pipeline/read.ts";
 import type { ThreadPlan } from "../pipeline/worker_pool.ts";
 import type { Arguments } from "./arguments.ts";
@@ -50,6 +50,9 @@ export function checkPaths(args: Arguments, paths: readonly string[]): void {
 }
 
 export function settingsOf(args: Arguments): ReadSettings {
+  if (args.has("maximum") && args.has("minimum")) {
+    throw new UsageError("pass --maximum or --minimum, not both");
+  }
   return {
     from: args.text("from"),
     encoding: args.text("encoding"),
@@ -59,6 +62,14 @@ export function settingsOf(args: Arguments): ReadSettings {
     source: args.text("source"),
     target: args.text("target"),
     weight: args.text("weight"),
+    noEdge: args.has("no-edge") ? args.all("no-edge") : undefined,
+    skip: args.integer("skip", 0),
+    separator: args.text("separator"),
+    comments: args.text("comments"),
+    totals: args.text("totals"),
+    minimum: args.has("minimum"),
+    maximum: args.has("maximum"),
+    strict: args.has("strict"),
     merge: args.has("merge"),
     case: args.integer("case", 1),
     warn,
@@ -69,7 +80,7 @@ export async function goalOf(args: Arguments): Promise<Goal> {
   const pairsIn = async (flag: "require" | "forbid"): Promise<Pair[]> => {
     const lists: Pair[][] = [];
     for (const path of args.all(flag)) {
-      const { readPairs } = await import("../pipeline/read_claims.ts");
+      const { readPairs } = await import("../pipeline/read_trees.ts");
       lists.push(await readPairs(inputAt(path), settingsOf(args)));
     }
     return lists.flat();

@@ -1,7 +1,7 @@
 /** Where the result goes: standard output, or a file that appears whole or not at all. */
 import type { Chunk } from "../formats/writer.ts";
-import { UsageError } from "../graph/errors.ts";
-import { visible } from "../graph/wording.ts";
+import { UsageError } from "../diagnostics/errors.ts";
+import { visible } from "../diagnostics/wording.ts";
 import { causeOf, lookAt, STANDARD_STREAM, writeAll } from "./files.ts";
 import { writeToStdout } from "./standard_output.ts";
 

@@ -1,5 +1,5 @@
 /** Runs a command line, and turns whatever happens into an exit status. */
-import { InputError, messageOf, UsageError, WrongAnswerError } from "../graph/errors.ts";
+import { InputError, messageOf, UsageError, WrongAnswerError } from "../diagnostics/errors.ts";
 import { Arguments } from "./arguments.ts";
 import { solve } from "./commands/solve.ts";
 import type { CommandName } from "./flags.ts";
@@ -12,6 +12,7 @@ type Command = (args: Arguments) => Promise<boolean>;
 /** All but the default load on demand, which keeps its start-up short. */
 const LOADERS: Record<CommandName, () => Command | Promise<Command>> = {
   solve: () => solve,
+  inspect: async () => (await import("./commands/inspect.ts")).inspect,
   compare: async () => (await import("./commands/compare.ts")).compare,
   verify: async () => (await import("./commands/verify.ts")).verifyCommand,
   explain: async () => (await import("./commands/explain.ts")).explainCommand,

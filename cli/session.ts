@@ -2,8 +2,8 @@
 import { algorithms } from "../algorithms/registry.ts";
 import { readers } from "../formats/readers/registry.ts";
 import type { Chunk } from "../formats/writer.ts";
-import { locate } from "../graph/errors.ts";
-import { findLookalikes } from "../graph/label.ts";
+import { locate } from "../diagnostics/errors.ts";
+import { isTableFormat } from "../formats/detect/detect.ts";
 import {
   componentCount,
   type Forest,
@@ -11,9 +11,9 @@ import {
   type Solution,
   treeCount,
 } from "../graph/network.ts";
-import { counted, listed, quoted } from "../graph/wording.ts";
+import { counted, listed, quoted } from "../diagnostics/wording.ts";
 import type { Collector } from "../pipeline/collector.ts";
-import { type GraphRead, readAll, type ReadSettings } from "../pipeline/read.ts";
+import { type GraphRead, type NamedInput, readAll, type ReadSettings } from "../pipeline/read.ts";
 import { Solver } from "../pipeline/solver.ts";
 import { WorkerPool } from "../pipeline/worker_pool.ts";
 import type { Arguments } from "./arguments.ts";
@@ -22,9 +22,6 @@ import { checkPaths, goalOf, loadPlugins, settingsOf, threadPlan } from "./input
 import { writeOutput } from "./output.ts";
 import { Progress } from "./progress.ts";
 import { say, warn } from "./terminal.ts";
-
-/** More labels than this were not typed by hand. */
-const MOST_TYPED_LABELS = 5000;
 
 export class Session {
   readonly args: Arguments;
@@ -90,10 +87,8 @@ export class Session {
 
   /** Each graph whole, with its canonical forest. */
   async solutions(): Promise<Solution[]> {
-    const graphs = await this.#read(
-      undefined,
-      (graph) => this.solver.solveWhole(graph.toNetwork()),
-    );
+    const graphs = (await this.#read(undefined, (graph) => graph.toNetwork()))
+      .map((graph) => ({ ...graph, result: this.solver.solveWhole(graph.result) }));
     this.#review(graphs, (solution) => [solution.problem.network, treeCount(solution)]);
     return graphs.map(({ result }) => result);
   }
@@ -101,6 +96,16 @@ export class Session {
   /** Each graph whole, just as it was read. */
   async networks(): Promise<Network[]> {
     return (await this.#read(undefined, (graph) => graph.toNetwork())).map(({ result }) => result);
+  }
+
+  /** Each input's forests, read in order on this thread, with its doubts kept for the report. */
+  async inspections(): Promise<GraphRead<Forest>[]> {
+    const graphs = [];
+    for (const input of this.#inputs()) {
+      const settings = { ...this.settings, warn: () => {} };
+      graphs.push(await readAll([input], settings, this.solver, (graph) => graph.toForest()));
+    }
+    return graphs.flat();
   }
 
   async write(chunks: Iterable<Chunk>): Promise<void> {
@@ -112,29 +117,31 @@ export class Session {
     this.#progress.stop();
   }
 
-  async #read<Result>(
+  async #read<Result extends Network>(
     solver: Solver | undefined,
     finish: (collector: Collector) => Result,
     helpers?: WorkerPool,
   ): Promise<GraphRead<Result>[]> {
+    const graphs = await readAll(this.#inputs(), { ...this.settings, helpers }, solver, finish);
+    this.#progress.enter("solving");
+    return graphs;
+  }
+
+  #inputs(): NamedInput[] {
     if (
       this.#paths.includes(STANDARD_STREAM) && Deno.stdin.isTerminal() && !this.args.has("quiet")
     ) {
       say("lexmst: reading a graph from the terminal; Ctrl-D ends it, and --help explains");
     }
-    const inputs = this.#paths.map((path) =>
-      inputAt(path, (count) => this.#progress.addBytes(count))
-    );
-    const graphs = await readAll(inputs, { ...this.settings, helpers }, solver, finish);
-    this.#progress.enter("solving");
-    return graphs;
+    return this.#paths.map((path) => inputAt(path, (count) => this.#progress.addBytes(count)));
   }
 
   #review<Result>(
     graphs: readonly GraphRead<Result>[],
     partsOf: (result: Result) => [network: Network, components: number],
   ): void {
-    graphs.forEach(({ result, file }, index) => {
+    graphs.forEach(({ result, logs }, index) => {
+      const file = logs.length === 1 ? logs[0].file : undefined;
       const [{ vertices }, components] = partsOf(result);
       const tell = (message: string): string =>
         locate(
@@ -142,11 +149,7 @@ export class Session {
           undefined,
           file,
         );
-      if (vertices.count === 0) warn(tell("has no vertices"));
-      const { labels } = vertices;
-      const twins = labels.count <= MOST_TYPED_LABELS &&
-        findLookalikes(Array.from({ length: labels.count }, (_, i) => labels.text(i)));
-      if (twins) warn(tell(`has both ${twins.map(quoted).join(" and ")}; they are two vertices`));
+      if (vertices.count === 0 && !isTableFormat(logs[0].format)) warn(tell("has no vertices"));
       const strangers = new Set(
         this.solver.goal.forbid?.flat().filter((name) => vertices.find(name) < 0),
       );

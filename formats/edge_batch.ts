@@ -1,6 +1,21 @@
 import { borrow, release } from "../graph/scratch.ts";
 import { approximate, type Weight } from "../graph/weight.ts";
-import type { Edges, GraphSink } from "./reader.ts";
+import type { Weights } from "../graph/graph.ts";
+
+/** Edges between vertex keys, in the first `count` places of each array. */
+export interface Edges {
+  readonly count: number;
+  readonly source: Uint32Array;
+  readonly target: Uint32Array;
+  readonly weight: Weights;
+  /** The true weight wherever `weight` only approximates it. */
+  readonly exact: (bigint | undefined)[];
+}
+
+export interface EdgeSink {
+  /** Takes the edges, and their endpoints as vertices. It may overwrite the arrays. */
+  addEdges(edges: Edges): void;
+}
 
 /** Small enough to stay in the processor's cache between reader and sink. */
 export const BATCH_SIZE = 4096;
@@ -12,9 +27,9 @@ export class EdgeBatch implements Edges {
   readonly target: Uint32Array = borrow(Uint32Array, BATCH_SIZE);
   readonly weight: Float64Array = borrow(Float64Array, BATCH_SIZE);
   readonly exact: (bigint | undefined)[] = [];
-  readonly #sink: Pick<GraphSink, "addEdges">;
+  readonly #sink: EdgeSink;
 
-  constructor(sink: Pick<GraphSink, "addEdges">) {
+  constructor(sink: EdgeSink) {
     this.#sink = sink;
   }
 

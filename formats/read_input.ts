@@ -1,56 +1,97 @@
-/** Picks an input's reader, and runs it. */
-
-import { startsLikeOwnOutput } from "./own_output.ts";
+/** Takes an input through the two steps: decide how it is to be read, then read it that way. */
+import { InputError } from "../diagnostics/errors.ts";
+import { reviewDecimalMarks } from "./detect/decimal_mark.ts";
+import { detect, isTableFormat } from "./detect/detect.ts";
+import { splitTable } from "./detect/dialect.ts";
+import { startsLikeOwnOutput } from "./detect/own_output.ts";
+import type { Reading } from "./detect/reading.ts";
+import type { Table } from "./detect/table.ts";
 import type { Reader, ReadJob } from "./reader.ts";
-import { readers, TABLE_READERS } from "./readers/registry.ts";
-import { sampleTable } from "./table/sample.ts";
-import type { Input } from "./text/input.ts";
+import { readers } from "./readers/registry.ts";
+import { UNSETTLED } from "./text/weight_text.ts";
 
-/** The reader that was asked for, or that the content calls for. Undefined for an empty input. */
-export async function chooseReader(job: ReadJob): Promise<Reader | undefined> {
+/** How an input is to be read; undefined if it holds nothing but blanks and comments. */
+export async function readingOf(job: ReadJob): Promise<Reading | undefined> {
   const { input, options } = job;
   const asked = options.from === undefined ? undefined : readers.get(options.from);
-  const { isLastBlock, end } = input.scanner;
-  if (isLastBlock && end <= input.head.length + 1 && !input.head.trim()) return undefined;
-  if (asked && !TABLE_READERS.includes(asked)) return asked;
-  if (!asked) {
-    const reader = await chooseDocumentReader(job);
-    if (reader) return reader;
-  } else if (!isPlainlyTable(input)) (await import("./foreign.ts")).refuseBinary(input);
-
-  // With no rows, either there are only comments, or asking for one throws the reason.
-  if ((await sampleTable(input)).rows.length === 0 && !await input.nextRow()) return undefined;
-  for (const reader of asked ? [] : TABLE_READERS) if (await reader.detect(job)) return reader;
-  return asked;
+  if (input.isBlank()) return undefined;
+  const announced = asked ?? await announcedFormat(job);
+  if (announced && !isTableFormat(announced.name)) return readingAs(announced);
+  if (asked && !isPlainlyTable(input.head)) {
+    (await import("./detect/unsupported_formats.ts")).refuseBinary(input.start);
+  }
+  const table = await tableOf(job);
+  return table && await detect(table, { ...options, from: asked?.name });
 }
 
-/** The reader of a format that announces itself, or undefined for a plain table. */
-export async function chooseDocumentReader(job: ReadJob): Promise<Reader | undefined> {
-  const isTable = isPlainlyTable(job.input);
+/** The reader of a format that announces itself, or undefined for a table. */
+export async function announcedFormat({ input }: ReadJob): Promise<Reader | undefined> {
+  const isTable = isPlainlyTable(input.head);
   // Plugins, which were added last, get the first look.
-  for (const reader of readers.all().reverse()) {
-    if (TABLE_READERS.includes(reader) || (isTable && !reader.isPlugin)) continue;
-    if (await reader.detect(job)) return reader;
-  }
-  if (isTable) return undefined;
-  const { refuseBinary, refuseForeignText } = await import("./foreign.ts");
-  refuseBinary(job.input);
-  refuseForeignText(job.input);
+  const reader = readers.all().findLast((reader) =>
+    (reader.isPlugin || !isTable) && reader.recognizes?.(input.head)
+  );
+  if (reader || isTable) return reader;
+  const { refuseBinary, refuseUnsupportedText } = await import("./detect/unsupported_formats.ts");
+  refuseBinary(input.start);
+  refuseUnsupportedText(input.head);
   return undefined;
 }
 
-/** Nothing but digits at the start, or a tree of ours, whose labels could pass for anything. */
-function isPlainlyTable({ head }: Input): boolean {
-  return /^\s*\d[\d\s]*$/.test(head.slice(0, 256)) || startsLikeOwnOutput(head);
+/** Such a format's own rules decide the rest, as it is read. */
+export function readingAs({ name }: Reader): Reading {
+  return {
+    format: name,
+    plan: undefined,
+    summary: name,
+    options: { from: name },
+    evidence: [],
+    doubts: [],
+  };
 }
 
-/** Reads the input with a reader, and warns if any of it was not UTF-8. */
-export async function readWith(reader: Pick<Reader, "read">, job: ReadJob): Promise<void> {
-  await reader.read(job);
-  const { legacyLine } = job.input.scanner;
+/** The first rows as cells; undefined if there are none. */
+export async function tableOf({ input, options }: ReadJob): Promise<Table | undefined> {
+  const { skip = 0, comments } = options;
+  if (!Number.isInteger(skip) || skip < 0) {
+    throw new InputError("skip must be a whole number of lines");
+  }
+  await input.skipTo(skip + 1);
+  const table = splitTable(await input.sample(comments === "keep"), options);
+  if (table.rows.length > 0) return table;
+  // Either there are only comments, or asking for a row throws the reason why none would split.
+  input.scanner.dialect = table.dialect;
+  if (await input.nextRow()) {
+    throw input.scanner.error("a quote opens here, and does not close soon");
+  }
+  return undefined;
+}
+
+/** Carries out a reading. */
+export async function readWith(reading: Reading, job: ReadJob): Promise<void> {
+  job.adopt(reading);
+  await readers.get(reading.format).read(job, reading.plan as never);
+  reviewText(job);
+}
+
+/** Applies the rules for encodings and decimal marks to all that the scanner has passed. */
+export function reviewText(job: ReadJob): void {
+  const { legacyLine, marksSeen, dialect } = job.input.scanner;
+  if (dialect.decimalMark === UNSETTLED) {
+    job.adopt({ doubts: reviewDecimalMarks(marksSeen, dialect) });
+  }
   if (legacyLine === Infinity) return;
-  job.warn(
-    "this text is not UTF-8, and was read as Windows-1252; pass --encoding if names look wrong",
-    legacyLine,
-  );
+  job.adopt({
+    doubts: [{
+      message:
+        "this text is not UTF-8, and was read as Windows-1252; pass --encoding if names look wrong",
+      confirm: { encoding: "windows-1252" },
+      line: legacyLine,
+    }],
+  });
+}
+
+/** Nothing but digits at the start, or a tree of ours, whose labels could pass for anything. */
+function isPlainlyTable(head: string): boolean {
+  return /^\s*\d[\d\s]*$/.test(head.slice(0, 256)) || startsLikeOwnOutput(head);
 }

@@ -1,5 +1,5 @@
 import type { Forest } from "../graph/network.ts";
-import type { Named } from "../graph/registry.ts";
+import type { Named } from "../registry/registry.ts";
 
 /** A piece of output. Bytes are valid only until the next piece is asked for. */
 export type Chunk = string | Uint8Array;

@@ -1,7 +1,7 @@
 /** What a vertex's name means: which spellings are one vertex, and which are integers. */
-import { InputError } from "./errors.ts";
-import { MAX_NUMBER_DIGITS } from "./limits.ts";
-import { quoted } from "./wording.ts";
+import { InputError } from "../diagnostics/errors.ts";
+import { MAX_NUMBER_DIGITS } from "../diagnostics/limits.ts";
+import { quoted } from "../diagnostics/wording.ts";
 
 /** A vertex's name. Integers up to 2^53 come back as numbers, everything else as strings. */
 export type Label = string | number;
@@ -34,16 +34,10 @@ export function labelValue(label: string): Label {
   return Math.abs(value) <= 2 ** 53 && String(value) === label ? value : label;
 }
 
-/** Two words that differ only in case, width or a final stop: in a typed table, a likely slip. */
-export function findLookalikes(labels: Iterable<string>): [string, string] | undefined {
-  const seen = new Map<string, string>();
-  for (const label of labels) {
-    const folded = label.normalize("NFKC").toLowerCase().replace(/\.$/, "");
-    const twin = seen.get(folded);
-    // Short labels, such as a and A, differ on purpose.
-    if (twin !== undefined && folded.length > 3) return [twin, label];
-    seen.set(folded, label);
-  }
+/** A label as R and spreadsheets may respell it in a header: `New.York`, `X12`, `new york`. */
+export function respelled(label: string): string {
+  if (/^-?\d+(\.0*)?(e\+?\d+)?$/i.test(label)) return String(Number(label));
+  return label.normalize("NFC").toLowerCase().replace(/^x(?=\d)|[\s._\-'()/,]/g, "");
 }
 
 /** A label given by a program, as text. */

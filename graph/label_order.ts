@@ -1,7 +1,7 @@
 /** Vertex order for stored labels: integers by value, then text by code point. */
 import { partitionPoint, sequence } from "./graph.ts";
 import type { LabelStore } from "./label_store.ts";
-import { MAX_LABEL_BYTES } from "./limits.ts";
+import { MAX_LABEL_BYTES } from "../diagnostics/limits.ts";
 import { type KeyedOrder, LAST_LEVEL, radixSort } from "./radix_sort.ts";
 
 const MINUS = 0x2d;

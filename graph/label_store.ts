@@ -1,7 +1,7 @@
-import { InputError } from "./errors.ts";
-import { MAX_LABEL_BYTES, MAX_TOTAL_LABEL_BYTES } from "./limits.ts";
+import { InputError } from "../diagnostics/errors.ts";
+import { MAX_LABEL_BYTES, MAX_TOTAL_LABEL_BYTES } from "../diagnostics/limits.ts";
 import { grown } from "./scratch.ts";
-import { grouped } from "./wording.ts";
+import { grouped } from "../diagnostics/wording.ts";
 
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 

@@ -1,7 +1,7 @@
 import { type Graph, NONE, subgraph } from "./graph.ts";
 import type { Numbering } from "./numbering.ts";
 import { compareWeights, ExactSum, type Weight } from "./weight.ts";
-import { visible } from "./wording.ts";
+import { visible } from "../diagnostics/wording.ts";
 
 /** Where a file puts its vertices on a map, by vertex key. North is up. */
 export type Positions = Map<number, readonly [x: number, y: number]>;

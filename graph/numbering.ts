@@ -2,7 +2,7 @@ import { bitCount, lowestBit } from "./bits.ts";
 import { NONE } from "./graph.ts";
 import { countNegatives } from "./label_order.ts";
 import { LabelStore } from "./label_store.ts";
-import { checkVertexCount } from "./limits.ts";
+import { checkVertexCount } from "../diagnostics/limits.ts";
 import { borrow } from "./scratch.ts";
 
 /** Integers from 0 to just below this are their own keys. */
@@ -35,7 +35,7 @@ export class Numbering {
     labels: LabelStore,
     sortedLabels: Uint32Array,
     findKey: (label: string) => number,
-    fit: "exact" | "loose",
+    fit: "exact" | "padded",
   ) {
     this.labels = labels;
     this.#present = present;
@@ -59,7 +59,7 @@ export class Numbering {
     this.count = integers + sortedLabels.length;
     checkVertexCount(this.count);
     if (sortedLabels.length === 0 && most - least + 1 === integers) this.firstKey = least;
-    if (sortedLabels.length === 0 && fit === "loose" && most < 1.25 * integers) {
+    if (sortedLabels.length === 0 && fit === "padded" && most < 1.25 * integers) {
       this.firstKey = 0;
       this.count = most + 1;
     }

@@ -3,7 +3,7 @@ import { sortByPair } from "./edge_order.ts";
 import { type Graph, NONE, partitionPoint, select, sequence } from "./graph.ts";
 import { type Network, pairName, type Problem, subnetwork, weightOf } from "./network.ts";
 import { compareWeights } from "./weight.ts";
-import { listed } from "./wording.ts";
+import { listed } from "../diagnostics/wording.ts";
 
 /** Two canonical labels. */
 export type Pair = readonly [string, string];

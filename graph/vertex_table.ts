@@ -2,7 +2,7 @@ import { NONE } from "./graph.ts";
 import { canonicalLabel, isInteger } from "./label.ts";
 import { sortLabels } from "./label_order.ts";
 import { LabelStore } from "./label_store.ts";
-import { checkVertexCount } from "./limits.ts";
+import { checkVertexCount } from "../diagnostics/limits.ts";
 import { bitCount } from "./bits.ts";
 import { FIRST_LABEL_KEY, Numbering } from "./numbering.ts";
 import { grown } from "./scratch.ts";
@@ -46,6 +46,11 @@ export class VertexTable {
     if (value >= 0 && value < FIRST_LABEL_KEY) return value;
     const bytes = encoder.encode(label);
     return this.#index.get(bytes, 0, bytes.length);
+  }
+
+  /** Whether a label that is not a small integer has been added. */
+  has(text: string): boolean {
+    return this.find(canonicalLabel(text)) >= FIRST_LABEL_KEY;
   }
 
   /**
@@ -107,10 +112,10 @@ export class VertexTable {
   }
 
   /**
-   * Numbers the vertices from 0 in vertex order; valid until another is added. A loose numbering
+   * Numbers the vertices from 0 in vertex order; valid until another is added. A padded numbering
    * may count a few absent integers as vertices, where that lets each key be its own number.
    */
-  numbering(fit: "exact" | "loose" = "exact"): Numbering {
+  numbering(fit: "exact" | "padded" = "exact"): Numbering {
     if (this.#sortedLabels.length < this.#labels.count) {
       this.#sortedLabels = sortLabels(this.#labels, this.#sortedLabels);
     }

@@ -1,6 +1,6 @@
 import { minimumTrees } from "../analysis/enumerate.ts";
 import { subnetwork } from "../graph/network.ts";
-import { type SpanningTree, toSpanningTree } from "../pipeline/plain_data.ts";
+import { type SpanningTree, toSpanningTree } from "../pipeline/public_objects.ts";
 import { type GraphInput, type SolveOptions, solveWhole } from "./options.ts";
 
 /**

@@ -1,8 +1,8 @@
 import { explain } from "../analysis/explain.ts";
-import type { EdgeStatus } from "../analysis/rivals.ts";
+import type { EdgeStatus } from "../analysis/sensitivity.ts";
 import { NONE } from "../graph/graph.ts";
 import type { Weight } from "../graph/weight.ts";
-import { type Edge, edgeAt } from "../pipeline/plain_data.ts";
+import { type Edge, edgeAt } from "../pipeline/public_objects.ts";
 import { type GraphInput, type SolveOptions, solveWhole } from "./options.ts";
 
 /** An edge's part in the minimum trees. */
@@ -43,14 +43,14 @@ export interface Explanation {
  * ```
  */
 export function explainGraph(graph: GraphInput, options: SolveOptions = {}): Explanation {
-  const { rivals, ties, count, shares, note = null } = explain(solveWhole(graph, options));
-  const { network } = rivals.solution.problem;
-  const edges = Array.from(rivals.rival, (rival, edge) => ({
+  const { sensitivity, ties, count, shares, note = null } = explain(solveWhole(graph, options));
+  const { network } = sensitivity.solution.problem;
+  const edges = Array.from(sensitivity.rival, (rival, edge) => ({
     ...edgeAt(network, edge),
-    status: rivals.status(edge),
-    inTree: rivals.inTree[edge] === 1,
+    status: sensitivity.status(edge),
+    inTree: sensitivity.inTree[edge] === 1,
     share: Number.isNaN(shares[edge]) ? null : shares[edge],
-    margin: rivals.margin(edge),
+    margin: sensitivity.margin(edge),
     rival: rival === NONE ? null : edgeAt(network, rival),
   }));
   return { unique: ties.length === 0, count, note, edges };

@@ -1,5 +1,5 @@
 import { cluster, membersOf } from "../analysis/clusters.ts";
-import { UsageError } from "../graph/errors.ts";
+import { UsageError } from "../diagnostics/errors.ts";
 import { type Label, labelValue } from "../graph/label.ts";
 import type { Weight } from "../graph/weight.ts";
 import { collect, type GraphInput, type SolveOptions, solverFor } from "./options.ts";

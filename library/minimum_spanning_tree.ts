@@ -1,4 +1,4 @@
-import { type SpanningTree, toSpanningTree } from "../pipeline/plain_data.ts";
+import { type SpanningTree, toSpanningTree } from "../pipeline/public_objects.ts";
 import { collect, type GraphInput, type SolveOptions, solverFor } from "./options.ts";
 
 /**

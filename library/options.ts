@@ -6,7 +6,7 @@ import { canonicalLabel, type Label, labelText } from "../graph/label.ts";
 import type { Solution } from "../graph/network.ts";
 import type { Pair } from "../graph/problem.ts";
 import { Collector } from "../pipeline/collector.ts";
-import { addEdgeList, type EdgeInput, partsOf } from "../pipeline/plain_data.ts";
+import { addEdgeList, type EdgeInput, partsOf } from "../pipeline/public_objects.ts";
 import { Solver } from "../pipeline/solver.ts";
 
 /** A graph: its edges, or its edges and vertices if some vertex may have no edge. */

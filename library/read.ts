@@ -1,4 +1,4 @@
-import type { ReadOptions } from "../formats/reader.ts";
+import type { ReadOptions } from "../formats/options.ts";
 import { sourceOf } from "../formats/text/byte_source.ts";
 import type { Collector } from "../pipeline/collector.ts";
 import {
@@ -6,8 +6,10 @@ import {
   type SpanningTree,
   toGraphData,
   toSpanningTree,
-} from "../pipeline/plain_data.ts";
-import { readAll } from "../pipeline/read.ts";
+} from "../pipeline/public_objects.ts";
+import { type Inspection, inspectionOf } from "../pipeline/inspection.ts";
+import type { Network } from "../graph/network.ts";
+import { type GraphRead, readAll } from "../pipeline/read.ts";
 import type { Solver } from "../pipeline/solver.ts";
 import { type SolveOptions, solverFor, warnerFor } from "./options.ts";
 
@@ -25,11 +27,12 @@ export type Content = string | Uint8Array | AsyncIterable<Uint8Array>;
  * console.log(minimumSpanningTree(graph).total); // 3
  * ```
  */
-export function readGraphs(
+export async function readGraphs(
   content: Content,
   options: ReadOptions & Pick<SolveOptions, "onWarning"> = {},
 ): Promise<GraphData[]> {
-  return read(content, options, undefined, (graph) => toGraphData(graph.toNetwork()));
+  const graphs = await read(content, options, undefined, (graph) => graph.toNetwork());
+  return graphs.map(({ result }) => toGraphData(result));
 }
 
 /**
@@ -48,27 +51,43 @@ export async function readAndSolve(
   content: Content,
   options: ReadOptions & SolveOptions = {},
 ): Promise<SpanningTree[]> {
-  return await read(
-    content,
-    options,
-    solverFor(options),
-    (graph) => toSpanningTree(graph.toForest()),
-  );
+  const graphs = await read(content, options, solverFor(options), (graph) => graph.toForest());
+  return graphs.map(({ result }) => toSpanningTree(result));
 }
 
-async function read<Result>(
+/**
+ * How some content is read: its format, the role of each column, the doubts, and the options that
+ * fix this reading. The doubts are in the result, and are not sent to `console.warn`.
+ *
+ * @example
+ * ```ts
+ * import { inspect } from "@lexmst/lexmst";
+ *
+ * const { reading, doubts } = await inspect("Road,Town,Neighbour,Miles\nA1,Leeds,York,25\nA2,York,Hull,38\n");
+ * console.log(reading); // edge list: "Town" to "Neighbour", weight "Miles"; not used: "Road"
+ * console.log(doubts); // []
+ * ```
+ */
+export async function inspect(
+  content: Content,
+  options: ReadOptions & Pick<SolveOptions, "onWarning"> = {},
+): Promise<Inspection> {
+  const quiet = { onWarning: () => {}, ...options };
+  return inspectionOf(await read(content, quiet, solverFor(options), (graph) => graph.toForest()));
+}
+
+function read<Result extends Network>(
   content: Content,
   options: ReadOptions & SolveOptions,
   solver: Solver | undefined,
   finish: (graph: Collector) => Result,
-): Promise<Result[]> {
+): Promise<GraphRead<Result>[]> {
   const isText = typeof content === "string";
   const bytes = isText ? new TextEncoder().encode(content) : content;
-  const settings = {
-    ...options,
-    encoding: isText ? "utf-8" : options.encoding,
-    warn: warnerFor(options),
+  const settings = { ...options, warn: warnerFor(options) };
+  const input = {
+    encoding: isText ? "utf-8" : undefined,
+    open: () => sourceOf(bytes instanceof Uint8Array ? [bytes] : bytes),
   };
-  const input = { open: () => sourceOf(bytes instanceof Uint8Array ? [bytes] : bytes) };
-  return (await readAll([input], settings, solver, finish)).map(({ result }) => result);
+  return readAll([input], settings, solver, finish);
 }

@@ -1,6 +1,6 @@
 import { writers } from "../formats/writers/registry.ts";
-import { InputError } from "../graph/errors.ts";
-import type { GraphData } from "../pipeline/plain_data.ts";
+import { InputError } from "../diagnostics/errors.ts";
+import type { GraphData } from "../pipeline/public_objects.ts";
 import { collect, solverFor } from "./options.ts";
 
 /**

@@ -1,10 +1,12 @@
-import type { Edges, GraphSink } from "../formats/reader.ts";
-import { InputError } from "../graph/errors.ts";
-import { MAX_WHOLE_GRAPH_EDGES, MAX_WHOLE_GRAPH_ISOLATED } from "../graph/limits.ts";
+import type { Edges } from "../formats/edge_batch.ts";
+import type { Weight } from "../graph/weight.ts";
+import type { GraphSink } from "../formats/reader.ts";
+import { InputError } from "../diagnostics/errors.ts";
+import { MAX_WHOLE_GRAPH_EDGES, MAX_WHOLE_GRAPH_ISOLATED } from "../diagnostics/limits.ts";
 import type { Forest, Network, Positions } from "../graph/network.ts";
 import { release } from "../graph/scratch.ts";
 import { VertexTable } from "../graph/vertex_table.ts";
-import { grouped } from "../graph/wording.ts";
+import { grouped } from "../diagnostics/wording.ts";
 import { EdgeStore } from "./edge_store.ts";
 import type { Screen } from "./screen.ts";
 import { Sieve } from "./sieve.ts";
@@ -18,6 +20,11 @@ const SIEVE_SIZE = 64_000;
 /** Up to this many vertices, a drawing may show the edges that the tree passed over. */
 const LARGEST_ORIGIN = 200;
 
+const FIRST_EDGES = 5;
+
+/** Two vertex keys and a weight. */
+export type ListedEdge = readonly [number, number, Weight];
+
 /**
  * Gathers one graph. Given a solver, it drops edges that cannot be in the forest whenever a batch
  * is full, which is sound because forest(A ∪ B) = forest(forest(A) ∪ B) under the total edge order.
@@ -28,6 +35,10 @@ export class Collector implements GraphSink {
   edgesRead = 0;
   unweighted?: boolean;
   positions?: Positions;
+  /** Whether to make every weight 1. */
+  ignoresWeights = false;
+  /** The first few edges that are not self-loops. */
+  readonly firstEdges: ListedEdge[] = [];
   readonly #solver: Solver | undefined;
   readonly #sieve: Sieve;
   readonly #edges = new EdgeStore();
@@ -47,13 +58,23 @@ export class Collector implements GraphSink {
   }
 
   addEdges(edges: Edges): void {
-    this.edgesRead += edges.count;
+    const { count, source, target, weight, exact } = edges;
+    this.edgesRead += count;
+    if (this.ignoresWeights) {
+      weight.fill(1, 0, count);
+      exact.length = 0;
+    }
+    for (let i = 0; this.firstEdges.length < FIRST_EDGES && i < count; i++) {
+      if (source[i] !== target[i]) {
+        this.firstEdges.push([source[i], target[i], exact[i] ?? weight[i]]);
+      }
+    }
     this.#sieve.add(edges);
-    if (this.#sieve.edges.count >= SIEVE_SIZE) this.endStretch();
+    if (this.#sieve.edges.count >= SIEVE_SIZE) this.endBlock();
   }
 
   /** Says that the next edges may come from elsewhere in the input, and so from other vertices. */
-  endStretch(): void {
+  endBlock(): void {
     if (this.#sieve.shrinkIfCrowded()) this.#isWhole = false;
     this.#emptySieve();
     this.#reduceIfFull();
@@ -77,6 +98,7 @@ export class Collector implements GraphSink {
 
   tentative(): ReturnType<GraphSink["tentative"]> {
     const held = new Collector(this.#solver, this.vertices);
+    held.ignoresWeights = this.ignoresWeights;
     return {
       addEdges: (edges) => held.addEdges(edges),
       commit: () => {
@@ -140,7 +162,7 @@ export class Collector implements GraphSink {
     if (edges.count < 0.9 * this.#batchSize) return;
     this.#isWhole = false;
     if (solver.isUnconstrained) {
-      const network = edges.asNetwork(this.vertices.numbering("loose"));
+      const network = edges.asNetwork(this.vertices.numbering("padded"));
       const [needed, screen] = solver.screen(network);
       edges.keepFlagged(network, needed);
       this.#sieve.screen = screen;
@@ -151,7 +173,9 @@ export class Collector implements GraphSink {
 
   /** Drops every edge that is not in the forest of those gathered so far. */
   #reduce(solver: Solver): void {
-    const { problem, tree } = solver.solve(this.#edges.asNetwork(this.vertices.numbering("loose")));
+    const { problem, tree } = solver.solve(
+      this.#edges.asNetwork(this.vertices.numbering("padded")),
+    );
     this.#edges.keep(problem.network, tree);
     release(tree);
   }

@@ -1,4 +1,4 @@
-import type { Edges } from "../formats/reader.ts";
+import type { Edges } from "../formats/edge_batch.ts";
 import { borrowLike, flags, select, type Weights } from "../graph/graph.ts";
 import { type Network, subnetwork } from "../graph/network.ts";
 import type { Numbering } from "../graph/numbering.ts";

@@ -1,11 +1,17 @@
 /** Checks plugins, and adds them to the registries that the built-ins are in. */
 import { algorithms } from "../algorithms/registry.ts";
 import { untrusted } from "../algorithms/untrusted.ts";
+import { noEdgeWeights } from "../formats/detect/no_edge.ts";
 import { readers } from "../formats/readers/registry.ts";
 import { writers } from "../formats/writers/registry.ts";
-import { InputError, messageOf, UsageError, WrongAnswerError } from "../graph/errors.ts";
-import { quoted } from "../graph/wording.ts";
-import { addEdgeList, type EdgeInput, type SpanningTree, toSpanningTree } from "./plain_data.ts";
+import { InputError, messageOf, UsageError, WrongAnswerError } from "../diagnostics/errors.ts";
+import { quoted } from "../diagnostics/wording.ts";
+import {
+  addEdgeList,
+  type EdgeInput,
+  type SpanningTree,
+  toSpanningTree,
+} from "./public_objects.ts";
 
 /**
  * A graph as an algorithm plugin sees it. Edge `e` joins `source[e]` and `target[e]` at `weight[e]`.
@@ -88,10 +94,11 @@ export function registerPlugin(plugin: Plugin): void {
     readers.add({
       ...named,
       isPlugin: true,
-      detect: ({ input }) => guarded(name, () => methods.detect?.(input.head) === true),
+      recognizes: (head) => guarded(name, () => methods.detect?.(head) === true),
       async read(job) {
         const text = await job.input.text(name);
-        guarded(name, () => addEdgeList(methods.read!(text), job.newGraph(), job.warn));
+        const noEdge = noEdgeWeights(job.options);
+        guarded(name, () => addEdgeList(methods.read!(text), job.newGraph(), job.warn, noEdge));
       },
     });
   }

@@ -2,7 +2,7 @@
  * Dropping edges without sorting any. If edges no heavier than some limit already connect two
  * vertices, a heavier edge between them is the heaviest of a cycle, and so in no minimum forest.
  */
-import type { Edges } from "../formats/reader.ts";
+import type { Edges } from "../formats/edge_batch.ts";
 import { DisjointSets } from "../graph/disjoint_sets.ts";
 import { type Graph, inSteps, STEP } from "../graph/graph.ts";
 import { hashWords } from "../graph/bits.ts";

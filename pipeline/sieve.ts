@@ -1,4 +1,4 @@
-import type { Edges } from "../formats/reader.ts";
+import type { Edges } from "../formats/edge_batch.ts";
 import { FIRST_LABEL_KEY, Numbering } from "../graph/numbering.ts";
 import { release } from "../graph/scratch.ts";
 import type { VertexTable } from "../graph/vertex_table.ts";

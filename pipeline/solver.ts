@@ -1,6 +1,6 @@
 import type { Algorithm } from "../algorithms/algorithm.ts";
 import { inPairOrder } from "../graph/pair_order.ts";
-import { InputError } from "../graph/errors.ts";
+import { InputError } from "../diagnostics/errors.ts";
 import { NONE } from "../graph/graph.ts";
 import type { Forest, Network, Problem, Solution } from "../graph/network.ts";
 import { findEdge, type Goal, pairNames, poseProblem, simplify } from "../graph/problem.ts";

@@ -1,9 +1,9 @@
 /** A worker thread: scans each block it is given, reduces it, and hands back what is left. */
 import { algorithms } from "../algorithms/registry.ts";
-import { kernel } from "../formats/kernel/kernel.ts";
-import type { Edges } from "../formats/reader.ts";
-import type { EdgeLayout } from "../formats/table/edge_layout.ts";
-import { EdgeRowParser } from "../formats/table/edge_row_parser.ts";
+import { kernel } from "../formats/text/kernel/kernel.ts";
+import type { Edges } from "../formats/edge_batch.ts";
+import type { EdgeLayout } from "../formats/detect/edges/layout.ts";
+import { EdgeRowParser } from "../formats/readers/edge_rows/row_parser.ts";
 import { Scanner } from "../formats/text/scanner.ts";
 import { VertexTable } from "../graph/vertex_table.ts";
 import { Sieve } from "./sieve.ts";

@@ -1,4 +1,5 @@
-import type { EdgeLayout, Tally } from "../formats/table/edge_layout.ts";
+import type { EdgeLayout } from "../formats/detect/edges/layout.ts";
+import type { Tally } from "../formats/readers/edge_rows/tally.ts";
 import { FIRST_LABEL_KEY } from "../graph/numbering.ts";
 import { grown } from "../graph/scratch.ts";
 import type { Collector } from "./collector.ts";

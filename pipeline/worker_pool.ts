@@ -1,5 +1,6 @@
 import type { GraphSink, RowHelpers } from "../formats/reader.ts";
-import type { EdgeLayout, Tally } from "../formats/table/edge_layout.ts";
+import type { EdgeLayout } from "../formats/detect/edges/layout.ts";
+import type { Tally } from "../formats/readers/edge_rows/tally.ts";
 import { BLOCK_BYTES } from "../formats/text/input.ts";
 import type { Collector } from "./collector.ts";
 import type { WorkerHandle } from "./worker_handle.ts";
@@ -61,7 +62,7 @@ export class WorkerPool implements RowHelpers {
   }
 
   async collect(sink: GraphSink, waits: boolean): Promise<void> {
-    if (this.workersUsed > 0) (sink as Collector).endStretch();
+    if (this.workersUsed > 0) (sink as Collector).endBlock();
     for (const worker of this.#workers) await worker.collect(sink as Collector, waits);
   }
 

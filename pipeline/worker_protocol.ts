@@ -1,7 +1,8 @@
 /** What the main thread and a worker share and say to each other. */
-import type { EdgeLayout, Tally } from "../formats/table/edge_layout.ts";
+import type { EdgeLayout } from "../formats/detect/edges/layout.ts";
+import type { Tally } from "../formats/readers/edge_rows/tally.ts";
 import { BLOCK_BYTES } from "../formats/text/input.ts";
-import { InputError, messageOf, UsageError, WrongAnswerError } from "../graph/errors.ts";
+import { InputError, messageOf, UsageError, WrongAnswerError } from "../diagnostics/errors.ts";
 import type { Goal } from "../graph/problem.ts";
 import type { LabelData } from "../graph/vertex_table.ts";
 import type { Screen } from "./screen.ts";

@@ -1,9 +1,9 @@
 /** Compiles the scanner's WebAssembly kernel into `binary.ts`. With `--check`, only compares. */
 
 import asc from "npm:assemblyscript@0.28.20/asc";
-import { MAX_ROW_BYTES } from "../graph/limits.ts";
+import { MAX_ROW_BYTES } from "../diagnostics/limits.ts";
 
-const FOLDER = new URL("../formats/kernel/", import.meta.url);
+const FOLDER = new URL("../formats/text/kernel/", import.meta.url);
 const PAGE_BYTES = 1 << 16;
 /** The largest block, and room for the tables below it. Growing would detach every view. */
 const PAGES = (MAX_ROW_BYTES + 3 * 2 ** 20) / PAGE_BYTES;
@@ -42,6 +42,6 @@ const source = "// Generated from the .as.ts files by `deno task kernel`. Do not
 const target = new URL("binary.ts", FOLDER);
 if (!Deno.args.includes("--check")) await Deno.writeTextFile(target, source);
 else if (await Deno.readTextFile(target) !== source) {
-  console.error("formats/kernel/binary.ts is out of date; run `deno task kernel`");
+  console.error("formats/text/kernel/binary.ts is out of date; run `deno task kernel`");
   Deno.exit(1);
 }

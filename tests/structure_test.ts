@@ -3,23 +3,58 @@ import { dirname, join } from "node:path";
 import { assert } from "./support/assert.ts";
 import { execute, inFolder, ROOT } from "./support/run.ts";
 
-const LAYERS = ["cli", "library", "pipeline", "formats", "analysis", "algorithms", "graph"];
+const LAYERS = [
+  "cli",
+  "library",
+  "pipeline",
+  "generators",
+  "formats",
+  "drawing",
+  "analysis",
+  "algorithms",
+  "graph",
+  "registry",
+  "diagnostics",
+];
 
 const sourcesOf = (layer) =>
   readdirSync(ROOT + layer, { recursive: true }).filter((name) => name.endsWith(".ts"))
     .map((name) => [join(layer, name), Deno.readTextFileSync(join(ROOT, layer, name))]);
 
+/** The files that a file imports: for their types alone, and on demand, too. */
+const importsOf = (file, text) =>
+  [...text.matchAll(/(?:from |import\()\s*"(\.[^"]*\.ts)"/g)].map(([, path]) =>
+    join(dirname(file), path)
+  );
+
 Deno.test("imports point down the layers, and only the command line uses Deno's own API", () => {
   for (const [depth, layer] of LAYERS.entries()) {
     for (const [file, text] of sourcesOf(layer)) {
-      for (const [, path] of text.matchAll(/(?:from |import\()"(\.[^"]*\.ts)"/g)) {
-        assert.ok(
-          LAYERS.indexOf(join(dirname(file), path).split("/")[0]) >= depth,
-          `${file} imports ${path}`,
-        );
+      for (const path of importsOf(file, text)) {
+        assert.ok(LAYERS.indexOf(path.split("/")[0]) >= depth, `${file} imports ${path}`);
       }
       if (layer !== "cli") assert.doesNotMatch(text, /\bDeno\.\w/, file);
     }
+  }
+});
+
+Deno.test("no files import each other in a circle", () => {
+  const imports = new Map(
+    LAYERS.flatMap(sourcesOf).map(([file, text]) => [file, importsOf(file, text)]),
+  );
+  const cleared = new Set();
+  const visit = (file, path) => {
+    assert.ok(!path.includes(file), [...path.slice(path.indexOf(file)), file].join(" -> "));
+    if (cleared.has(file)) return;
+    for (const next of imports.get(file)) visit(next, [...path, file]);
+    cleared.add(file);
+  };
+  for (const file of imports.keys()) visit(file, []);
+});
+
+Deno.test("detection knows nothing of the readers", () => {
+  for (const [file, text] of sourcesOf("formats/detect")) {
+    for (const path of importsOf(file, text)) assert.doesNotMatch(path, /formats\/read/, file);
   }
 });
 
@@ -36,7 +71,7 @@ Deno.test("the library needs no permissions, and exports only what it promises",
     });
     assert.equal(
       stdout,
-      "InputError allMinimumTrees explainGraph findClusters minimumSpanningTree readAndSolve readGraphs registerPlugin verifyTree writeTree\n",
+      "InputError allMinimumTrees explainGraph findClusters inspect minimumSpanningTree readAndSolve readGraphs registerPlugin verifyTree writeTree\n",
       stderr,
     );
   }));

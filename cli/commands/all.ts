@@ -4,7 +4,7 @@ import type { Chunk } from "../../formats/writer.ts";
 import { writeJson } from "../../formats/writers/json.ts";
 import { pairsLine } from "../../formats/writers/judge.ts";
 import { type Solution, subnetwork, treeCount } from "../../graph/network.ts";
-import { counted } from "../../graph/wording.ts";
+import { counted } from "../../diagnostics/wording.ts";
 import type { Arguments } from "../arguments.ts";
 import { wantsJson } from "../report_format.ts";
 import { Session } from "../session.ts";

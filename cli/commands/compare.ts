@@ -1,6 +1,6 @@
 import { algorithms } from "../../algorithms/registry.ts";
-import { counted, visible } from "../../graph/wording.ts";
-import { race, type RaceResult } from "../../pipeline/race.ts";
+import { counted, visible } from "../../diagnostics/wording.ts";
+import { benchmark, type Timing } from "../../pipeline/benchmark.ts";
 import type { Arguments } from "../arguments.ts";
 import { wantsJson } from "../report_format.ts";
 import { Session } from "../session.ts";
@@ -12,7 +12,7 @@ export function compare(args: Arguments): Promise<boolean> {
   const json = wantsJson(args);
   const runs = args.integer("runs", 1) ?? 5;
   return Session.run(args, async (session) => {
-    const { results, failures } = race(
+    const { results, failures } = benchmark(
       algorithms.all(),
       await session.networks(),
       session.solver.goal,
@@ -29,7 +29,7 @@ export function compare(args: Arguments): Promise<boolean> {
   });
 }
 
-function table(results: readonly RaceResult[], runs: number, agree: boolean): string {
+function table(results: readonly Timing[], runs: number, agree: boolean): string {
   const ranked = results.toSorted((a, b) => a.medianMs - b.medianMs);
   const slowest = ranked.at(-1)!.medianMs || 1;
   const rows = ranked.map(({ algorithm, medianMs, minMs, maxMs, ratio }) => [

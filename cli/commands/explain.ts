@@ -31,23 +31,25 @@ const NO_RIVAL = phrase(',"margin":null,"rival":null}');
 
 function* asJson(findings: readonly Findings[]): Generator<Chunk> {
   const out = new TextBuffer();
-  for (const { rivals, ties, count, shares, note } of findings) {
-    const { network } = rivals.solution.problem;
+  for (const { sensitivity, ties, count, shares, note } of findings) {
+    const { network } = sensitivity.solution.problem;
     out.text(
       `{"unique":${ties.length === 0},"count":${count === null ? null : `"${count}"`},` +
-        `"note":${JSON.stringify(note ?? null)},"total":${treeTotal(rivals.solution)},"edges":[`,
+        `"note":${JSON.stringify(note ?? null)},"total":${
+          treeTotal(sensitivity.solution)
+        },"edges":[`,
     );
     yield* out.each(network.graph.edgeCount, (edge) => {
       out.text(edge > 0 ? ",{" : "{");
       writeEdgeFields(out, network, edge);
-      out.phrase(STANDING[rivals.status(edge)][rivals.inTree[edge]]);
+      out.phrase(STANDING[sensitivity.status(edge)][sensitivity.inTree[edge]]);
       if (Number.isNaN(shares[edge])) out.text("null");
       else out.number(shares[edge]);
-      if (rivals.rival[edge] === NONE) return out.phrase(NO_RIVAL);
+      if (sensitivity.rival[edge] === NONE) return out.phrase(NO_RIVAL);
       out.phrase(MARGIN);
-      out.number(rivals.margin(edge)!);
+      out.number(sensitivity.margin(edge)!);
       out.phrase(RIVAL);
-      writeEdgeFields(out, network, rivals.rival[edge]);
+      writeEdgeFields(out, network, sensitivity.rival[edge]);
       out.text("}}");
     });
     out.text("]}\n");

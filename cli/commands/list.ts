@@ -1,9 +1,9 @@
 import { algorithms } from "../../algorithms/registry.ts";
 import { readers } from "../../formats/readers/registry.ts";
 import { writers } from "../../formats/writers/registry.ts";
-import { UsageError } from "../../graph/errors.ts";
-import type { Named } from "../../graph/registry.ts";
-import { visible } from "../../graph/wording.ts";
+import { UsageError } from "../../diagnostics/errors.ts";
+import type { Named } from "../../registry/registry.ts";
+import { visible } from "../../diagnostics/wording.ts";
 import type { Arguments } from "../arguments.ts";
 import { loadPlugins } from "../input_flags.ts";
 import { writeOutput } from "../output.ts";

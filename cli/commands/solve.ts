@@ -1,6 +1,6 @@
 import { writers } from "../../formats/writers/registry.ts";
 import { componentCount, type Forest, totalOf } from "../../graph/network.ts";
-import { counted } from "../../graph/wording.ts";
+import { counted } from "../../diagnostics/wording.ts";
 import type { GraphRead } from "../../pipeline/read.ts";
 import type { Arguments } from "../arguments.ts";
 import { outputExtension } from "../report_format.ts";
@@ -18,12 +18,20 @@ export function solve(args: Arguments): Promise<boolean> {
     const start = performance.now();
     const graphs = await session.forests(chosen?.showsOrigin);
     const solved = performance.now();
-    const isJudgeInput = graphs.every(({ format }) => format === "matrix-cases");
+    const isJudgeInput = graphs.every(({ logs }) => logs.at(-1)!.format === "matrix-cases");
     const writer = chosen ?? writers.get(isJudgeInput ? "pairs" : "edges");
     await session.write(await writer.write(graphs.map(({ result }) => result)));
     const writeTime = performance.now() - solved;
-    if (!args.has("quiet")) say(sizes(graphs), timings(session, solved - start, writeTime));
+    if (!args.has("quiet")) {
+      say(...readings(graphs), sizes(graphs), timings(session, solved - start, writeTime));
+    }
   });
+}
+
+/** A line for each different reading. */
+function readings(graphs: readonly GraphRead<Forest>[]): string[] {
+  const logs = new Set(graphs.flatMap(({ logs }) => logs));
+  return [...new Set([...logs].map(({ summary }) => summary))];
 }
 
 function sizes(graphs: readonly GraphRead<Forest>[]): string {

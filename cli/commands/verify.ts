@@ -1,7 +1,7 @@
 import { type Objective, type Verdict, verify } from "../../analysis/verify.ts";
-import { UsageError } from "../../graph/errors.ts";
-import { counted } from "../../graph/wording.ts";
-import { readClaims } from "../../pipeline/read_claims.ts";
+import { UsageError } from "../../diagnostics/errors.ts";
+import { counted } from "../../diagnostics/wording.ts";
+import { readTrees } from "../../pipeline/read_trees.ts";
 import type { Arguments } from "../arguments.ts";
 import { inputAt } from "../files.ts";
 import { wantsJson } from "../report_format.ts";
@@ -17,7 +17,7 @@ export function verifyCommand(args: Arguments): Promise<boolean> {
   return Session.run(args, async (session) => {
     const solutions = await session.solutions();
     const graphs = solutions.map(({ problem }) => problem.costs);
-    const claims = await readClaims(inputAt(operands.at(-1)!), session.settings, graphs);
+    const claims = await readTrees(inputAt(operands.at(-1)!), session.settings, graphs);
     const miscounted: Verdict = {
       spanning: false,
       minimum: false,

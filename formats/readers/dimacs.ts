@@ -1,14 +1,14 @@
 /** DIMACS: `p sp N M` with arcs `a u v weight`, or `p edge N M` with edges `e u v`. */
-import { InputError } from "../../graph/errors.ts";
+import { InputError } from "../../diagnostics/errors.ts";
 import { NONE } from "../../graph/graph.ts";
-import { checkVertexCount } from "../../graph/limits.ts";
-import { quoted } from "../../graph/wording.ts";
+import { checkVertexCount } from "../../diagnostics/limits.ts";
+import { quoted } from "../../diagnostics/wording.ts";
 import type { ReadJob } from "../reader.ts";
-import { countsIn } from "../table/edge_counts.ts";
-import { extraRowError, readEdgeRows } from "../table/edge_rows.ts";
+import { noEdgeWeights, withNoEdgeWords } from "../detect/no_edge.ts";
+import { extraRowError, readEdgeRows } from "./edge_rows/read_rows.ts";
 import type { Input } from "../text/input.ts";
 import { WHITESPACE } from "../text/scanner.ts";
-import { wholeNumber } from "../text/weight_text.ts";
+import { countsIn, wholeNumber } from "../text/weight_text.ts";
 
 const EDGE_TAGS = new Map([["sp", "a"], ["edge", "e"], ["edges", "e"], ["col", "e"]]);
 /** Lines about single vertices, or about how the graph was made. */
@@ -45,11 +45,12 @@ export async function readDimacs(job: ReadJob): Promise<void> {
   await readEdgeRows(
     job,
     {
-      dialect: DIALECT,
+      dialect: withNoEdgeWords(DIALECT, job.options),
       tag: { edge: tag, ignored: IGNORED },
       source: 1,
       target: 2,
-      weight: weighted ? 3 : NONE,
+      weight: weighted && job.options.weight !== "none" ? 3 : NONE,
+      noEdge: noEdgeWeights(job.options),
       width,
       fewest: width,
       ids: { least: 1, most: vertexCount },

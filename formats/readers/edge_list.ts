@@ -1,36 +1,74 @@
 /** Rows of `u v [weight]`: bare, after counts, or as a table with named columns. */
-import { InputError } from "../../graph/errors.ts";
+import { InputError } from "../../diagnostics/errors.ts";
 import { NONE } from "../../graph/graph.ts";
-import { checkVertexCount } from "../../graph/limits.ts";
-import { counted, grouped } from "../../graph/wording.ts";
+import { checkVertexCount } from "../../diagnostics/limits.ts";
+import { counted, grouped } from "../../diagnostics/wording.ts";
+import type { EdgeListPlan } from "../detect/edges/edge_list.ts";
+import type { Counts } from "../detect/edges/counts.ts";
+import type { EdgeLayout } from "../detect/edges/layout.ts";
+import { mayBeTotals, totalsLabelOf } from "../detect/edges/odd_rows.ts";
+import { totalsDoubt } from "../detect/totals.ts";
 import type { ReadJob } from "../reader.ts";
-import { type Counts, countsIn, findCounts } from "../table/edge_counts.ts";
-import { findTableStart } from "../table/edge_header.ts";
-import type { EdgeLayout } from "../table/edge_layout.ts";
-import { planColumns } from "../table/edge_plan.ts";
-import { extraRowError, readEdgeRows, type RowCount } from "../table/edge_rows.ts";
-import { sampleTable, startAt } from "../table/sample.ts";
-import { isNumber, wholeNumber } from "../text/weight_text.ts";
+import { QUOTE } from "../text/ascii.ts";
+import { previousLineStart } from "../text/input.ts";
+import type { Scanner } from "../text/scanner.ts";
+import { countsIn, wholeNumber } from "../text/weight_text.ts";
+import { extraRowError, readEdgeRows, type RowCount } from "./edge_rows/read_rows.ts";
 
 const NOT_COUNTS = " (if that line is an edge, pass --header none)";
+/** How many lines of comments and rules may follow the last row. */
+const MOST_FOOT_LINES = 8;
 
-export async function readEdgeList(job: ReadJob): Promise<void> {
-  const { scanner } = job.input;
-  const sample = await sampleTable(job.input);
-  if (sample.rows.length === 0) throw new InputError("there are no edges here");
-  const start = findTableStart(sample, job);
-  if (start.rows.length === 0) {
-    if (!sample.complete) throw new InputError("the row after the header is broken", start.line);
-    return void job.newGraph();
+export async function readEdgeList(job: ReadJob, plan: EdgeListPlan): Promise<void> {
+  const { layout, counts, isLabelled = false } = plan;
+  await job.input.skipTo(plan.firstLine, layout.dialect);
+  if (counts) await readCountedGraphs(job, layout, counts, isLabelled);
+  else await readUncounted(job, plan);
+}
+
+/** A last row that may be totals waits until the vertices of all the others are known. */
+async function readUncounted(job: ReadJob, { layout, isSortedTree }: EdgeListPlan): Promise<void> {
+  const { input: { scanner }, options } = job;
+  const sink = job.newGraph();
+  let held: { cells: string[]; blockEnd: number } | undefined;
+  const moveEnd = (end: number): Scanner =>
+    scanner.load(scanner.bytes, scanner.position, end, scanner.line, true);
+  const { counts } = await readEdgeRows(job, layout, sink, undefined, () => {
+    const last = lastRowOf(scanner);
+    if (!last || !mayBeTotals(last.cells(), options)) return;
+    held = { cells: last.cells(), blockEnd: scanner.end };
+    moveEnd(last.rowStart);
+  });
+  if (!held) return;
+  moveEnd(held.blockEnd);
+  if (options.totals === "skip") return;
+  const facts = {
+    isSortedTree,
+    rowsAbove: counts.rows,
+    isVertex: (label: string) => sink.vertices.has(label),
+  };
+  const label = totalsLabelOf(held.cells, layout, facts);
+  if (label === undefined) await readEdgeRows({ ...job, helpers: undefined }, layout, sink);
+  else job.adopt({ doubts: [totalsDoubt("row", label, scanner.line)] });
+}
+
+/** A scanner that has just split the block's last row, unless that cannot stand alone. */
+function lastRowOf(scanner: Scanner): Scanner | undefined {
+  const fork = scanner.fork(scanner.dialect);
+  let start = scanner.end;
+  for (let lines = 0; lines < MOST_FOOT_LINES; lines++) {
+    fork.position = start = previousLineStart(scanner.bytes, start);
+    if (start < scanner.position) break;
+    // An odd number of quotes shows the end of a cell that began on an earlier line.
+    if (fork.block().filter((byte) => byte === QUOTE).length % 2 === 1) break;
+    try {
+      if (fork.nextRow()) return fork;
+    } catch {
+      // Reading will meet the same error, on its true line.
+      break;
+    }
   }
-  const counts = start.names ? undefined : findCounts(start.rows, sample, job);
-  const edgeRows = start.rows.slice(counts?.rowCount ?? 0);
-  const layout = planColumns(job, sample, { ...start, rows: edgeRows }, counts !== undefined);
-  startAt(scanner, start.rows[0], layout.dialect);
-  if (!counts) return void await readEdgeRows(job, layout, job.newGraph());
-  const isLabelled = edgeRows.length > 0 && !isNumber(edgeRows[0].cells[layout.source] ?? "") &&
-    !isNumber(edgeRows[0].cells[layout.target] ?? "");
-  await readCountedGraphs(job, layout, counts, isLabelled);
+  return undefined;
 }
 
 async function readCountedGraphs(

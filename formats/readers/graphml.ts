@@ -1,9 +1,9 @@
 /** GraphML, with key defaults. */
-import { InputError, placed } from "../../graph/errors.ts";
+import { InputError, placed } from "../../diagnostics/errors.ts";
 import { NONE } from "../../graph/graph.ts";
 import { EXACT_ID_KEY } from "../text/markup.ts";
 import type { ReadJob } from "../reader.ts";
-import { chooseWeight } from "../table/columns.ts";
+import { decideWeight } from "../detect/edges/weight.ts";
 import { type GraphmlGraph, type Item, type Key, parseGraphml } from "./graphml_document.ts";
 import { addRecords, columnsOf, NodeList, unknownNode } from "./records.ts";
 
@@ -41,7 +41,8 @@ function readGraph(job: ReadJob, keys: Map<string, Key>, { nodes, edges }: Graph
     return values;
   };
   const columns = columnsOf(edges, valuesOf);
-  const weight = chooseWeight(columns, [], job, edges[0].line);
+  const { weight, ...decision } = decideWeight(columns, [], job.options, edges[0].line);
+  job.adopt({ ...decision, summary: `graphml: ${decision.summary}` });
   const vertex = (id: string | undefined): number => {
     if (id === undefined) throw new InputError("an <edge> lacks its source or its target");
     const key = vertexOfId.get(id) ?? list.find(id);
@@ -51,9 +52,7 @@ function readGraph(job: ReadJob, keys: Map<string, Key>, { nodes, edges }: Graph
   addRecords(job, sink, {
     count: edges.length,
     endpoints: (i) => [vertex(edges[i].attributes.source), vertex(edges[i].attributes.target)],
-    weight: weight === NONE
-      ? undefined
-      : (i) => valuesOf(edges[i]).get(columns[weight].name!) ?? "",
+    weight: weight && ((i) => valuesOf(edges[i]).get(weight.name!) ?? ""),
     line: (i) => edges[i].line,
   });
 }

@@ -1,7 +1,7 @@
 /** Picks GraphML's keys, nodes and edges out of the XML. No entity is fetched or expanded. */
 import { SaxesParser, type SaxesTagPlain } from "npm:saxes@6.0.0";
-import { InputError } from "../../graph/errors.ts";
-import { checkItemCount, MAX_NESTING } from "../../graph/limits.ts";
+import { InputError } from "../../diagnostics/errors.ts";
+import { checkItemCount, MAX_NESTING } from "../../diagnostics/limits.ts";
 
 export interface Key {
   readonly name: string;

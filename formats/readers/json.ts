@@ -1,11 +1,13 @@
 /**
  * Node-link JSON as NetworkX and D3 write it, or an array of edges; several may follow in a row.
  */
-import { InputError, placed } from "../../graph/errors.ts";
+import { InputError, placed } from "../../diagnostics/errors.ts";
 import { NONE } from "../../graph/graph.ts";
 import { labelText } from "../../graph/label.ts";
 import type { ReadJob } from "../reader.ts";
-import { chooseEndpoints, chooseWeight, namedEndpoints } from "../table/columns.ts";
+import { namedEndpoints } from "../detect/edges/column_names.ts";
+import { decideEnds } from "../detect/edges/ends.ts";
+import { decideWeight } from "../detect/edges/weight.ts";
 import { lineAt } from "../text/input.ts";
 import { wholeNumber } from "../text/weight_text.ts";
 import { type JsonDocument, lineOfElement, parseDocuments } from "./json_text.ts";
@@ -89,11 +91,21 @@ function readGraph(job: ReadJob, nodeList: List, edgeList: List): void {
   );
   const keys = named.map(({ name }) => name!);
   const isUnnamed = keys.every((key) => /^\d+$/.test(key));
-  const columns = isUnnamed ? named.map(({ values }) => ({ values })) : named;
-  const ends = isPositional && !isUnnamed ? [0, 1] : chooseEndpoints(columns, job, line);
-  const weight = chooseWeight(columns, ends, job, line);
+  const columns = isUnnamed ? named.map((column) => ({ ...column, name: undefined })) : named;
+  // NetworkX's tuples, and arrays as short as an edge, start with their ends.
+  const startsWithEnds = isPositional && (!isUnnamed || keys.length <= 3);
+  const options =
+    startsWithEnds && job.options.source === undefined && job.options.target === undefined
+      ? { ...job.options, source: isUnnamed ? "1" : "0", target: isUnnamed ? "2" : "1" }
+      : job.options;
+  const { ends, ...ofEnds } = decideEnds(columns, options, line);
+  const { weight, ...ofWeight } = decideWeight(columns, ends, options, line);
+  job.adopt({ ...ofEnds, summary: undefined });
+  job.adopt({ ...ofWeight, summary: `json: ${ofEnds.summary}, ${ofWeight.summary}` });
 
-  const references = edges.flatMap((edge) => ends.map((end) => referenceOf(edge[keys[end]])));
+  const references = edges.flatMap((edge) =>
+    ends.map((end) => referenceOf(edge[keys[end.position]]))
+  );
   // D3 links point at positions where nodes have no id, as NetworkX 1 did where they have.
   const byPosition = nodes.keys.length > 0 && references.every((end) => typeof end === "number") &&
     (!hasIds || references.every((end) => nodes.find(labelText(end)) === NONE));
@@ -107,10 +119,10 @@ function readGraph(job: ReadJob, nodeList: List, edgeList: List): void {
   addRecords(job, sink, {
     count: edges.length,
     endpoints: (edge) => [vertex(references[2 * edge]), vertex(references[2 * edge + 1])],
-    weight: weight === NONE ? undefined : (edge) => {
-      const value = edges[edge][keys[weight]];
+    weight: weight && ((edge) => {
+      const value = edges[edge][keys[weight.position]];
       return typeof value === "number" ? value : textOf(value);
-    },
+    }),
     line: edgeList.line,
   });
 }
@@ -150,7 +162,11 @@ function field(object: JsonObject, name: string): unknown {
 }
 
 function attributesOf(item: JsonObject): JsonObject {
-  if (Array.isArray(item)) return isObject(item[2]) ? { ...item[2], 0: item[0], 1: item[1] } : item;
+  if (Array.isArray(item)) {
+    // NetworkX gives (u, v, attributes), or (u, v, key, attributes) for a multigraph.
+    const attributes = item.slice(2, 4).find(isObject);
+    return attributes ? { ...attributes, 0: item[0], 1: item[1] } : item;
+  }
   const wrapper = WRAPPERS.find((name) => isObject(item[name]));
   if (wrapper === undefined) return item;
   const { [wrapper]: inner, ...outer } = item;

@@ -1,7 +1,7 @@
 /** Parses JSON text, with what `JSON.parse` lacks: limits, exact big integers and line numbers. */
-import { InputError, messageOf } from "../../graph/errors.ts";
-import { checkItemCount, MAX_NESTING } from "../../graph/limits.ts";
-import { quoted } from "../../graph/wording.ts";
+import { InputError, messageOf } from "../../diagnostics/errors.ts";
+import { checkItemCount, MAX_NESTING } from "../../diagnostics/limits.ts";
+import { quoted } from "../../diagnostics/wording.ts";
 import { lineAt } from "../text/input.ts";
 
 export interface JsonDocument {

@@ -1,89 +1,64 @@
 /** Adjacency and distance matrices: bare or labelled, full or triangular, and PHYLIP. */
-import { InputError } from "../../graph/errors.ts";
-import { checkVertexCount } from "../../graph/limits.ts";
-import { counted, grouped } from "../../graph/wording.ts";
+import { InputError } from "../../diagnostics/errors.ts";
+import { checkVertexCount } from "../../diagnostics/limits.ts";
+import { counted, grouped } from "../../diagnostics/wording.ts";
+import type { MatrixPlan } from "../detect/matrix/matrix.ts";
+import { cellCount, firstColumn, shapeName } from "../detect/matrix/shape.ts";
+import { isTotalsLabel, totalsDoubt } from "../detect/totals.ts";
 import type { ReadJob } from "../reader.ts";
-import { settleDecimalMark } from "../table/decimal_mark.ts";
-import { MatrixCells } from "../table/matrix_cells.ts";
-import { isMatrix } from "../table/matrix_evidence.ts";
-import { MatrixLabels } from "../table/matrix_labels.ts";
-import { type MatrixLayout, matrixLayouts } from "../table/matrix_layout.ts";
-import { FULL, UPPER, UPPER_WITH_DIAGONAL } from "../table/matrix_shape.ts";
-import { NumberRows } from "../table/number_rows.ts";
-import { sampleTable, startAt } from "../table/sample.ts";
-import { WaitingCells } from "../table/waiting_cells.ts";
+import { NumberRows } from "../text/number_rows.ts";
 import { isNumber, wholeNumber } from "../text/weight_text.ts";
+import { MatrixCells } from "./matrix_cells/cells.ts";
+import { MatrixLabels } from "./matrix_cells/labels.ts";
+import { WaitingCells } from "./matrix_cells/waiting_cells.ts";
 
-export async function detectMatrix(job: ReadJob): Promise<boolean> {
-  const { input, options } = job;
-  if (options.source ?? options.target ?? options.weight ?? options.header === "counts") {
-    return false;
-  }
-  const sample = await sampleTable(input);
-  if (/^% *(a?sym|bip)\b/.test(sample.comments[0] ?? "")) return false;
-  return [...matrixLayouts(sample, job)].some(isMatrix);
-}
-
-export async function readMatrices(job: ReadJob): Promise<void> {
+export async function readMatrices(job: ReadJob, plan: MatrixPlan): Promise<void> {
   const { input } = job;
   const { scanner } = input;
-  const layouts = [...matrixLayouts(await sampleTable(input), job)];
-  let layout = layouts.find(isMatrix) ?? layouts.find(({ fitting }) => fitting > 1) ?? layouts[0];
-  if (!layout) throw new InputError("there is no matrix here");
-  const { countRow, header } = layout;
-  if (countRow && header && wholeNumber(countRow.cells[0]) !== layout.size) {
-    throw new InputError(`this count is not the header's ${header.length} labels`, countRow.line);
-  }
-  warnOfDoubtfulHeader(job, layout);
-  startAt(scanner, layout.rows[0], layout.dialect);
-  settleDecimalMark(job, layout.labelled ? 1 : 0, Infinity);
-  let line = (countRow ?? layout.headerRow ?? layout.rows[0]).line;
+  await input.skipTo(plan.firstLine, plan.dialect);
   while (true) {
-    await readMatrix(job, layout, line);
-    if (!await input.nextRow()) return;
+    await readMatrix(job, plan);
+    if (!await input.nextRow() || (skipsTotals(job, plan) && !await input.nextRow())) return;
     const size = scanner.width === 1 ? wholeNumber(scanner.text(0)) : NaN;
-    if (!countRow || header || !(size > 0)) {
+    if (!plan.isCounted || !(size > 0)) {
       throw scanner.error(
-        `a square matrix of ${counted(layout.size, "column")} has no room for this row`,
+        `a matrix is square, and this table has more rows than its ${
+          counted(plan.size, "column")
+        }` +
+          adviceIfNotSquare(plan),
       );
     }
-    layout = { ...layout, size };
-    line = scanner.rowLine;
+    plan = { ...plan, size, line: scanner.rowLine };
   }
 }
 
-/** `,1,2` above `1,,5` may be numbered columns, or the weights of a row with an empty diagonal. */
-function warnOfDoubtfulHeader(job: ReadJob, { headerRow, rows }: MatrixLayout): void {
-  const [first, second] = headerRow ? [headerRow, rows[0]] : rows;
-  const [corner, ...labels] = first.cells;
-  const isDoubtful = corner === "" && labels.length > 1 &&
-    labels.every((label) => wholeNumber(label) >= 0) &&
-    second?.cells[0] === labels[0] && second.cells[1] === "" &&
-    (headerRow !== undefined || new Set(labels).size === labels.length);
-  if (!isDoubtful || job.options.header) return;
-  job.warn(
-    `read this row as ${headerRow ? "labels" : "weights"}; --header names or none settles it`,
-    first.line,
-  );
+/** Whether the row below a matrix is its totals. */
+function skipsTotals(job: ReadJob, { hasTotalsColumn }: MatrixPlan): boolean {
+  const { input: { scanner }, options: { totals } } = job;
+  if (scanner.width === 1 || totals) return scanner.width > 1 && totals === "skip";
+  if (hasTotalsColumn) return true;
+  if (!isTotalsLabel(scanner.text(0))) return false;
+  job.adopt({ doubts: [totalsDoubt("row", scanner.text(0), scanner.rowLine)] });
+  return true;
 }
 
-async function readMatrix(job: ReadJob, layout: MatrixLayout, line: number): Promise<void> {
+async function readMatrix(job: ReadJob, plan: MatrixPlan): Promise<void> {
   const { input } = job;
-  const { size, shape, labelled, header, countRow } = layout;
+  const { size, shape, labelled, line, isPhylip } = plan;
   if (size < Infinity) checkVertexCount(size, line);
   const sink = job.newGraph();
-  const labels = labelled || header ? new MatrixLabels(job, layout, sink.vertices) : undefined;
-  const isPhylip = labelled && countRow !== undefined && !header;
+  const labels = labelled || plan.columns ? new MatrixLabels(job, plan, sink.vertices) : undefined;
   const cells = new MatrixCells(job, sink, {
     size,
     keys: labels?.keys,
     zero: isPhylip ? "weight" : undefined,
+    isPhylip,
   });
   const waiting = new WaitingCells(cells, labels?.keys);
   const numbers = new NumberRows(input);
-  const rowCount = size - (shape === UPPER && !labelled ? 1 : 0);
+  const rowCount = size - (shape.part === "upper" && !shape.hasDiagonal && !labelled ? 1 : 0);
 
-  let position = layout.firstRow;
+  let position = plan.firstRow;
   for (; position < rowCount; position++) {
     if (!await (labelled ? input.nextRow() : numbers.load())) break;
     let row = position;
@@ -91,18 +66,18 @@ async function readMatrix(job: ReadJob, layout: MatrixLayout, line: number): Pro
       row = labels.columnOfRow(input.scanner.text(0), position, input.scanner.rowLine);
       numbers.parseCells(1);
     }
-    await readRow(job, layout, numbers, row, waiting);
+    await readRow(job, plan, numbers, row, waiting);
   }
-  // The last row of an upper triangle holds nothing, and may have been left out.
-  const isEmptyBelow = shape === FULL
-    ? cells.isUpperTriangle()
-    : shape === UPPER_WITH_DIAGONAL && layout.rows[0].cells[0] === "";
-  const lacksOnlyEmptyRow = position === size - 1 && (!labels || labels.keys.length === size) &&
-    (shape === UPPER || (!labelled && isEmptyBelow));
+  const endsInEmptyRow = plan.endsInEmptyRow ||
+    (!labelled && shape.part === "full" && cells.isUpperTriangle());
+  const lacksOnlyEmptyRow = endsInEmptyRow && position === size - 1 &&
+    (!labels || labels.keys.length === size);
   if (position < rowCount && size < Infinity && !lacksOnlyEmptyRow) {
     throw new InputError(
-      `the matrix has ${counted(size, "column")}, but the input ends after ` +
-        `${counted(position - layout.firstRow, "row")}; the file may be cut short`,
+      `a matrix is square, and this one has ${counted(size, "column")} but ends after ` +
+        `${counted(position - plan.firstRow, "row")}; ${input.whyShort()}${
+          adviceIfNotSquare(plan)
+        }`,
       line,
     );
   }
@@ -113,29 +88,36 @@ async function readMatrix(job: ReadJob, layout: MatrixLayout, line: number): Pro
 /** Hands on the row that `numbers` has begun, with the lines it wraps onto. */
 async function readRow(
   { input }: ReadJob,
-  { shape, size, wraps }: MatrixLayout,
+  { shape, size, wraps, hasTotalsColumn }: MatrixPlan,
   numbers: NumberRows,
   row: number,
   waiting: WaitingCells,
 ): Promise<void> {
   const { line } = numbers;
-  const wanted = shape.cellCount(row, size);
+  const first = firstColumn(shape, row);
+  const wanted = cellCount(shape, row, size);
+  if (hasTotalsColumn && numbers.to === wanted + 1) numbers.to--;
   let found = 0;
   while (found + numbers.to <= wanted) {
-    waiting.add(row, shape.firstColumn(row) + found, numbers);
+    waiting.add(row, first + found, numbers);
     found += numbers.to;
     if (found + numbers.rawCount - numbers.to >= wanted) {
       const gaps = new Float64Array(wanted - found).fill(NaN);
-      const run = { values: gaps, exact: [], from: 0, to: gaps.length };
-      return waiting.add(row, shape.firstColumn(row) + found, run);
+      return waiting.add(row, first + found, { values: gaps, exact: [], from: 0, to: gaps.length });
     }
     numbers.to = 0;
     if (!wraps || !await input.nextRow() || !isNumber(input.scanner.text(0))) break;
     numbers.parseCells(0);
   }
   throw new InputError(
-    `this row has ${counted(found + numbers.to, "number")} where a ${shape.name} matrix needs ` +
+    `this row has ${counted(found + numbers.to, "number")} where a ${
+      shapeName(shape)
+    } matrix needs ` +
       grouped(wanted),
     line,
   );
+}
+
+function adviceIfNotSquare({ isCounted, columns }: MatrixPlan): string {
+  return isCounted || columns ? "" : "; if each row is a point, pass --from points";
 }

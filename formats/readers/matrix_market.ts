@@ -1,18 +1,18 @@
 /** Matrix Market: coordinate and array; real, integer and pattern. */
-import { InputError } from "../../graph/errors.ts";
+import { InputError } from "../../diagnostics/errors.ts";
 import { NONE } from "../../graph/graph.ts";
-import { checkVertexCount } from "../../graph/limits.ts";
-import { grouped } from "../../graph/wording.ts";
+import { checkVertexCount } from "../../diagnostics/limits.ts";
+import { grouped } from "../../diagnostics/wording.ts";
 import type { ReadJob } from "../reader.ts";
-import { countsIn } from "../table/edge_counts.ts";
-import { extraRowError, readEdgeRows } from "../table/edge_rows.ts";
-import { MatrixCells } from "../table/matrix_cells.ts";
-import { FULL, UPPER, UPPER_WITH_DIAGONAL } from "../table/matrix_shape.ts";
-import { expectEnd, readMatrixStream } from "../table/matrix_stream.ts";
-import { NumberRows } from "../table/number_rows.ts";
-import { ASYMMETRY_WARNING } from "../table/symmetry.ts";
+import { noEdgeWeights } from "../detect/no_edge.ts";
+import { extraRowError, readEdgeRows } from "./edge_rows/read_rows.ts";
+import { MatrixCells } from "./matrix_cells/cells.ts";
+import { FULL, UPPER, UPPER_WITH_DIAGONAL } from "../detect/matrix/shape.ts";
+import { expectEnd, readMatrixStream } from "./matrix_cells/stream.ts";
+import { NumberRows } from "../text/number_rows.ts";
+import { ASYMMETRY_WARNING } from "./matrix_cells/symmetry.ts";
 import { WHITESPACE } from "../text/scanner.ts";
-import { wholeNumber } from "../text/weight_text.ts";
+import { countsIn, wholeNumber } from "../text/weight_text.ts";
 
 const BANNER =
   /^\s*%+MatrixMarket\s+matrix\s+(coordinate|array)\s+(real|double|integer|pattern)\s+(general|symmetric|skew-symmetric|hermitian)\b/i;
@@ -61,7 +61,8 @@ async function readCoordinates(
       dialect: WHITESPACE,
       source: 0,
       target: 1,
-      weight: weighted ? 2 : NONE,
+      weight: weighted && job.options.weight !== "none" ? 2 : NONE,
+      noEdge: noEdgeWeights(job.options),
       width,
       fewest: width,
       ids: { least: 1, most: size },

@@ -1,13 +1,14 @@
 /** Graphs given as lists of nodes and of edges with named attributes, as in JSON and GraphML. */
-import { InputError, placed } from "../../graph/errors.ts";
+import { InputError, placed } from "../../diagnostics/errors.ts";
 import { NONE } from "../../graph/graph.ts";
 import { canonicalLabel } from "../../graph/label.ts";
 import type { Weight } from "../../graph/weight.ts";
-import { quoted } from "../../graph/wording.ts";
+import { quoted } from "../../diagnostics/wording.ts";
 import { EdgeBatch } from "../edge_batch.ts";
 import type { GraphSink, ReadJob } from "../reader.ts";
-import type { Column } from "../table/columns.ts";
-import { warnOfMissingWeights } from "../table/edge_rows.ts";
+import { type Column, columnOf } from "../detect/edges/column.ts";
+import { noEdgeWeights, noEdgeWords } from "../detect/no_edge.ts";
+import { warnOfMissingWeights } from "./edge_rows/read_rows.ts";
 import { COMMA, POINT } from "../text/ascii.ts";
 import { parseWeight } from "../text/weight_text.ts";
 
@@ -38,7 +39,7 @@ export function columnsOf<Item>(
       else if (values.length < SAMPLED_VALUES) values.push(value);
     }
   }
-  return [...columns].map(([name, values]) => ({ name, values }));
+  return [...columns].map(([name, values], position) => columnOf(position, name, values));
 }
 
 /** Gives each listed node a vertex, and refuses two nodes with one name. */
@@ -75,6 +76,7 @@ export function unknownNode(label: string): InputError {
 export function addRecords(job: ReadJob, sink: GraphSink, records: EdgeRecords): void {
   const decimalMark = job.options.decimal === "comma" ? COMMA : POINT;
   const batch = new EdgeBatch(sink);
+  const [markedWeights, markedWords] = [noEdgeWeights(job.options), noEdgeWords(job.options)];
   let missing = 0;
   let firstMissing = NONE;
   for (let edge = 0; edge < records.count; edge++) {
@@ -82,6 +84,7 @@ export function addRecords(job: ReadJob, sink: GraphSink, records: EdgeRecords):
     try {
       [u, v] = records.endpoints(edge);
       const given = records.weight?.(edge) ?? 1;
+      if (markedWords.includes(given as string)) continue;
       if (typeof given === "string" && job.options.decimal === undefined && AMBIGUOUS.test(given)) {
         throw new InputError(
           `${quoted(given)} is ambiguous; pass --decimal point or --decimal comma`,
@@ -91,6 +94,7 @@ export function addRecords(job: ReadJob, sink: GraphSink, records: EdgeRecords):
     } catch (error) {
       throw placed(error, records.line(edge));
     }
+    if (markedWeights.includes(Number(weight))) continue;
     if (!Number.isNaN(weight)) batch.add(u, v, weight);
     else if (missing++ === 0) firstMissing = edge;
   }

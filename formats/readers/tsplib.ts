@@ -1,14 +1,14 @@
 /** TSPLIB: explicit weights in any layout, or points under one of the format's metrics. */
-import { InputError } from "../../graph/errors.ts";
-import { checkVertexCount, MAX_POINTS } from "../../graph/limits.ts";
+import { InputError } from "../../diagnostics/errors.ts";
+import { checkVertexCount, MAX_POINTS } from "../../diagnostics/limits.ts";
 import type { Positions } from "../../graph/network.ts";
-import { counted, grouped, quoted } from "../../graph/wording.ts";
+import { counted, grouped, quoted } from "../../diagnostics/wording.ts";
 import { EdgeBatch } from "../edge_batch.ts";
 import type { GraphSink, ReadJob } from "../reader.ts";
-import { MatrixCells } from "../table/matrix_cells.ts";
-import * as shapes from "../table/matrix_shape.ts";
-import { readMatrixStream } from "../table/matrix_stream.ts";
-import { NumberRows } from "../table/number_rows.ts";
+import { MatrixCells } from "./matrix_cells/cells.ts";
+import * as shapes from "../detect/matrix/shape.ts";
+import { readMatrixStream } from "./matrix_cells/stream.ts";
+import { NumberRows } from "../text/number_rows.ts";
 import type { Input } from "../text/input.ts";
 import { WHITESPACE } from "../text/scanner.ts";
 import { LF } from "../text/ascii.ts";
@@ -75,7 +75,7 @@ export async function readTsplib(job: ReadJob): Promise<void> {
   }
   if (!metric || !points) {
     const section = metric ? "NODE_COORD_SECTION" : "EDGE_WEIGHT_SECTION";
-    throw new InputError(`there is no ${section}; the file may be cut short`, scanner.rowLine);
+    throw new InputError(`there is no ${section}`, scanner.rowLine);
   }
   joinPoints(points, metric, sink);
 }

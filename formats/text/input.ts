@@ -1,10 +1,10 @@
-import { InputError } from "../../graph/errors.ts";
-import { MAX_DOCUMENT_BYTES, MAX_ROW_BYTES } from "../../graph/limits.ts";
+import { InputError } from "../../diagnostics/errors.ts";
+import { MAX_DOCUMENT_BYTES, MAX_ROW_BYTES } from "../../diagnostics/limits.ts";
 import { grown } from "../../graph/scratch.ts";
-import { CR, LF } from "./ascii.ts";
+import { CR, HASH, LF, PERCENT, SPACE } from "./ascii.ts";
 import { type ByteSource, fill } from "./byte_source.ts";
 import { decoded, fromUtf8, fromWindows1252 } from "./decoding.ts";
-import { Scanner } from "./scanner.ts";
+import { type Dialect, Scanner, WHITESPACE } from "./scanner.ts";
 
 export const BLOCK_BYTES = 1 << 20;
 /** For less than this, loading the kernel takes longer than the general rules do. */
@@ -13,11 +13,24 @@ const HEAD_BYTES = 1 << 16;
 /** Enough rows to tell a table's shape, however wide it is. */
 const FEWEST_SAMPLE_LINES = 8;
 
+/** The start of an input, for detection. */
+export interface Sample {
+  /** The input's first 64 KiB. */
+  readonly head: string;
+  /** Whole lines, from the first that is not skipped. */
+  readonly bytes: Uint8Array;
+  readonly line: number;
+  /** Whether the input ends with them. */
+  readonly isLast: boolean;
+}
+
 /** Decoded input, shown to its scanner one block of whole lines at a time. */
 export class Input {
   readonly scanner: Scanner = new Scanner();
   /** The first 64 KiB, for telling formats apart. */
   head = "";
+  /** The first KiB, as bytes. */
+  start: Uint8Array = new Uint8Array(0);
   readonly #source: ByteSource;
   /** One byte longer than a block, for the line end that the last line may lack. */
   #buffer: Uint8Array = new Uint8Array(BLOCK_BYTES + 1);
@@ -33,8 +46,9 @@ export class Input {
     await input.#load();
     const length = Math.min(input.#filled, HEAD_BYTES);
     input.head = new TextDecoder().decode(input.#buffer.subarray(0, length));
+    input.start = input.#buffer.slice(0, Math.min(length, 1024));
     if (input.#filled >= FEWEST_KERNEL_BYTES) {
-      input.scanner.kernel = (await import("../kernel/kernel.ts")).kernel;
+      input.scanner.kernel = (await import("./kernel/kernel.ts")).kernel;
     }
     return input;
   }
@@ -60,18 +74,45 @@ export class Input {
     return true;
   }
 
-  /** Makes sure that the scanner's block holds several lines, or all there are. */
-  async loadSample(): Promise<void> {
+  isBlank(): boolean {
+    const { isLastBlock, end } = this.scanner;
+    return isLastBlock && end <= this.head.length + 1 && !this.head.trim();
+  }
+
+  /** Why there are fewer rows than there should be, as far as the input's end shows. */
+  whyShort(): string {
+    return this.#addedLineEnd && this.#buffer[this.#filled - 2] !== CR
+      ? "it stops without a line end, so it may be cut short"
+      : "rows are missing, or the size is wrong";
+  }
+
+  /** Moves the scanner on to a line, to go on from there in a dialect. */
+  async skipTo(line: number, dialect: Dialect = WHITESPACE): Promise<void> {
+    const { scanner } = this;
+    scanner.dialect = dialect;
+    while (scanner.line < line && (scanner.position < scanner.end || await this.refill())) {
+      if (scanner.position < scanner.end) scanner.skipLine();
+    }
+  }
+
+  /** The block from the scanner on, with several lines that are not comments, or all there are. */
+  async sample(keepsComments: boolean): Promise<Sample> {
     const { scanner } = this;
     while (!scanner.isLastBlock) {
-      let lines = 0;
-      for (let at = scanner.position; at < scanner.end && lines < FEWEST_SAMPLE_LINES; at++) {
-        const byte = scanner.bytes[at];
-        if (byte === LF || (byte === CR && scanner.bytes[at + 1] !== LF)) lines++;
+      const lines = scanner.fork({ ...WHITESPACE, keepsComments });
+      const count = countRows(lines, FEWEST_SAMPLE_LINES);
+      if (count === 0 && lines.position === lines.end) {
+        [scanner.position, scanner.line] = [lines.position, lines.line];
       }
-      if (lines === FEWEST_SAMPLE_LINES || (scanner.position === 0 && !this.#widen())) return;
+      if (count === FEWEST_SAMPLE_LINES || (scanner.position === 0 && !this.#widen())) break;
       await this.#load();
     }
+    return {
+      head: this.head,
+      bytes: scanner.block(),
+      line: scanner.line,
+      isLast: scanner.isLastBlock,
+    };
   }
 
   /** The whole input as text, for the formats that are parsed whole. */
@@ -116,11 +157,36 @@ export class Input {
     } else {
       // A final CR may be half of a CRLF.
       if (buffer[end - 1] === CR) end--;
-      while (end > 0 && buffer[end - 1] !== LF && buffer[end - 1] !== CR) end--;
+      end = lineStart(buffer, end);
+      // A line is held back, so that the last row is always in the last block.
+      end = previousLineStart(buffer, end) || end;
     }
     this.#filled = Math.max(filled, end);
     scanner.load(buffer, 0, end, scanner.line, isLast);
   }
+}
+
+/** How many lines are neither blank nor comments, up to `most`. */
+function countRows(lines: Scanner, most: number): number {
+  const { bytes, end, dialect } = lines;
+  let count = 0;
+  for (; count < most && lines.position < end; lines.skipLine()) {
+    const first = bytes[lines.position];
+    const isComment = (first === HASH || first === PERCENT) && !dialect.keepsComments;
+    if (!isComment && first !== LF && first !== CR) count++;
+  }
+  return count;
+}
+
+function lineStart(bytes: Uint8Array, at: number): number {
+  while (at > 0 && bytes[at - 1] !== LF && bytes[at - 1] !== CR) at--;
+  return at;
+}
+
+/** The start of the last line before `end` that is not blank. */
+export function previousLineStart(bytes: Uint8Array, end: number): number {
+  while (end > 0 && bytes[end - 1] <= SPACE) end--;
+  return lineStart(bytes, end);
 }
 
 /** The line, from 1, of a place in a text. */

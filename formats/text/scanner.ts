@@ -1,21 +1,37 @@
-import { InputError, placed } from "../../graph/errors.ts";
+import { InputError, placed } from "../../diagnostics/errors.ts";
 import { grown } from "../../graph/scratch.ts";
 import type { Weight } from "../../graph/weight.ts";
-import type { Kernel } from "../kernel/kernel.ts";
-import { CR, HASH, LF, PERCENT, POINT, QUOTE, SPACE, TAB } from "./ascii.ts";
+import type { Cursor, Kernel } from "./kernel/kernel.ts";
+import { CR, HASH, LF, PERCENT, PIPE, POINT, QUOTE, SEMICOLON, SPACE, TAB } from "./ascii.ts";
 import { fromUtf8, fromWindows1252 } from "./decoding.ts";
-import { parseWeight } from "./weight_text.ts";
+import { type MarksSeen, noteMark, parseWeight, UNSETTLED } from "./weight_text.ts";
 
 /** How a table is punctuated. */
 export interface Dialect {
   /** The byte between cells. `SPACE` stands for any run of spaces and tabs. */
   readonly separator: number;
+  /** `POINT`, `COMMA` or `UNSETTLED`. */
   readonly decimalMark: number;
+  /** While the mark is unsettled: the most digits that a whole number has had. */
+  readonly longestWhole?: number;
+  /** Words that mean no edge, besides `NA` and its like. */
+  readonly noEdgeWords?: readonly string[];
   /** If set, an unindented line's first cell is this many bytes, as in strict PHYLIP. */
   readonly labelWidth?: number;
   /** A byte that starts a comment line, as `#` and `%` always do. */
   readonly commentMark?: number;
+  /** Whether lines that start with `#` or `%` are rows after all. */
+  readonly keepsComments?: boolean;
+  /** A byte that may end a row, as in `1 2 5;`. */
+  readonly terminator?: number;
+  /** Whether to pass over `|---|---|`, `----+----` and `(3 rows)`. */
+  readonly isRuled?: boolean;
+  /** Whether rows start with a separator, as in `| a | b |`. */
+  readonly hasBorder?: boolean;
 }
+
+/** The lines that Markdown and database shells put among a table's rows. */
+const RULE = /^([=+|: ]*[-=][-=+|: ]*|\(\d+ rows?( affected)?\)|\d+ rows? in set.*)\s*$/;
 
 export const WHITESPACE: Dialect = { separator: SPACE, decimalMark: POINT };
 
@@ -28,7 +44,7 @@ export function splitComment(text: string, { separator }: Dialect): string[] {
  * Splits a block of whole lines into rows and cells, with RFC 4180 quoting. It passes over blank
  * rows and `#` and `%` comments. Lines end in LF, CRLF or CR.
  */
-export class Scanner {
+export class Scanner implements Cursor {
   dialect: Dialect = WHITESPACE;
   bytes: Uint8Array = new Uint8Array(0);
   position = 0;
@@ -39,8 +55,10 @@ export class Scanner {
   isLastBlock = false;
   /** Differs for every block that any scanner loads. */
   blockId: unknown;
-  /** The shortcut through ordinary rows, where the input is long enough to repay loading it. */
+  /** The fast path, where the input is long enough to repay loading it. */
   kernel: Kernel | undefined;
+  /** Filled in while the dialect's decimal mark is unsettled. */
+  readonly marksSeen: MarksSeen = {};
   /** The first line on which a cell was not UTF-8. */
   legacyLine = Infinity;
   /** Called with each comment's bounds, marker included. */
@@ -65,6 +83,29 @@ export class Scanner {
     return this;
   }
 
+  /** What is left of the block. */
+  block(): Uint8Array {
+    return this.bytes.subarray(this.position, this.end);
+  }
+
+  /** The kernel, if it can take whole rows of this dialect. */
+  get rowKernel(): Kernel | undefined {
+    const { terminator, isRuled, hasBorder } = this.dialect;
+    return terminator || isRuled || hasBorder ? undefined : this.kernel;
+  }
+
+  get separator(): number {
+    return this.dialect.separator;
+  }
+
+  /** An unsettled mark becomes the point once no number with a point could add to `marksSeen`. */
+  get decimalMark(): number {
+    const { dialect: { decimalMark, separator }, marksSeen: { point, eitherPoint } } = this;
+    return decimalMark === UNSETTLED && (point || (eitherPoint && separator !== SEMICOLON))
+      ? POINT
+      : decimalMark;
+  }
+
   /** A scanner that starts where this one is, for looking ahead within the block. */
   fork(dialect: Dialect): Scanner {
     const fork = new Scanner();
@@ -80,17 +121,23 @@ export class Scanner {
       this.rowLine = this.line;
       const first = this.#skipBlanks(this.position);
       const mark = bytes[first];
-      if (mark === HASH || mark === PERCENT || mark === this.dialect.commentMark) {
-        let end = first;
-        while (bytes[end] !== LF && bytes[end] !== CR) end++;
-        this.onComment?.(first, end);
-        this.#passLineEnd(end);
+      const { keepsComments, commentMark, isRuled } = this.dialect;
+      if (((mark === HASH || mark === PERCENT) && !keepsComments) || mark === commentMark) {
+        this.onComment?.(first, this.#lineEnd(first));
+        this.skipLine();
+      } else if (isRuled && RULE.test(this.decode(first, this.#lineEnd(first), this.line))) {
+        this.skipLine();
       } else if (!this.#splitRow(first)) {
         this.unread();
         return false;
       } else if (this.width > 0) return true;
     }
     return false;
+  }
+
+  /** Moves to the next line, whatever this one holds. */
+  skipLine(): void {
+    this.#passLineEnd(this.#lineEnd(this.position));
   }
 
   /** Goes back to the start of the row just read. */
@@ -126,8 +173,14 @@ export class Scanner {
     const start = this.#bounds[2 * cell];
     const plain = this.kernel?.number(this, start < 0 ? ~start : start, this.#bounds[2 * cell + 1]);
     if (plain !== undefined && !Number.isNaN(plain)) return plain;
+    const text = this.text(cell);
+    const { decimalMark, separator, noEdgeWords } = this.dialect;
+    if (noEdgeWords?.includes(text)) return NaN;
+    const mark = decimalMark === UNSETTLED
+      ? noteMark(this.marksSeen, text, this.rowLine, separator)
+      : decimalMark;
     try {
-      return parseWeight(this.text(cell), this.dialect.decimalMark);
+      return parseWeight(text, mark);
     } catch (error) {
       throw placed(error, this.rowLine);
     }
@@ -147,16 +200,16 @@ export class Scanner {
   /** False if a quoted cell runs past the block. */
   #splitRow(at: number): boolean {
     const { bytes } = this;
-    const { separator, labelWidth } = this.dialect;
+    const { separator, labelWidth, hasBorder } = this.dialect;
     this.width = this.rawWidth = 0;
+    if (hasBorder && bytes[at] === PIPE) at = this.#skipBlanks(at + 1);
     if (labelWidth && at === this.rowStart) {
       while (at < this.rowStart + labelWidth && bytes[at] !== LF && bytes[at] !== CR) at++;
       this.#addCell(this.rowStart, at);
       at = this.#skipBlanks(at);
     }
     while (true) {
-      const atLineEnd = bytes[at] === LF || bytes[at] === CR;
-      if (atLineEnd && separator === SPACE) break;
+      if (separator === SPACE && this.#endsRow(at)) break;
       if (bytes[at] === QUOTE) {
         const close = this.#closingQuote(at + 1);
         if (close < 0) return false;
@@ -170,22 +223,36 @@ export class Scanner {
       const next = this.#skipBlanks(at);
       const separated = separator === SPACE ? next > at : bytes[next] === separator;
       at = next;
-      if (bytes[at] === LF || bytes[at] === CR) break;
+      if (this.#endsRow(at)) break;
       if (!separated) {
         throw this.error('text follows a closing quote; inside quotes, write a quote as ""');
       }
       if (separator !== SPACE) at = this.#skipBlanks(at + 1);
     }
-    this.#passLineEnd(at);
+    this.#passLineEnd(this.#lineEnd(at));
     return true;
+  }
+
+  /** At a line end, or at the terminator before one. */
+  #endsRow(at: number): boolean {
+    const { bytes } = this;
+    if (bytes[at] === this.dialect.terminator) at = this.#skipBlanks(at + 1);
+    return bytes[at] === LF || bytes[at] === CR;
+  }
+
+  #lineEnd(at: number): number {
+    const { bytes } = this;
+    while (bytes[at] !== LF && bytes[at] !== CR) at++;
+    return at;
   }
 
   #bareCellEnd(at: number): number {
     const { bytes } = this;
-    const { separator } = this.dialect;
+    const { separator, terminator = LF } = this.dialect;
     for (;; at++) {
       const byte = bytes[at];
       if (byte === separator || byte === LF || byte === CR) return at;
+      if (byte === terminator && this.#endsRow(at)) return at;
       if (separator === SPACE && (byte === TAB || wideSpaceLength(bytes, at) > 0)) return at;
     }
   }

@@ -1,8 +1,8 @@
 /** Every spelling of a weight: the rule that the kernel is a shortcut for. */
-import { InputError } from "../../graph/errors.ts";
-import { MAX_NUMBER_DIGITS } from "../../graph/limits.ts";
+import { InputError } from "../../diagnostics/errors.ts";
+import { MAX_NUMBER_DIGITS } from "../../diagnostics/limits.ts";
 import { integerWeight, type Weight } from "../../graph/weight.ts";
-import { grouped, quoted } from "../../graph/wording.ts";
+import { grouped, quoted } from "../../diagnostics/wording.ts";
 import { COMMA, POINT } from "./ascii.ts";
 
 const MISSING = /^(|[-–—−]|--|#?n\/?a|nan|null|none|\+?inf(inity)?|∞)$/i;
@@ -28,7 +28,8 @@ export function isMissing(text: string): boolean {
 
 /** Whether a cell is a number with this decimal mark or, if none is given, with either. */
 export function isNumber(text: string, decimalMark?: number): boolean {
-  if (/^\d+$/.test(text)) return true;
+  if (/^\d+$/.test(text) || (decimalMark !== COMMA && /^-?\d+\.\d+$/.test(text))) return true;
+  if (!/[\d\uff10-\uff19]/.test(text)) return false;
   if (text.length > 2 * MAX_NUMBER_DIGITS) return false;
   const plain = plainSpelling(text);
   return (decimalMark !== COMMA && WITH_POINT.test(plain)) ||
@@ -72,6 +73,37 @@ export function wholeNumber(text: string): number {
   return Number.isInteger(value) ? value : NaN;
 }
 
+/** How many counts a row holds: its width if all its cells are whole numbers, else 0. */
+export function countsIn(cells: readonly string[] | undefined): number {
+  return cells?.every((cell) => wholeNumber(cell) >= 0) ? cells.length : 0;
+}
+
+/** In place of a decimal mark: no number so far has had one. */
+export const UNSETTLED = -1;
+
+/** The first number that can have only a decimal point, only a comma, or either as it is written. */
+export type MarksSeen = {
+  [Kind in "point" | "comma" | "eitherPoint" | "eitherComma"]?: { text: string; line: number };
+};
+
+/** Notes a cell's decimal mark, and returns the mark to read it with. */
+export function noteMark(seen: MarksSeen, text: string, line: number, separator: number): number {
+  if (!/[.,]/.test(text)) return POINT;
+  const fitsPoint = isNumber(text, POINT);
+  const fitsComma = isNumber(text, COMMA);
+  if (fitsPoint && fitsComma) {
+    seen[text.includes(",") ? "eitherComma" : "eitherPoint"] ??= { text, line };
+    return assumedMark(text, separator);
+  }
+  if (fitsPoint || fitsComma) seen[fitsPoint ? "point" : "comma"] ??= { text, line };
+  return fitsComma ? COMMA : POINT;
+}
+
+/** How `1.200` or `1,200` is read until the whole input has had its say. */
+export function assumedMark(text: string, separator: number): number {
+  return text.includes(",") && separator !== COMMA ? COMMA : POINT;
+}
+
 function plainSpelling(text: string): string {
   return text.trim()
     .replace(/[\uff0b-\uff19]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
@@ -87,6 +119,6 @@ function whyNotWeight(text: string, decimalMark: number): string {
   }
   const advice = /\d/.test(text)
     ? "write digits alone, with no unit or currency, and any minus sign in front"
-    : "for no edge, write NA";
+    : `if it means no edge, pass --no-edge ${quoted(text)}`;
   return `the weight ${quoted(text)} is not a number; ${advice}`;
 }

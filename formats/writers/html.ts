@@ -1,9 +1,9 @@
 /** One self-contained page around the picture. */
 import { type Forest, weightOf } from "../../graph/network.ts";
 import { compareWeights, type Weight } from "../../graph/weight.ts";
-import { PAGE_SCRIPT } from "../drawing/page_script.ts";
-import { PAGE_STYLE } from "../drawing/page_style.ts";
-import { scenesOf } from "../drawing/scene.ts";
+import { PAGE_SCRIPT } from "../../drawing/page_script.ts";
+import { PAGE_STYLE } from "../../drawing/page_style.ts";
+import { scenesOf } from "../../drawing/scene.ts";
 import { svgElement } from "./svg.ts";
 
 export function writeHtml(forests: readonly Forest[]): string[] {

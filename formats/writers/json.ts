@@ -8,7 +8,7 @@ import {
   totalOf,
   weightOf,
 } from "../../graph/network.ts";
-import { visible } from "../../graph/wording.ts";
+import { visible } from "../../diagnostics/wording.ts";
 import { type LabelStyle, phrase, TextBuffer } from "../text/text_buffer.ts";
 import type { Chunk } from "../writer.ts";
 

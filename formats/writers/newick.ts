@@ -2,7 +2,7 @@
 import { NONE } from "../../graph/graph.ts";
 import { type Forest, weightOf } from "../../graph/network.ts";
 import { rootForest } from "../../graph/rooted_forest.ts";
-import { visible } from "../../graph/wording.ts";
+import { visible } from "../../diagnostics/wording.ts";
 import { TextBuffer } from "../text/text_buffer.ts";
 import type { Chunk } from "../writer.ts";
 

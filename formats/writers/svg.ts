@@ -1,9 +1,9 @@
 /** A picture. Its looks are attributes, not CSS, which word processors would ignore. */
 import type { Forest } from "../../graph/network.ts";
-import { visible } from "../../graph/wording.ts";
-import { type Box, LABEL_SIZE, textBox, WEIGHT_SIZE } from "../drawing/geometry.ts";
-import { at, pixels } from "../drawing/layout.ts";
-import { type Scene, scenesOf } from "../drawing/scene.ts";
+import { visible } from "../../diagnostics/wording.ts";
+import { type Box, LABEL_SIZE, textBox, WEIGHT_SIZE } from "../../drawing/geometry.ts";
+import { at, pixels } from "../../drawing/layout.ts";
+import { type Scene, scenesOf } from "../../drawing/scene.ts";
 import { escapeMarkup } from "../text/markup.ts";
 
 const MARGIN = 20;

@@ -2,7 +2,7 @@
 import { NONE } from "../../graph/graph.ts";
 import { isInteger } from "../../graph/label.ts";
 import { type Forest, weightOf } from "../../graph/network.ts";
-import type { Kernel } from "../kernel/kernel.ts";
+import type { Kernel } from "../text/kernel/kernel.ts";
 import { COMMA, LF, TAB } from "../text/ascii.ts";
 import { asCell, guard } from "../text/quoting.ts";
 import { type LabelStyle, TextBuffer } from "../text/text_buffer.ts";
@@ -74,5 +74,5 @@ function suitsKernel({ vertices, graph }: Forest): boolean {
 }
 
 async function kernelFor(forests: readonly Forest[]): Promise<Kernel | undefined> {
-  return forests.some(suitsKernel) ? (await import("../kernel/kernel.ts")).kernel : undefined;
+  return forests.some(suitsKernel) ? (await import("../text/kernel/kernel.ts")).kernel : undefined;
 }

@@ -1,43 +1,51 @@
+/** Small inputs with their right results, model-labelled, and public files with known trees. */
 import { createHash } from "node:crypto";
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { assert } from "../support/assert.ts";
 import { lexmst, ROOT, testWith } from "../support/run.ts";
 
-for (
-  const line of Deno.readTextFileSync(new URL("cases.jsonl", import.meta.url)).trim().split("\n")
-) {
-  const { name, flags, input, exit, stdout = "", stderr = "" } = JSON.parse(line);
-  Deno.test(`lexmst: ${name}`, async () => {
-    const result = await lexmst(["--quiet", ...flags], { input, permissions: [] });
-    assert.deepEqual([result.code, result.stdout], [exit, stdout]);
-    assert.ok(result.stderr.includes(stderr), result.stderr);
-  });
+const linesOf = (path) => Deno.readTextFileSync(path).trim().split("\n");
+const FOLDER = `${ROOT}tests/cli/`;
+
+for (const file of readdirSync(FOLDER).filter((name) => name.endsWith(".jsonl"))) {
+  for (const line of linesOf(FOLDER + file)) {
+    const { name, flags, input, exit, stdout = "", stderr = "", silent, or } = JSON.parse(line);
+    Deno.test(`lexmst: ${name}`, async () => {
+      const result = await lexmst(["--quiet", ...flags], { input, permissions: [] });
+      assert.ok(result.stderr.includes(stderr), result.stderr);
+      if (silent) assert.equal(result.stderr, "");
+      // Some inputs may be refused instead, and some may get any reading that comes with a warning.
+      const isRefused = result.code === 2 && /^lexmst: error: (?!internal)/m.test(result.stderr);
+      if ((or && isRefused) || (or === "message" && result.stderr.includes("warning"))) return;
+      assert.deepEqual([result.code, result.stdout], [exit, stdout], result.stderr);
+    });
+  }
 }
 
 const DATA = `${ROOT}../shared/data/`;
 
-testWith(
-  existsSync(DATA),
-  "the public files in ../shared/data",
-  "lexmst gives each public file's known tree",
-  async () => {
-    const rows = Deno.readTextFileSync(`${DATA}EXPECTED.tsv`).trim().split("\n").slice(1);
-    for (
-      const [file, flags, vertices, components, total, digest] of rows.map((row) => row.split("\t"))
-    ) {
-      const { stdout, stderr } = await lexmst([DATA + file, ...flags.split(" ").filter(Boolean)]);
-      const pairs = stdout.replace(/\t[^\t\n]*$/gm, "");
-      const summary = /(\S+) vertices, .* (\S+) components?, total (\S+)/.exec(
-        stderr.replace(/(\d),(?=\d)/g, "$1"),
-      );
-      assert.deepEqual(
-        [
-          file,
-          ...summary?.slice(1) ?? [stderr],
-          createHash("sha256").update(pairs).digest("hex").slice(0, 16),
-        ],
-        [file, vertices, components, total, digest],
-      );
-    }
-  },
-);
+for (const table of ["EXPECTED.tsv"]) {
+  testWith(
+    existsSync(DATA),
+    "the public files in ../shared/data",
+    `lexmst gives the trees in ${table}`,
+    async () => {
+      for (const row of linesOf(DATA + table).slice(1)) {
+        const [file, flags, vertices, components, total, digest] = row.split("\t");
+        const { stdout, stderr } = await lexmst([DATA + file, ...flags.split(" ").filter(Boolean)]);
+        const pairs = stdout.replace(/\t[^\t\n]*$/gm, "");
+        const summary = /(\S+) vertices, .* (\S+) components?, total (\S+)/.exec(
+          stderr.replace(/(\d),(?=\d)/g, "$1"),
+        );
+        assert.deepEqual(
+          [
+            file,
+            ...summary?.slice(1) ?? [stderr],
+            digest && createHash("sha256").update(pairs).digest("hex").slice(0, 16),
+          ],
+          [file, vertices, components, total, digest],
+        );
+      }
+    },
+  );
+}

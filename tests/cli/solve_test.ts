@@ -22,7 +22,7 @@ Deno.test("solve reports sizes and the four phases, unless quiet", async () => {
   assert.equal(stdout, TREE);
   assert.match(
     stderr,
-    /^3 vertices, 3 edges, 1 component, total 3\nalgorithm auto: read .*solve .*canonicalize .*write .*s\n$/,
+    /^edge list: .*\n3 vertices, 3 edges, 1 component, total 3\nalgorithm auto: read .*solve .*canonicalize .*write .*s\n$/,
   );
   assert.deepEqual(await lexmst(["-q", "/dev/stdin", "-o", "/dev/stdout"], { input: TRIANGLE }), {
     code: 0,
@@ -78,7 +78,7 @@ Deno.test("--output picks the format by extension, and survives bad input untouc
     const { code, stderr } = await run("2 1\n1 2 5\n2 1\n1 2 x\n");
     assert.deepEqual([code, stderr], [
       2,
-      'lexmst: error: <stdin>:4: the weight "x" is not a number; for no edge, write NA\n',
+      'lexmst: error: <stdin>:4: the weight "x" is not a number; if it means no edge, pass --no-edge "x"\n',
     ]);
     assert.deepEqual([namesIn(path()), Deno.readTextFileSync(path("tree.CSV"))], [
       ["tree.CSV"],

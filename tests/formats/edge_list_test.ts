@@ -15,17 +15,22 @@ testReadings("edge-list", {
     "2\n1\n1 2 7\n3\n2\n1 2 5\n2 3 4\n",
     `1-2:7|${NUMBERED}`,
   ],
-  "a counted graph with no edges": ["3 0\n", ""],
+  "a counted graph with no edges": ["3 0\n", "", /no edge/],
   "counts above labels": ["3 2\na b 2\nb c 1\n", ABC],
   "counted pairs": ["3 4\n1 2\n2 3\n1 3\n2 1\n", "1-2:1 1-3:1"],
   "pairs whose first row may be counts": ["3 2\n1 2\n2 3\n", "1-2:1 2-3:1", /--header none/],
   "pairs with --header none": ["3 2\n1 2\n1 3\n", "1-2:1 1-3:1", null, { header: "none" }],
-  "pairs that may be a cut counted list": ["9 8\n1 2\n", "1-2:1 8-9:1", /cut short/],
+  "pairs that may be a cut counted list": ["9 8\n1 2\n", "1-2:1 8-9:1", /rows are missing/],
   "unknown words above words": ["p q five\na b 2\n", "a-b:2", /--header/],
   "whole points, if they might be edges": [
     "A 10 20\nB 30 40\nC 5 1\nD 7 2\n",
     "5-C:1 7-D:2 10-A:20 30-B:40",
     /coordinates/,
+  ],
+  "numbered whole points, if they might be edges": [
+    "1 565 575\n2 25 185\n3 345 750\n",
+    "1-565:575 2-25:185 3-345:750",
+    /--from points/,
   ],
   "bare pairs": ["1 2\n2 3\n3 4\n", "1-2:1 2-3:1 3-4:1"],
   "pairs of words": ["a b\nb c\n", "a-b:1 b-c:1"],
@@ -74,7 +79,7 @@ testReadings("edge-list", {
     "Source,Target,Type,Id,Label,Weight\na,b,Undirected,0,,2\nb,c,Undirected,1,,1\n",
     ABC,
   ],
-  "no numeric column": ["source,target,type\na,b,road\n", "a-b:1", /--weight/],
+  "no numeric column": ["source,target,type\na,b,road\n", "a-b:1"],
   "chosen columns": ["p,q,r,s\n9,a,b,2\n9,b,c,1\n", ABC, null, {
     source: "Q",
     target: "3",
@@ -116,7 +121,7 @@ testRefusals("edge-list", {
   "two possible weights": ["from,to,cost,length\na,b,1,2\n", /"cost", "length".*--weight/],
   "a missing endpoint column": ["source,weight\na,2\n", /--source and --target/],
   "an unknown column": ["from,to,cost\na,b,1\n", /"km" is none of the columns/, { weight: "km" }],
-  "a row of totals": ["from,to,cost\na,b,1\nTotal,,1\n", /^line 3: .*totals/],
+  "a row of subtotals": ["from,to,cost\na,b,1\nTotal,,1\nb,c,2\n", /^line 3: .*totals/],
   "an open quote": ['from,to,cost\na,b,1\n"b,c,1\n', /^line 3: .*never closes/],
   "a weight too large": ["a b 1e999\n", /too large/],
   "minus infinity": ["a b 1\nb c -inf\n", /^line 2/],
@@ -124,7 +129,6 @@ testRefusals("edge-list", {
   "only comments": ["# nothing\n", /empty/],
   "named coordinates": ["city,lat,lon\nOslo,59,10\nRome,41,12\n", /coordinates/],
   "bare coordinates": ["0.5 1.25\n2.5 3.75\n4.1 0.2\n", /coordinates/],
-  "numbered coordinates": ["1 565 575\n2 25 185\n3 345 750\n4 945 685\n5 845 655\n", /coordinates/],
 });
 
 Deno.test("edge-list counts the vertices that no edge touches", async () => {

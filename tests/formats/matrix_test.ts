@@ -11,7 +11,7 @@ const ABCD = "a-b:1 b-c:2 c-d:3";
 testReadings("matrix", {
   "three rows": ["0 7 2\n7 0 4\n2 4 0\n", THREE],
   "two rows": ["0 7\n7 0\n", "1-2:7"],
-  "one cell": ["0\n", ""],
+  "one cell": ["0\n", "", /no edge/],
   "a size above": ["3\n0 7 2\n7 0 4\n2 4 0\n", THREE],
   "both sizes above": ["4 4\n0 1 9 9\n1 0 2 9\n9 2 0 3\n9 9 3 0\n", FOUR],
   "several sized matrices": ["3\n0 7 2\n7 0 4\n2 4 0\n2\n0 5\n5 0\n", `${THREE}|1-2:5`],
@@ -87,7 +87,7 @@ testRefusals("matrix", {
   "a missing row": ["0 1 9 9\n1 0 2 9\n9 2 0 3\n", /4 columns.*after 3 rows/],
   "a missing labelled row": [",a,b,c\na,0,7,2\nb,7,0,4\n", /3 columns.*after 2 rows/],
   "a short row": ["0 1 9 9\n1 0 2\n9 2 0 3\n9 9 3 0\n", /^line 2: .*3 numbers.*needs 4/],
-  "a short PHYLIP file": ["4\na\nb 7\nc 2 4\n", /cut short/],
+  "a short PHYLIP file": ["4\na\nb 7\nc 2 4\n", /ends after 3 rows; rows are missing/],
   "an extra row": ["0 1 9 9\n1 0 2 9\n9 2 0 3\n9 9 3 0\n1 1 1 1\n", /^line 5/],
   "a word": [",a,b,c\na,0,7,2\nb,7,0,x\nc,2,4,0\n", /^line 3: .*"x"/],
   "an unknown row": [",a,b,c\na,0,7,2\nb,7,0,4\nz,2,4,0\n", /^line 4: row "z"/],

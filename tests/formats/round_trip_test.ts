@@ -54,12 +54,13 @@ const weight = fc.oneof(
 const awkwardGraph = fc.array(fc.tuple(label, label, weight), { minLength: 1, maxLength: 6 });
 
 for (const format of ["edges", "csv", "json", "graphml"]) {
-  Deno.test(`${format} reads back to the same tree, whatever the labels`, async () => {
+  Deno.test(`${format} reads back to the same tree, with no warning, whatever the labels`, async () => {
     await check(
       fc.asyncProperty(awkwardGraph, async (edges) => {
         const tree = minimumSpanningTree(edges);
         fc.pre(tree.edges.length > 0);
-        assert.deepEqual((await solved(await writeTree(tree, format))).trees[0].edges, tree.edges);
+        const { trees, warnings } = await solved(await writeTree(tree, format));
+        assert.deepEqual([trees[0].edges, warnings], [tree.edges, []]);
       }),
       format === "edges" ? 3000 : 500,
     );

@@ -1,7 +1,7 @@
 /** Inputs of several batches, on one thread and on several, against a textbook Kruskal. */
 import { algorithms } from "../../algorithms/registry.ts";
 import { sourceOf } from "../../formats/text/byte_source.ts";
-import { toSpanningTree } from "../../pipeline/plain_data.ts";
+import { toSpanningTree } from "../../pipeline/public_objects.ts";
 import { readAll } from "../../pipeline/read.ts";
 import { Solver } from "../../pipeline/solver.ts";
 import { WorkerPool } from "../../pipeline/worker_pool.ts";

@@ -1,0 +1,100 @@
+/** Which of point and comma is the decimal mark. One rule serves the sample and all that follows. */
+import { InputError } from "../../diagnostics/errors.ts";
+import { quoted } from "../../diagnostics/wording.ts";
+import type { ReadOptions } from "../options.ts";
+import { COMMA, POINT, QUOTE, SEMICOLON } from "../text/ascii.ts";
+import type { Dialect } from "../text/scanner.ts";
+import { assumedMark, type MarksSeen, noteMark, UNSETTLED } from "../text/weight_text.ts";
+import type { Doubt } from "./reading.ts";
+import { eachRow, type Table } from "./table.ts";
+
+export interface DecimalReading {
+  /** Its mark is `UNSETTLED` if the sample holds only whole numbers. */
+  readonly dialect: Dialect;
+  readonly options: ReadOptions;
+  readonly doubts: Doubt[];
+}
+
+/** Where the numbers are: the rows from a line on, and the cells of each that pass a test. */
+export interface NumberCells {
+  readonly firstLine: number;
+  isNumeric(cell: number): boolean;
+}
+
+export function decideDecimalMark(
+  table: Table,
+  dialect: Dialect,
+  { firstLine, isNumeric }: NumberCells,
+  { decimal }: ReadOptions,
+): DecimalReading {
+  if (decimal || table.isOwnOutput) {
+    const decimalMark = decimal === "comma" ? COMMA : POINT;
+    return { dialect: { ...dialect, decimalMark }, options: {}, doubts: [] };
+  }
+  const seen: MarksSeen = {};
+  let longestWhole = 0;
+  for (
+    const { cells, line } of mayBeAmbiguous(table) ? eachRow(table.sample, dialect) : table.rows
+  ) {
+    for (let cell = 0; line >= firstLine && cell < cells.length; cell++) {
+      if (!isNumeric(cell)) continue;
+      if (/^[1-9]\d*$/.test(cells[cell])) longestWhole = Math.max(longestWhole, cells[cell].length);
+      else noteMark(seen, cells[cell], line, dialect.separator);
+    }
+    if (seen.point || seen.comma) break;
+  }
+  const open = { ...dialect, longestWhole };
+  const [decimalMark, doubts] = judgeMarks(seen, open);
+  const options: ReadOptions = decimalMark === COMMA ? { decimal: "comma" } : {};
+  return { dialect: { ...open, decimalMark }, options, doubts };
+}
+
+/** Applies the rule to the marks that a reader met after a sample that had none. */
+export function reviewDecimalMarks(seen: MarksSeen, dialect: Dialect): Doubt[] {
+  const [mark, doubts] = judgeMarks(seen, dialect);
+  for (const early of [seen.eitherPoint, seen.eitherComma]) {
+    if (early && assumedMark(early.text, dialect.separator) !== mark) {
+      throw new InputError(`${ambiguity(early.text)}; ${ADVICE}`, early.line);
+    }
+  }
+  return doubts;
+}
+
+const ADVICE = "pass --decimal point or --decimal comma, to name the decimal mark";
+
+function judgeMarks(seen: MarksSeen, { separator, longestWhole = 0 }: Dialect): [number, Doubt[]] {
+  const { point, comma, eitherPoint, eitherComma } = seen;
+  if (point && comma) {
+    const [first, second] = point.line <= comma.line ? [point, comma] : [comma, point];
+    throw new InputError(
+      `${quoted(second.text)} and ${quoted(first.text)} (line ${first.line}) have different ` +
+        "decimal marks; mend one, as --decimal names a single mark for the file",
+      second.line,
+    );
+  }
+  if (point || comma) return [point ? POINT : COMMA, []];
+  const ambiguous = eitherComma ?? eitherPoint;
+  if (!ambiguous) return [UNSETTLED, []];
+
+  // Semicolons come with decimal commas, and beside short whole numbers 1.200 may be a long one.
+  const mayGroup = separator === SEMICOLON && longestWhole <= 3;
+  const { text, line } = ambiguous;
+  if (eitherComma ? separator !== COMMA : mayGroup && longestWhole > 0) {
+    throw new InputError(`${ambiguity(text)}; ${ADVICE}`, line);
+  }
+  const message = `${
+    ambiguity(text)
+  }; read with a decimal point (--decimal point or comma settles it)`;
+  return [POINT, eitherComma || mayGroup ? [{ message, confirm: { decimal: "point" }, line }] : []];
+}
+
+/** Whether it is worth looking through the whole sample for a number that settles the mark. */
+function mayBeAmbiguous({ sample: { bytes }, dialect: { separator } }: Table): boolean {
+  return (separator === COMMA ? bytes.includes(QUOTE) : bytes.includes(COMMA)) ||
+    (separator === SEMICOLON && bytes.includes(POINT));
+}
+
+function ambiguity(text: string): string {
+  return `${quoted(text)} is ambiguous: it may be ${text.replace(/[.,]/, "")} or the decimal ` +
+    text.replace(",", ".");
+}

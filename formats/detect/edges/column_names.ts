@@ -1,0 +1,128 @@
+/** What the names of columns and attributes say about them. */
+
+/** Words for the two ends of an edge. Any first word may pair with any second. */
+const END_WORDS = [
+  "source target",
+  "from to",
+  "src dst",
+  "src dest",
+  "src tgt",
+  "origin destination",
+  "orig dest",
+  "start end",
+  "tail head",
+  "parent child",
+  "von nach",
+  "origen destino",
+].map((pair) => pair.split(" "));
+/** Words that name the ends only as a pair, and alone. Accents do not count. */
+const END_PAIRS = [
+  "upstream downstream",
+  "departure arrival",
+  "sender receiver",
+  "sender recipient",
+  "quelle ziel",
+  "start ziel",
+  "depart arrivee",
+  "source cible",
+  "origine destination",
+  "origine destinazione",
+  "partenza arrivo",
+  "origem destino",
+  "desde hasta",
+  "van naar",
+  "fra til",
+  "fran till",
+  "откуда куда",
+  "起点 终点",
+  "始点 終点",
+].map((pair) => pair.split(" "));
+/** Marks that only hint at ends, since vertices are named this way too. */
+const END_MARKS = [["1", "2"], ["a", "b"], ["u", "v"], ["i", "j"]];
+const PLAIN_STEM = /^(node|vertex)?(id|name|label)?$/;
+const NOT_A_VERTEX = /time|date|year|^(lat|lon|lng|x$|y$)/;
+
+const SIMILARITY = /similarity|correlation|identity|\b(ani|pident|corr)\b/;
+/** Names for a weight, surest first. */
+const WEIGHT_NAMES = [
+  /^(edge)?weights?$/,
+  /weight|cost(s|\b)|distance|\bdist\b|length|\bvalues?\b/,
+  /\b(price|len|wt|w|km|miles|met(er|re)s|kosten|gewicht|distanz|entfernung|poids|peso)\b/,
+];
+const ID =
+  /^(|unnamed \d+|no|nr|num|row|edge|[fgo]id|(edge|link|row|object)id)$|\b(id|index|idx|key|s?uid|[gu]uid)$/;
+const DETAIL =
+  /\b(type|kind|class|category|interaction|relation|notes?|comments?|status|colou?r|units?)$/;
+const NOT_A_MEASURE =
+  /\b(year|date|timestamp|zip|postcode|phone|code|version|vlan|port|group|layer)\b/;
+
+/** A name as lower-case words, without decoration or accents: `~From`, `dist:int`, `edgeWeight`. */
+export function words(name: string): string {
+  const plain = /[^ -~]/.test(name) ? name.normalize("NFD").replace(/[\u0300-\u036f]/g, "") : name;
+  return plain.replace(/:(int|long|float|double|string)$/i, "")
+    .replace(/([a-z])([A-Z])/g, "$1 $2").toLowerCase()
+    .replace(/[^a-z0-9\u00c0-\uffff]+/g, " ").trim();
+}
+
+function squashed(name: string): string {
+  return words(name).replaceAll(" ", "");
+}
+
+/** The two columns named as an edge's ends. With `hinted`, `node1` and `node2` count too. */
+export function namedEndpoints(names: readonly string[], hinted = false): number[] | undefined {
+  if (names.every((name) => /^[-\d.]*$/.test(name))) return undefined;
+  const keys = names.slice(0, 200).map(squashed);
+  const crossed = END_WORDS.flatMap(([first]) => END_WORDS.map(([, second]) => [first, second]));
+  let found: number[] | undefined;
+  for (const [first, second] of [...END_WORDS, ...crossed, ...(hinted ? END_MARKS : [])]) {
+    for (const [source, key] of keys.entries()) {
+      const leads = first.length > 1 && key.startsWith(first);
+      if (!leads && !key.endsWith(first)) continue;
+      const stem = leads ? key.slice(first.length) : key.slice(0, -first.length);
+      const target = keys.indexOf(leads ? second + stem : stem + second);
+      if (target < 0 || NOT_A_VERTEX.test(stem)) continue;
+      if (PLAIN_STEM.test(stem) && (first.length > 1 || !found)) return [source, target];
+      found ??= [source, target];
+    }
+  }
+  return found ??
+    END_PAIRS.map((pair) => pair.map((word) => keys.indexOf(word))).find((at) => !at.includes(-1));
+}
+
+/** How surely a name is a weight's: from 3 for `weight` down to 0 for a name that is not. */
+export function weightRank(name: string): number {
+  const text = words(name);
+  const tier = ID.test(text) ? -1 : WEIGHT_NAMES.findIndex((pattern) => pattern.test(text));
+  return tier < 0 ? 0 : WEIGHT_NAMES.length - tier;
+}
+
+export function isWeightName(name: string): boolean {
+  return weightRank(name) > 0;
+}
+
+/** `id`, `SUID`, a multigraph's `key`, or the empty name of pandas' index. */
+export function isIdName(name: string): boolean {
+  return ID.test(words(name));
+}
+
+/** `type`, `note`: said of an edge, and never one of its ends. */
+export function isDetailName(name: string): boolean {
+  return DETAIL.test(words(name));
+}
+
+/** `year`, `zip`: numbers that measure nothing. */
+export function namesNoMeasure(name: string): boolean {
+  return NOT_A_MEASURE.test(words(name));
+}
+
+export function isSimilarityName(name: string): boolean {
+  const text = words(name);
+  return SIMILARITY.test(text) && !/dissimilar|distance/.test(text);
+}
+
+/** The column that a name picks, exactly or but for case and decoration; -1 if none. */
+export function findNamed(names: readonly (string | undefined)[], wanted: string): number {
+  const exact = names.indexOf(wanted);
+  if (exact >= 0) return exact;
+  return names.findIndex((name) => name && squashed(name) === (squashed(wanted) || wanted));
+}

@@ -1,0 +1,218 @@
+/** Which two columns hold an edge's ends. */
+import { InputError } from "../../../diagnostics/errors.ts";
+import type { ReadOptions } from "../../options.ts";
+import { type Evidence, isClose, rank, shareOf } from "../evidence.ts";
+import type { Decision, Doubt } from "../reading.ts";
+import {
+  type Column,
+  describe,
+  holdsDates,
+  holdsFractions,
+  holdsQuantities,
+  isAllNumbers,
+  isAllText,
+  isNamedAsId,
+  isNumeric,
+  neverRepeats,
+  numbersRows,
+  pickColumn,
+  referenceTo,
+  sharedCount,
+  titleOf,
+} from "./column.ts";
+import { isDetailName, isWeightName, namedEndpoints, namesNoMeasure } from "./column_names.ts";
+
+/** Two columns, taken as the ends. */
+interface Pair {
+  readonly ends: readonly [Column, Column];
+  readonly others: readonly Column[];
+  /** How many different values they have in common. */
+  readonly shared: number;
+  readonly naming: "named" | "hinted" | undefined;
+}
+
+/** Ends that no name points to are sought among this many columns. */
+const MOST_SEARCHED = 12;
+
+export const END_EVIDENCE: readonly Evidence<Pair>[] = [
+  { name: "the ends are named as ends", weight: 100, holds: ({ naming }) => naming === "named" },
+  { name: "the ends are named as a pair", weight: 30, holds: ({ naming }) => naming === "hinted" },
+  { name: "the columns are in the usual order: u, v, weight", weight: 15, holds: isUsualOrder },
+  {
+    name: "the ends stand between a name for the edge and a number",
+    weight: 12,
+    holds: ({ others: [first, last], others, shared }) =>
+      others.length === 2 && shared > 0 && first.position === 0 && last.position === 3 &&
+      neverRepeats(first) && (isAllText(first) || isNamedAsId(first)) && isNumeric(last),
+  },
+  { name: "the ends share a value", weight: 6, holds: ({ shared }) => shared > 0 },
+  {
+    name: "the ends share most of their values",
+    weight: 6,
+    holds: ({ shared, ends: [a, b] }) =>
+      shared > 1 && 2 * shared >= Math.min(a.distinct.size, b.distinct.size),
+  },
+  {
+    // Small numbers coincide by chance, and names do not.
+    name: "what the ends share is names",
+    weight: 6,
+    holds: ({ shared, ends }) =>
+      shared > 0 && ends.every((end) => isAllText(end) && !holdsDates(end)),
+  },
+  {
+    name: "the ends are side by side",
+    weight: 2,
+    holds: ({ ends: [a, b] }) => Math.abs(a.position - b.position) === 1,
+  },
+  {
+    name: "the ends come first",
+    weight: 2,
+    holds: ({ ends }) => ends.every(({ position }) => position < 2),
+  },
+  {
+    name: "one column of numbers is left for the weight",
+    weight: 4,
+    holds: ({ others }) =>
+      others.filter((column) =>
+        (isNumeric(column) || holdsQuantities(column)) && !isNamedAsId(column) &&
+        !(others.length > 1 && numbersRows(column))
+      ).length === 1,
+  },
+  {
+    name: "an end is named as a weight",
+    weight: -60,
+    holds: ({ ends }) => ends.some(({ name }) => isWeightName(name ?? "")),
+  },
+  {
+    name: "an end is named as the edge's id, kind or date",
+    weight: -10,
+    holds: ({ ends }) => ends.some(describesEdge),
+  },
+  {
+    name: "an end has empty cells",
+    weight: -20,
+    holds: ({ ends }) => ends.some(({ values }) => shareOf(values, (value) => value === "") > 0.3),
+  },
+  {
+    name: "an end holds fractions, quantities or dates",
+    weight: -14,
+    holds: ({ ends }) =>
+      ends.some((end) => holdsFractions(end) || holdsQuantities(end) || holdsDates(end)),
+  },
+  {
+    name: "one end is numbers and the other text",
+    weight: -8,
+    holds: ({ ends }) => ends.some(isAllNumbers) && ends.some(isAllText),
+  },
+  {
+    name: "many rows would be self-loops",
+    weight: -6,
+    holds: ({ ends: [a, b] }) =>
+      a.values.filter((value, row) => value === b.values[row]).length > a.values.length / 10,
+  },
+  {
+    name: "the first column is like an id: it never repeats, and shares nothing",
+    weight: -4,
+    holds: ({ ends, shared }) =>
+      shared === 0 &&
+      ends.some((end) => end.position === 0 && end.values.length > 2 && neverRepeats(end)),
+  },
+  {
+    name: "an end only numbers the rows",
+    weight: -6,
+    holds: ({ ends, others }) => others.length > 1 && ends.some(numbersRows),
+  },
+  {
+    name: "an end is like a kind: it hardly varies, and shares nothing",
+    weight: -4,
+    holds: ({ ends, shared }) =>
+      shared === 0 && ends.some((end) => isAllText(end) && hardlyVaries(end)),
+  },
+];
+
+/** The source and the target. Throws if no two columns will do. */
+export function decideEnds(
+  columns: readonly Column[],
+  options: ReadOptions,
+  line?: number,
+): Decision & { readonly ends: readonly [Column, Column] } {
+  const [source, target, weight] = (["source", "target", "weight"] as const).map((flag) =>
+    options[flag] === undefined || (flag === "weight" && options.weight === "none")
+      ? undefined
+      : pickColumn(columns, `--${flag}`, options[flag], line)
+  );
+  if (source && source === target) {
+    throw new InputError("--source and --target pick the same column", line);
+  }
+  const pairs = pairsAmong(columns, source, target)
+    .filter(({ ends }) => (source && target) || !ends.includes(weight!));
+  const [best, next] = rank(pairs, END_EVIDENCE);
+  if (!best || (!(source && target) && best.candidate.ends.some(isUnfit))) {
+    throw new InputError(
+      `cannot tell which columns hold the two ends of an edge among ${describe(columns)}; ` +
+        "pass --source and --target",
+      line,
+    );
+  }
+  const { ends } = best.candidate;
+  const [first, second] = ends.map((end) => referenceTo(end, columns));
+  const confirm = { source: first, target: second };
+  const doubts: Doubt[] = next && isClose(best.score, next.score)
+    ? [{
+      message: `took ${ends.map(titleOf).join(" and ")} as the ends of each edge, though they ` +
+        `could be ${
+          next.candidate.ends.map(titleOf).join(" and ")
+        }; --source and --target settle it`,
+      confirm,
+      line,
+    }]
+    : [];
+  const summary = ends.map(titleOf).join(" to ");
+  return { ends, summary, options: confirm, evidence: next ? best.evidence : [], doubts };
+}
+
+/** Every pair that the flags allow. */
+function pairsAmong(columns: readonly Column[], source?: Column, target?: Column): Pair[] {
+  const names = columns.map(({ name }) => name ?? "");
+  const named = namedEndpoints(names);
+  const [first, second] = named ?? namedEndpoints(names, true) ?? [];
+  const searched = columns.filter(({ position }) =>
+    position < MOST_SEARCHED || position === first || position === second
+  );
+  return (source ? [source] : searched).flatMap((a) =>
+    (target ? [target] : searched).flatMap((b): Pair | [] => {
+      if (a === b || (!source && !target && a.position > b.position)) return [];
+      const isNamed = [a, b].every(({ position }) => position === first || position === second);
+      return {
+        ends: isNamed && !source && !target ? [columns[first], columns[second]] : [a, b],
+        others: columns.filter((column) => column !== a && column !== b),
+        shared: sharedCount(a, b),
+        naming: isNamed ? named ? "named" : "hinted" : undefined,
+      };
+    })
+  );
+}
+
+function isUsualOrder({ ends, others }: Pair): boolean {
+  const [third] = others;
+  return others.length === 1 && third.position === 2 && !ends.some(describesEdge) &&
+    (!isAllText(third) || holdsQuantities(third));
+}
+
+/** A plain `id` is the row's, while `user_id` may well be a vertex's. */
+function describesEdge(column: Column): boolean {
+  const { name } = column;
+  if (name === undefined) return false;
+  const isOwnId = isNamedAsId(column) &&
+    !/^(?!edge|link|row|unnamed|object)\w{2,}[_ ]?id$/i.test(name);
+  return isOwnId || isDetailName(name) || namesNoMeasure(name);
+}
+
+function hardlyVaries({ values, distinct }: Column): boolean {
+  return distinct.size < values.length &&
+    distinct.size <= Math.max(2, Math.sqrt(values.length) / 2);
+}
+
+function isUnfit({ name = "" }: Column): boolean {
+  return isWeightName(name);
+}

@@ -1,0 +1,233 @@
+/** Where a table starts: below any title, with or without column names. */
+import type { ReadOptions } from "../../options.ts";
+import { SPACE } from "../../text/ascii.ts";
+import { splitComment } from "../../text/scanner.ts";
+import { isNumber, isValue } from "../../text/weight_text.ts";
+import { CLEAR_LEAD, type Evidence, isClose, weigh } from "../evidence.ts";
+import type { Decision, Doubt } from "../reading.ts";
+import { MOST_TITLE_ROWS, type Row, type Rows, usualWidth } from "../table.ts";
+import { findNamed, isWeightName, namedEndpoints } from "./column_names.ts";
+
+export interface TableStart extends Omit<Decision, "summary"> {
+  /** The row of names, unless there is none or they are in a comment. */
+  readonly header?: Row;
+  readonly names?: readonly string[];
+  /** The line of the header, or of the first row. */
+  readonly line: number;
+  /** The sampled rows from the first that is neither title nor header. */
+  readonly rows: readonly Row[];
+}
+
+/** A row, taken as the names of the columns below it. */
+interface Heading {
+  readonly cells: readonly string[];
+  readonly below: readonly Row[];
+  readonly isSpaced: boolean;
+  /** The names that flags ask for. */
+  readonly wanted: readonly string[];
+}
+
+/** A row is a header if it scores above 0. */
+export const HEADER_EVIDENCE: readonly Evidence<Heading>[] = [
+  { name: "a flag names a cell of the header", weight: 100, holds: holdsWantedName },
+  { name: "the header names two ends", weight: 12, holds: ({ cells }) => !!namedEndpoints(cells) },
+  {
+    name: 'the header has "from" or "source"',
+    weight: 8,
+    holds: ({ cells }) =>
+      cells.some((cell) => /^(from|source)$/i.test(cell)) && !!namedEndpoints(cells),
+  },
+  { name: "the header's words stand above numbers", weight: 10, holds: headsNumbers },
+  { name: "the header names a pair, as node1 and node2", weight: 8, holds: namesPair },
+  { name: "the header's words are unlike the names below", weight: 2, holds: isUnlikeBelow },
+  {
+    name: "the header names a weight",
+    weight: 4,
+    holds: (heading) => heading.cells.slice(2).some(isWeightName) && headsNumbers(heading),
+  },
+  {
+    name: "the header is u and v",
+    weight: 2,
+    holds: ({ cells, below }) => below.length > 0 && /^u,v(,|$)/.test(cells.join()),
+  },
+  { name: "its cells are vertices of other rows", weight: -17, holds: recurs },
+  {
+    name: "it holds a number that is not a year",
+    weight: -11,
+    holds: ({ cells }) => cells.some((cell) => isNumber(cell) && !isYear(cell)),
+  },
+  { name: "it holds a year", weight: -6, holds: ({ cells }) => cells.some(isYear) },
+  {
+    name: "it holds a number, and is the only row",
+    weight: -20,
+    holds: ({ cells, below }) => below.length === 0 && cells.some((cell) => isNumber(cell)),
+  },
+  {
+    // `p q five` may be an edge with a mistyped weight.
+    name: "between spaces, its unknown words stand above other words",
+    weight: -8,
+    holds: (heading) =>
+      heading.isSpaced && headsNumbers(heading) && !namedEndpoints(heading.cells, true) &&
+      !heading.cells.some(isWeightName) && !isNumber(heading.below[0].cells[0]),
+  },
+];
+
+export function findTableStart(table: Rows, options: ReadOptions): TableStart {
+  const { rows } = table;
+  const wanted = [options.source, options.target, options.weight]
+    .filter((name) => name !== undefined && !/^(\d+|none)$/.test(name)) as string[];
+  const isSpaced = table.dialect.separator === SPACE;
+  const headingAt = (index: number): Heading => (
+    { cells: rows[index].cells, below: rows.slice(index + 1), isSpaced, wanted }
+  );
+  const mayHaveTitle = options.skip === undefined && (options.header ?? "names") === "names";
+  const named = mayHaveTitle ? findKnownHeader(rows, headingAt) : undefined;
+  const first = named ?? (mayHaveTitle && !options.header ? countTitleRows(rows, headingAt) : 0);
+
+  const { line, cells } = rows[first];
+  const commented = namesInComment(table, rows[first]);
+  const heading = { ...headingAt(first), wanted: commented ? [] : wanted };
+  const { score, evidence } = weigh(heading, HEADER_EVIDENCE);
+  const isHeader = options.header ? options.header === "names" : score > 0;
+  const skip = first > 0 ? line - 1 : undefined;
+  const isLikeEdge = (row: Row): boolean =>
+    row.cells.length === cells.length && !row.cells.includes("");
+  const doubts: Doubt[] = [];
+  if (!options.header && isHeader && isClose(score, 0)) {
+    const message = "read this row as column names; --header names or none settles it";
+    doubts.push({ message, confirm: { header: "names" }, line });
+  }
+  if (first > 0 && (!isHeader || rows.slice(0, first).some(isLikeEdge))) {
+    doubts.push({
+      message: `skipped the text above this line as a title; pass --skip ${skip} to confirm, or ` +
+        "--skip 0 --header none if it holds edges",
+      confirm: { skip },
+      line,
+    });
+  }
+  return {
+    header: isHeader ? rows[first] : undefined,
+    names: isHeader ? cells : commented,
+    line,
+    rows: rows.slice(first + (isHeader ? 1 : 0)),
+    options: { skip, header: isHeader ? "names" : "none" },
+    evidence: isHeader ? evidence : [],
+    doubts,
+  };
+}
+
+/** Names in a language that is not known here give themselves away by joining nothing. */
+export function unknownHeaderDoubts(rows: readonly Row[], columns: readonly number[]): Doubt[] {
+  if (rows.length < 3) return [];
+  const [{ cells, line }, ...below] = rows;
+  const ends = columns.map((column) => cells[column] ?? "");
+  const couldBeNames = ends.every((end) => /^\D{2,}$/.test(end)) &&
+    cells.every((cell) => !isNumber(cell) || isYear(cell)) &&
+    !below.some((row) => columns.some((column) => ends.includes(row.cells[column])));
+  if (!couldBeNames) return [];
+  return [{
+    message: "read this row as an edge, though it alone touches no other; pass --header names if " +
+      "it names the columns, or --header none to confirm",
+    confirm: { header: "none" },
+    line,
+    onlyIf: { kind: "only lone edge", ends },
+  }];
+}
+
+/** The row that names the ends, or a column that a flag asks for, if only a title is above it. */
+function findKnownHeader(
+  rows: readonly Row[],
+  headingAt: (index: number) => Heading,
+): number | undefined {
+  for (const [index, { cells }] of rows.slice(0, MOST_TITLE_ROWS).entries()) {
+    const heading = headingAt(index);
+    const isKnown = namedEndpoints(cells) || holdsWantedName(heading);
+    if (isKnown && weigh(heading, HEADER_EVIDENCE).score >= CLEAR_LEAD) return index;
+    // A title such as `Quotes for 2026` can look like an edge, but only as the very first row.
+    const isLikeEdge = cells.length > 2 && cells.length === rows[index + 1]?.cells.length &&
+      isNumber(cells.at(-1)!) && !(index === 0 && heading.isSpaced);
+    if (isLikeEdge || cells.every((cell) => isNumber(cell))) break;
+  }
+  return undefined;
+}
+
+/** A title is prose, or narrower than the table. */
+function countTitleRows(rows: readonly Row[], headingAt: (index: number) => Heading): number {
+  const width = usualWidth(rows);
+  const isTitle = (index: number): boolean => {
+    const heading = headingAt(index);
+    const { cells, isSpaced } = heading;
+    if (isNumber(cells[0]) || recurs(heading)) return false;
+    const isProse = isSpaced && cells.length > width && !isValue(cells.at(-1)!);
+    // `a,b,` is an edge with an empty weight, unless names follow it.
+    const lacksOnlyWeight = cells.length >= 2 && rows[index].rawWidth >= width &&
+      weigh(headingAt(index + 1), HEADER_EVIDENCE).score <= 0;
+    // R's `write.table` leaves out the name of the first column.
+    const lacksOnlyIndex = cells.length > 1 && cells.length === width - 1 && rows[index].quoted[0];
+    return isProse || (cells.length < width && !lacksOnlyWeight && !lacksOnlyIndex);
+  };
+  let count = 0;
+  while (count < Math.min(MOST_TITLE_ROWS, rows.length - 1) && isTitle(count)) count++;
+  return count;
+}
+
+function holdsWantedName({ cells, wanted }: Heading): boolean {
+  return wanted.some((name) => findNamed(cells, name) >= 0);
+}
+
+function headsNumbers({ cells, below }: Heading): boolean {
+  return cells.length > 1 && cells.some((cell, column) => {
+    if (isValue(cell)) return false;
+    const values = below.slice(0, 50).map((row) => row.cells[column] ?? "");
+    const wordCount = values.filter((value) => !isValue(value)).length;
+    // Two columns may mix numbers and words as labels, so there only all numbers will do.
+    if (cells.length === 2 && wordCount > 0) return false;
+    return values.filter((value) => isNumber(value)).length > wordCount;
+  });
+}
+
+/** `node1,node2` names columns, unless other vertices are named that way as well. */
+function namesPair({ cells, below }: Heading): boolean {
+  const stem = cells[namedEndpoints(cells, true)?.[0] ?? -1]?.slice(0, -1) ?? "";
+  return stem.length > 2 && !namedEndpoints(cells) &&
+    !below.some((row) => row.cells.some((cell) => cell.startsWith(stem)));
+}
+
+/** As `Lähtö,Kohde` is above `A,B` or `n1,n2`. */
+function isUnlikeBelow({ cells, below }: Heading): boolean {
+  if (below.length < 2 || cells.length < 2 || cells.some(isValue)) return false;
+  const styles = new Set(below.flatMap((row) => row.cells.slice(0, 2).map(styleOf)));
+  return styles.size === 1 &&
+    cells.slice(0, 2).every((cell) => !/\d/.test(cell) && !styles.has(styleOf(cell)));
+}
+
+function styleOf(label: string): string {
+  if (/\d/.test(label)) return "code";
+  const letterCase = label === label.toLowerCase()
+    ? "lower"
+    : label === label.toUpperCase()
+    ? "upper"
+    : "mixed";
+  return `${label.length === 1 ? "letter" : "word"} ${letterCase}`;
+}
+
+/** Whether one of a row's first cells is among those of another row. A repeat does not count. */
+function recurs({ cells, below }: Heading): boolean {
+  const names = cells.slice(0, 3).filter((cell, at) => cell !== "" && (at < 2 || !isValue(cell)));
+  return below.some((row) =>
+    row.cells.slice(0, 3).some((cell, at) => names.includes(cell) && (at < 2 || !isValue(cell))) &&
+    row.cells.join("\n") !== cells.join("\n")
+  );
+}
+
+function isYear(cell: string): boolean {
+  return /^(19|20)\d\d$/.test(cell);
+}
+
+/** SNAP and NumPy put the names in the last comment: `# FromNodeId ToNodeId`. */
+function namesInComment({ rows, dialect }: Rows, { comments }: Row): string[] | undefined {
+  if (comments.length === 0) return undefined;
+  const names = splitComment(comments.at(-1)!.text.replace(/^[#%\s]+/, ""), dialect);
+  const isHeader = names.length === usualWidth(rows) && !names.some((name) => isNumber(name));
+  return isHeader && namedEndpoints(names) ? names : undefined;
+}

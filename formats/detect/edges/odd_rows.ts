@@ -1,0 +1,66 @@
+/** Rows that may not be what they seem. These rules hold wherever in the input a row stands. */
+import { counted, quoted } from "../../../diagnostics/wording.ts";
+import { NONE } from "../../../graph/graph.ts";
+import type { ReadOptions } from "../../options.ts";
+import { splitComment } from "../../text/scanner.ts";
+import { isMissing, isNumber } from "../../text/weight_text.ts";
+import type { Doubt } from "../reading.ts";
+import { isTotalsLabel } from "../totals.ts";
+import type { EdgeLayout } from "./layout.ts";
+
+/** The cells of a comment such as `#tag,other,3`, whose writer may have meant a vertex. */
+export function edgeInComment(
+  text: string,
+  { dialect, width, weight, ids }: EdgeLayout,
+): string[] | undefined {
+  if (ids || /^.(\s|$)/.test(text)) return undefined;
+  const cells = splitComment(text, dialect);
+  return cells.length === width && (weight === NONE || isNumber(cells[weight])) ? cells : undefined;
+}
+
+export function commentDoubts(count: number, line: number, { comments }: ReadOptions): Doubt[] {
+  if (count === 0 || comments) return [];
+  return [{
+    message: `skipped ${counted(count, "comment")} shaped like an edge; if a name starts with # ` +
+      "or %, put quotes around it or pass --comments keep; --comments skip confirms",
+    confirm: { comments: "skip" },
+    line,
+  }];
+}
+
+export function unitDoubts({ unit, weight }: EdgeLayout, line: number): Doubt[] {
+  if (!unit || line === Infinity) return [];
+  return [{
+    message: `this row's unit is not ${quoted(unit.text)}, yet the weights are compared as bare ` +
+      "numbers; convert them to one unit, or confirm with --weight",
+    confirm: { weight: String(weight + 1) },
+    line,
+  }];
+}
+
+/** Whether a table's last row is worth holding back until the other rows are known. */
+export function mayBeTotals(cells: readonly string[], { totals }: ReadOptions): boolean {
+  return totals ? totals === "skip" : cells.some((cell) => isTotalsLabel(cell));
+}
+
+/** What is known once the other rows have been read. */
+export interface RowsAbove {
+  readonly rowsAbove: number;
+  readonly isSortedTree: boolean;
+  isVertex(label: string): boolean;
+}
+
+/** The label that makes such a row totals. There is none in `Total,Eni,4` if either has other edges. */
+export function totalsLabelOf(
+  cells: readonly string[],
+  { source, target, width }: EdgeLayout,
+  { rowsAbove, isSortedTree, isVertex }: RowsAbove,
+): string | undefined {
+  const [u, v] = [cells[source] ?? "", cells[target] ?? ""];
+  const isWhole = u !== "" && v !== "" && cells.length >= Math.min(3, width);
+  if (isWhole && (rowsAbove < 2 || (isSortedTree && (u < v || isNumber(u))))) return undefined;
+  // A number beside the label may count the rows.
+  if ([u, v].some((end) => end !== "" && !isNumber(end) && isVertex(end))) return undefined;
+  return [u, v].find(isTotalsLabel) ??
+    (isWhole && !isMissing(u) ? undefined : cells.find(isTotalsLabel));
+}

@@ -1,0 +1,190 @@
+/** What each column of an edge table is for. */
+import { InputError } from "../../../diagnostics/errors.ts";
+import { quoted } from "../../../diagnostics/wording.ts";
+import { NONE } from "../../../graph/graph.ts";
+import type { DetectOptions } from "../../options.ts";
+import { SPACE, TAB } from "../../text/ascii.ts";
+import type { Decision, Doubt } from "../reading.ts";
+import { type Row, type Table, usualWidth, widestOf } from "../table.ts";
+import {
+  type Column,
+  columnsOf,
+  isAllNumbers,
+  isAllText,
+  isCounter,
+  sharedCount,
+} from "./column.ts";
+import { namedEndpoints, words } from "./column_names.ts";
+import { decideEnds } from "./ends.ts";
+import type { TableStart } from "./header.ts";
+import type { EdgeLayout } from "./layout.ts";
+import { listsNeighbours, refuseNotation, refuseSplitNames } from "./notation.ts";
+import { decideWeight } from "./weight.ts";
+
+export interface Roles extends Decision {
+  readonly columns: Pick<EdgeLayout, "source" | "target" | "weight" | "width" | "unit">;
+}
+
+const UNIT =
+  /^([kcm]?m|mi|miles?|ft|feet|yd|met(er|re)s?|[mµun]?s|secs?|mins?|h|hrs?|hours?|days?|[km]?g|lbs?|[kmgt]?bps|usd|eur|gbp|chf|jpy|[$€£¥])\.?$/i;
+
+export function decideRoles(
+  table: Table,
+  start: TableStart,
+  isCounted: boolean,
+  given: DetectOptions,
+): Roles {
+  const { rows, line } = start;
+  if (rows.length === 0) {
+    const columns = { source: 0, target: 1, weight: NONE, width: 2 };
+    return { columns, summary: "no rows", options: {}, evidence: [], doubts: [] };
+  }
+  const { separator } = table.dialect;
+  const names = start.names && lacksIndexName(start.names, rows, separator)
+    ? ["", ...start.names]
+    : start.names;
+  const width = names?.length ?? unnamedWidth(rows, isCounted);
+  const options = { ...given, ...conventionalColumns(table, width, isCounted, !!names, given) };
+  const areEndsGiven = options.source !== undefined && options.target !== undefined;
+  if (!areEndsGiven && !(names && namedEndpoints(names))) refuseNotation(rows, separator);
+  if (width < 2) {
+    throw new InputError(
+      `expected two vertices and perhaps a weight, found only ${quoted(rows[0].cells[0])}; ` +
+        "separate them with spaces, tabs, commas or semicolons",
+      rows[0].line,
+    );
+  }
+
+  const columns = columnsOf(
+    isCounted ? rows.filter(({ rawWidth }) => rawWidth >= width) : rows,
+    width,
+    names,
+  );
+  const { ends, ...ofEnds } = decideEnds(columns, options, line);
+  const { weight, ...ofWeight } = decideWeight(columns, ends, options, line, table.complete);
+  if (separator === SPACE && !names && !areEndsGiven) refuseSplitNames(rows, columns, ends, weight);
+  const unit = given.weight === undefined && weight ? unitColumn(columns, ends, weight) : undefined;
+  const isBare = !areEndsGiven && !isCounted && options.from === undefined;
+  return {
+    columns: {
+      source: ends[0].position,
+      target: ends[1].position,
+      weight: weight?.position ?? NONE,
+      width,
+      unit: unit && { column: unit.position, text: unit.values[0] },
+    },
+    summary: `${ofEnds.summary}, ${ofWeight.summary}`,
+    options: { ...ofEnds.options, ...ofWeight.options },
+    evidence: [...ofEnds.evidence, ...ofWeight.evidence],
+    doubts: [
+      ...ofEnds.doubts,
+      ...ofWeight.doubts,
+      ...isBare ? lookalikeDoubts(rows, columns, ends, line) : [],
+    ],
+  };
+}
+
+export function isKonect({ rows }: Table): boolean {
+  return rows[0].comments[0]?.text.startsWith("%") ?? false;
+}
+
+/** The columns that a table's origin fixes, wherever no flag does. */
+function conventionalColumns(
+  table: Table,
+  width: number,
+  isCounted: boolean,
+  isNamed: boolean,
+  { source, target, weight }: DetectOptions,
+): DetectOptions {
+  // KONECT's fourth column is a time.
+  const hasTimes = !isNamed && width === 4 && isKonect(table);
+  const holdsIds = isCounted &&
+    table.rows.slice(-3).every(({ cells }) =>
+      /^\d+$/.test(cells[0]) && /^\d*$/.test(cells[1] ?? "")
+    );
+  const isFixed = table.isOwnOutput || hasTimes || (holdsIds && width <= 3);
+  if (!isFixed || source !== undefined || target !== undefined || /^[12]$/.test(weight ?? "")) {
+    return {};
+  }
+  return { source: "1", target: "2", weight: weight ?? (width > 2 ? "3" : undefined) };
+}
+
+/** R's `write.table` gives each row a name, but the header no cell for it. */
+function lacksIndexName(
+  names: readonly string[],
+  rows: readonly Row[],
+  separator: number,
+): boolean {
+  const firsts = new Set(rows.map(({ cells }) => cells[0]));
+  return firsts.size === rows.length &&
+    rows.every(({ cells, quoted }) =>
+      cells.length === names.length + 1 && /^\d+$/.test(cells[0]) &&
+      (quoted[0] || separator === TAB || separator === SPACE)
+    );
+}
+
+/** The first row sets the width, so that an error points at the row that differs from it. */
+function unnamedWidth(rows: readonly Row[], isCounted: boolean): number {
+  const uncommented = rows.map((row) => {
+    const comment = row.cells.findIndex((cell, at) =>
+      at > 1 && !row.quoted[at] && cell.startsWith("#")
+    );
+    return comment < 0 ? row : { ...row, cells: row.cells.slice(0, comment), rawWidth: comment };
+  });
+  const widest = widestOf(uncommented);
+  // A first graph may have no edges, which leaves the next one's counts on top.
+  if (isCounted && widest === 3) return 3;
+  return rows.length > 2 && usualWidth(uncommented) === 3
+    ? 3
+    : Math.min(uncommented[0].rawWidth, widest);
+}
+
+function unitColumn(
+  columns: readonly Column[],
+  ends: readonly Column[],
+  weight: Column,
+): Column | undefined {
+  return columns.find((column) =>
+    column !== weight && !ends.includes(column) && isAllText(column) &&
+    (/\b(units?|currency)$/.test(words(column.name ?? "")) ||
+      (Math.abs(column.position - weight.position) === 1 &&
+        column.present.every((cell) => UNIT.test(cell))))
+  );
+}
+
+/** Other things that have the shape of an edge list. */
+function lookalikeDoubts(
+  rows: readonly Row[],
+  columns: readonly Column[],
+  [source, target]: readonly Column[],
+  line: number,
+): Doubt[] {
+  const doubt = (what: string, advice: string): Doubt => ({
+    message:
+      `read this as an edge list, though it may be ${what}; ${advice}, or pass --from edge-list to confirm`,
+    confirm: { from: "edge-list" },
+    line,
+  });
+  const names = columns.map(({ name }) => name ?? "");
+  if (namedEndpoints(names, true)) return [];
+  if (listsNeighbours(rows)) return [doubt("adjacency lists", "write one edge a row")];
+  if (columns.length === 2 && isAllText(source) && isAllNumbers(target)) {
+    return [doubt("names, each with a number", "give each edge's two ends a column each")];
+  }
+  return mayBePoints(columns, sharedCount(source, target))
+    ? [{ ...doubt("coordinates", "pass --from points"), onlyIf: { kind: "scattered" } }]
+    : [];
+}
+
+/** `x y`, `name x y` or `x y z`, where a weight would hardly span the same range as the ids. */
+function mayBePoints(columns: readonly Column[], shared: number): boolean {
+  const [first, ...rest] = columns;
+  if (first.values.length < 3 || 2 * shared > first.values.length || !rest.every(isAllNumbers)) {
+    return false;
+  }
+  const isNamed = isAllText(first) || isCounter(first.values);
+  const sizes = columns.map(({ present }) =>
+    Math.max(...present.map((value) => Math.abs(Number(value))))
+  );
+  return columns.length === 2 || isNamed || Math.max(...sizes) <= 3 * Math.min(...sizes);
+}

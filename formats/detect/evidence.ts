@@ -1,0 +1,50 @@
+/** How every guess is made: candidates are scored by named evidence, and the best one wins. */
+
+export interface Evidence<Candidate> {
+  /** A sentence that is true of the candidate when `holds` is. `inspect` prints it. */
+  readonly name: string;
+  /** For the candidate or, if negative, against it. */
+  readonly weight: number;
+  holds(candidate: Candidate): boolean;
+}
+
+export interface Weighed {
+  readonly score: number;
+  /** The names of the evidence in its favour. */
+  readonly evidence: readonly string[];
+}
+
+/** A lead smaller than this is a doubt. */
+export const CLEAR_LEAD = 4;
+/** No rival can match a score this high, so none need be tried. */
+export const CERTAIN = 40;
+
+export function weigh<Candidate>(
+  candidate: Candidate,
+  evidence: readonly Evidence<Candidate>[],
+): Weighed {
+  const held = evidence.filter(({ holds }) => holds(candidate));
+  return {
+    score: held.reduce((sum, { weight }) => sum + weight, 0),
+    evidence: held.filter(({ weight }) => weight > 0).map(({ name }) => name),
+  };
+}
+
+/** Candidates from best to worst. Of equals, the earlier comes first. */
+export function rank<Candidate>(
+  candidates: readonly Candidate[],
+  evidence: readonly Evidence<Candidate>[],
+): (Weighed & { readonly candidate: Candidate })[] {
+  return candidates.map((candidate) => ({ candidate, ...weigh(candidate, evidence) }))
+    .sort((a, b) => b.score - a.score);
+}
+
+/** Whether one score is too near another to be sure of. */
+export function isClose(score: number, rival: number): boolean {
+  return Math.abs(score - rival) < CLEAR_LEAD;
+}
+
+/** The fraction of some items that pass a test; 0 if there are none. */
+export function shareOf<Item>(items: readonly Item[], passes: (item: Item) => boolean): number {
+  return items.length > 0 ? items.filter((item) => passes(item)).length / items.length : 0;
+}

@@ -1,0 +1,87 @@
+/** The likeliest layout for each place where a matrix might start, below a title or not. */
+import type { ReadOptions } from "../../options.ts";
+import { SPACE, TAB } from "../../text/ascii.ts";
+import { isValue, wholeNumber } from "../../text/weight_text.ts";
+import { type Evidence, rank } from "../evidence.ts";
+import { MOST_TITLE_ROWS, type Row, type Table } from "../table.ts";
+import { frameOf } from "./frame.ts";
+import {
+  fitsAll,
+  hasAllRows,
+  hasBlankDiagonal,
+  hasConstantDiagonal,
+  layoutsOf,
+  type MatrixLayout,
+  startsWithIds,
+} from "./layout.ts";
+import { phylipLayouts } from "./phylip.ts";
+
+/** Chooses among the layouts of the same rows. */
+export const LAYOUT_EVIDENCE: readonly Evidence<MatrixLayout>[] = [
+  { name: "it has all its rows", weight: 8, holds: hasAllRows },
+  { name: "every row fits", weight: 8, holds: fitsAll },
+  {
+    name: "its diagonal is constant",
+    weight: 2,
+    holds: (layout) =>
+      fitsAll(layout) && (layout.rows.length > 2 ? hasConstantDiagonal : hasBlankDiagonal)(layout),
+  },
+  {
+    name: "rising ids name its rows",
+    weight: 1,
+    holds: (layout) => layout.labelled && fitsAll(layout) && startsWithIds(layout),
+  },
+  {
+    name: "whole numbers name rows of fractions",
+    weight: 1,
+    holds: (layout) =>
+      layout.wraps && fitsAll(layout) &&
+      layout.rows.every(({ cells }) =>
+        /^\d+$/.test(cells[0]) && cells.slice(1).every((cell) => cell.includes("."))
+      ),
+  },
+];
+
+export function* matrixCandidates(table: Table, options: ReadOptions): Generator<MatrixLayout> {
+  const { rows } = table;
+  const starts = options.skip === undefined ? Math.min(rows.length, MOST_TITLE_ROWS) : 1;
+  for (let first = 0; first < starts; first++) {
+    const layouts = layoutsFrom(table, first, options);
+    // Where none fits every row, the one that fits the most gives the most useful error.
+    if (!layouts.some(fitsAll)) layouts.sort((a, b) => b.fitting - a.fitting);
+    const best = rank(layouts, LAYOUT_EVIDENCE)[0].candidate;
+    yield best;
+    const headsTable = best.header &&
+      (best.fitting > 1 || rows[first].cells.length === rows[first + 1]?.cells.length);
+    if (headsTable || !mayBeTitle(rows[first], rows[first + 1])) return;
+  }
+}
+
+function layoutsFrom(table: Table, first: number, options: ReadOptions): MatrixLayout[] {
+  const lines = { ...table, rows: table.rows.slice(first) };
+  const uncounted = layoutsOf(frameOf(lines, options));
+  const [top, ...below] = lines.rows;
+  // Mash puts a tab before the size.
+  const countRow = { ...top, cells: top.cells.filter(Boolean) };
+  const size = statedSize(countRow, below[0]);
+  if (!(size > 0) || below.length === 0) return uncounted;
+
+  const plain = layoutsOf(frameOf({ ...table, rows: below }, options, countRow));
+  const { separator } = table.dialect;
+  const phylip = separator === SPACE || separator === TAB
+    ? phylipLayouts(table, countRow, size)
+    : [];
+  const isPlainFirst = separator === TAB || isValue(below[0].cells[0]);
+  return [...isPlainFirst ? [...plain, ...phylip] : [...phylip, ...plain], ...uncounted];
+}
+
+function mayBeTitle({ cells }: Row, next: Row | undefined): boolean {
+  if (!next || cells.every(isValue)) return false;
+  return cells.length <= 2 || !isValue(cells.at(-1)!) || cells.length !== next.cells.length;
+}
+
+/** The size in a row such as `14`, or `14 14` above wider rows; else NaN. */
+function statedSize({ cells }: Row, next: Row | undefined): number {
+  const isSquare = cells.length === 2 && cells[0] === cells[1] && (next?.cells.length ?? 0) > 3;
+  return cells.length === 1 || isSquare ? wholeNumber(cells[0]) : NaN;
+}

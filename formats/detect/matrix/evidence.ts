@@ -1,0 +1,170 @@
+/** Whether a table that can be laid out as a matrix really is one. An edge list starts from 4. */
+import { isValue } from "../../text/weight_text.ts";
+import { CERTAIN, type Evidence, shareOf } from "../evidence.ts";
+import { widestOf } from "../table.ts";
+import { countMatches } from "./frame.ts";
+import {
+  cellAt,
+  fitsAll,
+  hasAllRows,
+  hasBlankDiagonal,
+  hasConstantDiagonal,
+  isSymmetric,
+  looksLikeDistances,
+  type MatrixLayout,
+} from "./layout.ts";
+import { FULL, LOWER } from "./shape.ts";
+
+/** Rows of numbers this wide are no edge list, whatever they hold. */
+const WIDER_THAN_EDGES = 10;
+
+export const MATRIX_EVIDENCE: readonly Evidence<MatrixLayout>[] = [
+  { name: "many cells are words", weight: -100, holds: holdsWords },
+  {
+    // As where `0: 2, 1` is split at its commas.
+    name: "its labels hold a colon or an arrow, and then a number",
+    weight: -100,
+    holds: ({ rows, header }) =>
+      !header && shareOf(rows, ({ cells }) => /[:>] \d+$/.test(cells[0])) > 0.5,
+  },
+  {
+    name: "the rows and the columns have the same labels",
+    weight: CERTAIN,
+    holds: (layout) => {
+      const { header, headerRow, labelled, rows } = layout;
+      return !!header && labelled && 2 * countMatches(header, rows) > rows.length &&
+        (!isNarrow(layout) || headerRow!.cells[0] === "");
+    },
+  },
+  {
+    name: "its first cell is empty, as no edge's end is",
+    weight: 8,
+    holds: (layout) =>
+      fitsAll(layout) && !layout.labelled && layout.rows[0].cells[0] === "" &&
+      hasBlankDiagonal(layout),
+  },
+
+  // Triangles.
+  {
+    name: "each row is one cell longer or shorter than the last",
+    weight: 20,
+    holds: (layout) => {
+      const { shape, rows, fitting } = layout;
+      return shape !== FULL &&
+        (fitsAll(layout)
+          ? !isNarrow(layout) && rows.length > 2
+          : fitting > Math.max(4, rows.length / 2));
+    },
+  },
+  {
+    name: "it is a whole triangle, with labels or a blank diagonal",
+    weight: 8,
+    holds: (layout) => {
+      const { labelled, countRow, rows, header } = layout;
+      return isWholeTriangle(layout) &&
+        (!!header || (labelled && (!!countRow || rows.length > 2)) ||
+          (cellAt(layout, 0, 0) !== undefined && hasBlankDiagonal(layout)));
+    },
+  },
+  {
+    name: "named rows grow or shrink below a size",
+    weight: 8,
+    holds: (layout) =>
+      layout.shape !== FULL && layout.wraps && fitsAll(layout) && layout.rows.length > 2,
+  },
+  {
+    name: "it is a whole triangle, of the stated size",
+    weight: 3,
+    holds: (layout) => isWholeTriangle(layout) && !!layout.countRow && hasConstantDiagonal(layout),
+  },
+  {
+    name: "it is a whole triangle, padded with empty cells",
+    weight: 8,
+    holds: (layout) =>
+      isWholeTriangle(layout) && layout.shape === LOWER && !layout.labelled &&
+      layout.rows.every(({ cells, rawWidth }) => rawWidth > cells.length),
+  },
+
+  // Squares no wider than an edge.
+  {
+    name: "it is square, with a blank diagonal, and symmetric or triangular",
+    weight: 6,
+    holds: (layout) => isSmallSquare(layout) && looksLikeDistances(layout),
+  },
+  {
+    name: "it is square, with a blank diagonal",
+    weight: 2,
+    holds: (layout) =>
+      isSmallSquare(layout) && hasBlankDiagonal(layout) &&
+      (looksLikeDistances(layout) || (layout.size === 3 && !layout.countRow)),
+  },
+  {
+    name: "it is square and symmetric, with one value down the diagonal",
+    weight: 3,
+    holds: hasFilledDiagonal,
+  },
+  {
+    name: "that value is the greatest",
+    weight: 2,
+    holds: (layout) =>
+      hasFilledDiagonal(layout) && Number(cellAt(layout, 0, 0)) > Math.max(
+          ...[[0, 1], [0, 2], [1, 2]].map(([row, column]) => Number(cellAt(layout, row, column))),
+        ),
+  },
+
+  // Wider ones.
+  {
+    name: "it has as many rows as columns",
+    weight: 6,
+    holds: (layout) => isWideSquare(layout) && isWhole(layout) && !layout.header,
+  },
+  {
+    name: "its diagonal is blank",
+    weight: 20,
+    holds: (layout) =>
+      isWideSquare(layout) && hasBlankDiagonal(layout) &&
+      (layout.rows.length > 1 || !layout.header),
+  },
+  {
+    name: "it is symmetric",
+    weight: 20,
+    holds: (layout) => isWideSquare(layout) && layout.rows.length > 2 && isSymmetric(layout),
+  },
+  {
+    name: "its rows are too long for edges",
+    weight: 8,
+    holds: ({ shape, rows, fitting, header, headerRow, labelled }) =>
+      shape === FULL && widestOf(rows) >= WIDER_THAN_EDGES &&
+      (fitting === 0 ? !!header && labelled : !header || headerRow!.cells[0] === ""),
+  },
+];
+
+function holdsWords({ rows, labelled }: MatrixLayout): boolean {
+  const cells = rows.flatMap((row) => row.cells.slice(labelled ? 1 : 0, 200));
+  return shareOf(cells, (cell) => !isValue(cell)) > 0.2;
+}
+
+function isNarrow({ rows }: MatrixLayout): boolean {
+  return widestOf(rows) <= 3;
+}
+
+function isWhole(layout: MatrixLayout): boolean {
+  return layout.complete && hasAllRows(layout);
+}
+
+function isWholeTriangle(layout: MatrixLayout): boolean {
+  return layout.shape !== FULL && isWhole(layout) && layout.rows.length > 1;
+}
+
+function isSmallSquare(layout: MatrixLayout): boolean {
+  return layout.shape === FULL && isNarrow(layout) && isWhole(layout);
+}
+
+function isWideSquare(layout: MatrixLayout): boolean {
+  return layout.shape === FULL && !isNarrow(layout) && layout.fitting > 0;
+}
+
+function hasFilledDiagonal(layout: MatrixLayout): boolean {
+  return isSmallSquare(layout) && layout.size === 3 && isSymmetric(layout) &&
+    hasConstantDiagonal(layout) && !hasBlankDiagonal(layout);
+}

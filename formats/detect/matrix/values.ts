@@ -1,0 +1,96 @@
+/** What a matrix's numbers mean. Decided once every cell has been seen. */
+import { noEdgeMarks, type ReadOptions } from "../../options.ts";
+import type { Doubt } from "../reading.ts";
+import { similarityDoubts } from "../similarity.ts";
+
+/** What a reader noticed among the cells. All but the last two are about those off the diagonal. */
+export interface ValuesSeen {
+  minusOnes: number;
+  otherNegatives: number;
+  /** The greatest weight, how many cells hold it, and the next greatest. All 0 if there is none. */
+  greatest: number;
+  greatestCount: number;
+  nextGreatest: number;
+  leastOnDiagonal: number;
+  greatestOnDiagonal: number;
+}
+
+/** What is known of a matrix that has zeros off its diagonal. */
+export interface ZerosSeen {
+  /** Whether it marks missing edges some other way. */
+  readonly hasGaps: boolean;
+  readonly isLabelled: boolean;
+  /** Whether the zeros alone would join every vertex. */
+  readonly joinAll: boolean;
+}
+
+/** 999, 1000000, or the greatest integer of 16 or 32 bits. */
+const STAND_IN_FOR_INFINITY = /^(99+(\.9+)?|100+|32767|65535|2147483647|4294967295)$/;
+
+export function decideZero(seen: ZerosSeen, line: number): { isWeight: boolean; doubts: Doubt[] } {
+  if (seen.hasGaps) return { isWeight: true, doubts: [] };
+  const isWeight = seen.isLabelled && !seen.joinAll;
+  const message = isWeight
+    ? "read 0 off the diagonal as a weight; pass --zero no-edge if it means no link, or --zero weight to confirm"
+    : "read 0 off the diagonal as no edge; pass --zero weight if it is a distance, or --zero no-edge to confirm";
+  return {
+    isWeight,
+    doubts: [{ message, confirm: { zero: isWeight ? "weight" : "no-edge" }, line }],
+  };
+}
+
+/** PHYLIP's programs write -1 for a distance that they cannot work out. */
+export function dropsMinusOne(isPhylip: boolean, options: ReadOptions): boolean {
+  return isPhylip && (options.noEdge === undefined || noEdgeMarks(options).length > 0);
+}
+
+/** `sides` is how many cells there are for each pair: 2 for a full matrix, 1 for a triangle. */
+export function valueDoubts(
+  seen: ValuesSeen,
+  { isPhylip, sides, line }: { isPhylip: boolean; sides: number; line: number },
+  options: ReadOptions,
+): Doubt[] {
+  const { leastOnDiagonal: diagonal, greatest, nextGreatest } = seen;
+  const isAllAlike = nextGreatest === 0 && greatest === diagonal &&
+    seen.otherNegatives + seen.minusOnes === 0;
+  if (
+    (diagonal === 1 || diagonal === 100) && diagonal === seen.greatestOnDiagonal &&
+    greatest <= diagonal && greatest + seen.otherNegatives + seen.minusOnes > 0 && !isAllAlike
+  ) {
+    // Among correlations, -1 is a value like any other.
+    return similarityDoubts(`the diagonal is ${diagonal}, the greatest value`, options, line);
+  }
+  if (options.noEdge !== undefined) return [];
+  const doubts: Doubt[] = [];
+  if (seen.minusOnes > 0 && isPhylip) {
+    const message =
+      "read -1 as no edge, as PHYLIP means it; pass --no-edge -1 to confirm, or --no-edge none if it is a weight";
+    doubts.push({ message, confirm: { noEdge: "-1" }, line });
+  } else if (seen.minusOnes > 0 && seen.otherNegatives === 0) {
+    doubts.push(markDoubt(-1, "the only negative value", line));
+  }
+  const isStandIn = STAND_IN_FOR_INFINITY.test(String(greatest));
+  const isHuge = nextGreatest > 0
+    ? greatest >= (isStandIn ? 5 : 100) * nextGreatest
+    : isStandIn && greatest > 1000;
+  if (isHuge && seen.greatestCount >= 2 * sides) {
+    const doubt = markDoubt(
+      greatest,
+      "far above the rest, fills many cells and enters the tree",
+      line,
+    );
+    const confirm = isPhylip ? { noEdge: "-1" } : doubt.confirm;
+    doubts.push({ ...doubt, confirm, onlyIf: { kind: "holds weight", weight: greatest } });
+  }
+  return doubts;
+}
+
+function markDoubt(value: number, sign: string, line: number): Doubt {
+  return {
+    message:
+      `read ${value} as a weight, though it is ${sign}; pass --no-edge ${value} if it means ` +
+      "no link, or --no-edge none to confirm",
+    confirm: { noEdge: "none" },
+    line,
+  };
+}

@@ -1,0 +1,21 @@
+/** Rows and columns of totals, which are not part of the graph. */
+import { quoted } from "../../diagnostics/wording.ts";
+import type { Doubt } from "./reading.ts";
+
+const TOTALS =
+  /^[*_= ]*((grand|sub|row|column|overall)[- ]?)?(totals?|sums?|average|mean|summe|gesamt(summe)?|insgesamt|somme|totale?s?|totaux|totaal|totalt|suma|soma|somma|summa|razem|celkem|toplam|yhteensä|összesen|итого|всего|сумма|合计|合計|总计|總計|합계|σύνολο|σ|∑)(?![-\p{L}\d_])/iu;
+
+/** `Total`, `Grand total:`, `Summe (km)`. */
+export function isTotalsLabel(text: string): boolean {
+  return TOTALS.test(text);
+}
+
+export function totalsDoubt(what: "row" | "column", label: string, line: number): Doubt {
+  return {
+    message:
+      `skipped the ${what} ${quoted(label)} as totals; pass --totals keep if it is part of ` +
+      "the graph, or --totals skip to confirm",
+    confirm: { totals: "skip" },
+    line,
+  };
+}

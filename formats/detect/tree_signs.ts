@@ -1,0 +1,68 @@
+/** The last phase: what only the finished tree can show of a reading. */
+import { quoted } from "../../diagnostics/wording.ts";
+import { NONE } from "../../graph/graph.ts";
+import { canonicalLabel } from "../../graph/label.ts";
+import type { Network } from "../../graph/network.ts";
+import type { TreeSign } from "./reading.ts";
+
+/** More labels than this were not typed by hand. */
+const MOST_TYPED_LABELS = 5000;
+/** What stands in an end's cell when the row has no such end. `NA` is also North America. */
+const NOT_VERTICES = ["-", "–", "—", "N/A", "n/a", "#N/A", "NULL", "null", "NaN", "Subtotal"];
+
+export function showsSign(forest: Network, sign: TreeSign): boolean {
+  switch (sign.kind) {
+    case "holds weight":
+      return forest.graph.weight.includes(sign.weight);
+    case "only lone edge":
+      return isOnlyLoneEdge(forest, forest.vertices.find(canonicalLabel(sign.ends[0])));
+    case "scattered":
+      return isScattered(forest);
+  }
+}
+
+/** Warnings about names in a table that are more likely slips than vertices. */
+export function suspectLabels({ vertices }: Network): string[] {
+  const { labels } = vertices;
+  if (labels.count === 0) return [];
+  const warnings = NOT_VERTICES.filter((name) => vertices.find(name) !== NONE).map((name) =>
+    `a vertex is named ${quoted(name)}; remove its rows if they are totals, or lack an end`
+  );
+  const seen = new Map<string, string>();
+  for (let index = 0; labels.count <= MOST_TYPED_LABELS && index < labels.count; index++) {
+    const label = labels.text(index);
+    const unpunctuated = label.replace(/(?<=.)[,;:]$/, "");
+    const folded = label.normalize("NFKC").toLowerCase().replace(/\.$/, "");
+    // Short labels, such as a and A, differ on purpose.
+    const twin = unpunctuated !== label && vertices.find(unpunctuated) !== NONE
+      ? unpunctuated
+      : folded.length > 3 && seen.get(folded);
+    if (twin) {
+      return [
+        ...warnings,
+        `the graph has both ${quoted(twin)} and ${quoted(label)}; they are two vertices`,
+      ];
+    }
+    seen.set(folded, label);
+  }
+  return warnings;
+}
+
+/** Whether just one edge touches no other, and it ends at this vertex. */
+function isOnlyLoneEdge({ graph }: Network, vertex: number): boolean {
+  const degree = new Uint32Array(graph.vertexCount);
+  for (const ends of [graph.source, graph.target]) for (const end of ends) degree[end]++;
+  const lone = graph.source.filter((u, edge) =>
+    degree[u] === 1 && degree[graph.target[edge]] === 1
+  );
+  return lone.length === 1 &&
+    (lone[0] === vertex || graph.target[graph.source.indexOf(lone[0])] === vertex);
+}
+
+/** Whether the forest is many small trees, on integers that leave wide gaps. */
+function isScattered({ graph, vertices }: Network): boolean {
+  const trees = graph.vertexCount - graph.edgeCount;
+  if (trees < 3 || 4 * trees < vertices.count) return false;
+  const span = Number(vertices.label(vertices.count - 1)) - Number(vertices.label(0));
+  return !(span < 1.5 * vertices.count);
+}

@@ -1,0 +1,89 @@
+/** How to read an input, wherever its content does not settle it. Each field has a flag. */
+export interface ReadOptions {
+  /** The format's name. Detected from the content by default. */
+  readonly from?: string;
+  /** A legacy code page, such as `windows-1251`. */
+  readonly encoding?: string;
+  /** How many lines stand above the table. */
+  readonly skip?: number;
+  /** What stands between a table's cells. */
+  readonly separator?: "tab" | "space" | "comma" | "semicolon" | "pipe";
+  /** The decimal mark. */
+  readonly decimal?: "point" | "comma";
+  /** What a table's first row holds: column names, counts, or neither. */
+  readonly header?: "names" | "counts" | "none";
+  /** Whether to skip the lines that start with `#` or `%`, or keep them as rows. */
+  readonly comments?: "skip" | "keep";
+  /** Whether to skip a table's last row as totals, or keep it. */
+  readonly totals?: "skip" | "keep";
+  /** The column or attribute of one endpoint, by name or by position from 1. */
+  readonly source?: string;
+  /** The column or attribute of the other endpoint. */
+  readonly target?: string;
+  /** The column or attribute of the weight, or `"none"` to make every weight 1. */
+  readonly weight?: string;
+  /** What 0 means off a matrix's diagonal. */
+  readonly zero?: "weight" | "no-edge";
+  /** Weights or words that mean no edge, such as `-1` or `"X"`. `"none"` says that none does. */
+  readonly noEdge?: string | number | readonly (string | number)[];
+  /** Confirms that the least weights are wanted, though they look like similarities. */
+  readonly minimum?: boolean;
+  /** Says that the greatest are. */
+  readonly maximum?: boolean;
+  /** Makes a doubt an error. */
+  readonly strict?: boolean;
+}
+
+/** What detection goes by, besides the content. */
+export interface DetectOptions extends ReadOptions {
+  /** Whether the input is one part of a graph. */
+  readonly merge?: boolean;
+}
+
+/** The options that are parts of a reading, in the order their flags are shown. */
+const READING_OPTIONS = [
+  "from",
+  "encoding",
+  "skip",
+  "separator",
+  "decimal",
+  "header",
+  "comments",
+  "totals",
+  "source",
+  "target",
+  "weight",
+  "zero",
+  "noEdge",
+  "minimum",
+  "maximum",
+] as const satisfies (keyof ReadOptions)[];
+
+/** The parts of a reading that some options set. */
+export function readingOptionsOf(options: ReadOptions): ReadOptions {
+  return Object.fromEntries(
+    READING_OPTIONS.map((name) => [name, options[name]])
+      .filter(([, value]) => value !== undefined && value !== false),
+  );
+}
+
+/** An option's flag: `--no-edge` for `noEdge`. */
+export function flagOf(option: string): string {
+  return `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+}
+
+/** The command-line words that set the same reading. */
+export function flagsOf(options: ReadOptions): string[] {
+  return Object.entries(readingOptionsOf(options)).flatMap(([name, values]) =>
+    [values].flat().flatMap((value) => {
+      if (value === true) return flagOf(name);
+      // On its own, such a value would pass for a flag.
+      return /^-[-a-z]/i.test(value) ? `${flagOf(name)}=${value}` : [flagOf(name), String(value)];
+    })
+  );
+}
+
+/** The weights and words that were said to mean no edge. */
+export function noEdgeMarks({ noEdge = [] }: ReadOptions): string[] {
+  return [noEdge].flat().map(String).filter((mark) => mark !== "none");
+}

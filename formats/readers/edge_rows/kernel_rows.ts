@@ -1,0 +1,69 @@
+import { placed } from "../../../diagnostics/errors.ts";
+import { NONE } from "../../../graph/graph.ts";
+import { FIRST_LABEL_KEY } from "../../../graph/numbering.ts";
+import type { VertexTable } from "../../../graph/vertex_table.ts";
+import type { FoundLabels, Kernel, RowPlan } from "../../text/kernel/kernel.ts";
+import type { Edges } from "../../edge_batch.ts";
+import type { Scanner } from "../../text/scanner.ts";
+import type { EdgeLayout } from "../../detect/edges/layout.ts";
+
+const encoder = new TextEncoder();
+
+/** The hot path: runs the kernel over edge rows, and finds their text labels' keys. */
+export class KernelRows {
+  readonly plan: RowPlan;
+  readonly #kernel: Kernel;
+  readonly #vertices: VertexTable;
+  readonly #isWeighted: boolean;
+  readonly #keys: Int32Array;
+
+  constructor(kernel: Kernel, layout: EdgeLayout, vertices: VertexTable) {
+    const { ids, tag, unit } = layout;
+    this.#kernel = kernel;
+    this.#vertices = vertices;
+    this.#isWeighted = layout.weight !== NONE;
+    this.#keys = new Int32Array(ids ? 0 : 2 * kernel.mostEdges);
+    const columns = new Uint8Array(layout.width).fill(kernel.roles.unused);
+    if (tag || unit) columns[unit?.column ?? 0] = kernel.roles.literal;
+    const literal = encoder.encode(unit?.text ?? tag?.edge);
+    columns[layout.source] = kernel.roles.source;
+    columns[layout.target] = kernel.roles.target;
+    if (this.#isWeighted) columns[layout.weight] = kernel.roles.weight;
+    // The first use of each extreme id takes the slow path, which notes its line.
+    this.plan = ids
+      ? { columns, literal, leastId: ids.least + 1, mostId: ids.most - 1, allowsText: false }
+      : {
+        columns,
+        literal,
+        leastId: 0,
+        mostId: FIRST_LABEL_KEY - 1,
+        allowsText: true,
+        header: layout.header?.start,
+      };
+  }
+
+  /** Reads up to `most` rows. The edges are valid until the kernel's next call. */
+  read(scanner: Scanner, most: number): Edges {
+    const firstLine = scanner.line;
+    const edges = this.#kernel.scanEdges(scanner, this.plan, most);
+    if (!this.#isWeighted) edges.weight.fill(1, 0, edges.count);
+    const labels = this.#kernel.labels();
+    if (labels) this.#lookUp(scanner, labels, firstLine);
+    return edges;
+  }
+
+  #lookUp(scanner: Scanner, { starts, ends, uses }: FoundLabels, firstLine: number): void {
+    const { endpoints, mostEdges } = this.#kernel;
+    const keys = this.#keys;
+    let line = firstLine;
+    try {
+      this.#vertices.addSpelled(scanner.bytes, starts, ends, keys, (label) => {
+        line = firstLine + uses[label] % mostEdges;
+        return scanner.decode(starts[label], ends[label], line);
+      });
+    } catch (error) {
+      throw placed(error, line);
+    }
+    for (let label = 0; label < uses.length; label++) endpoints[uses[label]] = keys[label];
+  }
+}

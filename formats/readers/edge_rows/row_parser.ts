@@ -1,0 +1,187 @@
+import { placed } from "../../../diagnostics/errors.ts";
+import { NONE } from "../../../graph/graph.ts";
+import { counted, quoted } from "../../../diagnostics/wording.ts";
+import type { EdgeLayout } from "../../detect/edges/layout.ts";
+import { edgeInComment } from "../../detect/edges/odd_rows.ts";
+import { EdgeBatch, type Edges, type EdgeSink } from "../../edge_batch.ts";
+import type { GraphSink } from "../../reader.ts";
+import { COMMA, SPACE } from "../../text/ascii.ts";
+import { unguard } from "../../text/quoting.ts";
+import type { Scanner } from "../../text/scanner.ts";
+import { wholeNumber } from "../../text/weight_text.ts";
+import { directedHash } from "../matrix_cells/symmetry.ts";
+import { KernelRows } from "./kernel_rows.ts";
+import { emptyTally, type Tally } from "./tally.ts";
+
+type Sink = Pick<GraphSink, "vertices" | "addEdges">;
+
+/** Turns blocks of edge rows into edges, on whichever thread it runs. */
+export class EdgeRowParser {
+  readonly tally: Tally = emptyTally();
+  readonly #layout: EdgeLayout;
+  readonly #sink: Sink;
+  readonly #batch: EdgeBatch;
+  readonly #target: EdgeSink;
+  #kernelRows: KernelRows | undefined;
+
+  constructor(layout: EdgeLayout, sink: Sink) {
+    this.#layout = layout;
+    this.#sink = sink;
+    const target = layout.matrix
+      ? { addEdges: (entries: Edges) => this.#addEntries(entries) }
+      : sink;
+    this.#target = layout.noEdge.length > 0
+      ? { addEdges: (edges) => target.addEdges(this.#unmarked(edges)) }
+      : target;
+    this.#batch = new EdgeBatch(this.#target);
+  }
+
+  /** Reads the scanner's block, or until the tally holds `rowLimit` rows. */
+  read(scanner: Scanner, rowLimit: number): void {
+    const { counts, firstLines } = this.tally;
+    scanner.dialect = this.#layout.dialect;
+    scanner.onComment = (start, end) => this.#noteComment(scanner, start, end);
+    const { rowKernel: kernel } = scanner;
+    if (kernel) this.#kernelRows ??= new KernelRows(kernel, this.#layout, this.#sink.vertices);
+    while (counts.rows < rowLimit) {
+      const edges = this.#kernelRows?.read(scanner, rowLimit - counts.rows);
+      if (edges?.count) {
+        counts.rows += edges.count;
+        this.#batch.flush();
+        this.#target.addEdges(edges);
+      } else if (scanner.nextRow()) this.#readRow(scanner);
+      else break;
+    }
+    this.#batch.flush();
+    scanner.onComment = undefined;
+    firstLines.legacyText = scanner.legacyLine;
+    this.tally.marksSeen = scanner.marksSeen;
+  }
+
+  close(): Tally {
+    this.#batch.close();
+    return this.tally;
+  }
+
+  #readRow(scanner: Scanner): void {
+    const layout = this.#layout;
+    const { counts, firstLines } = this.tally;
+    if (layout.tag && !this.#hasEdgeTag(scanner, layout.tag)) return;
+    if (layout.header?.cells.every((name, cell) => name === scanner.text(cell))) {
+      firstLines.repeatedHeader = Math.min(firstLines.repeatedHeader, scanner.rowLine);
+      return;
+    }
+    this.#checkWidth(scanner);
+    const u = this.#vertex(scanner, layout.source);
+    const v = this.#vertex(scanner, layout.target);
+    const weight = layout.weight === NONE ? 1 : scanner.weight(layout.weight);
+    counts.rows++;
+    if (!Number.isNaN(weight)) {
+      if (layout.unit && scanner.text(layout.unit.column) !== layout.unit.text) {
+        firstLines.otherUnit = Math.min(firstLines.otherUnit, scanner.rowLine);
+      }
+      return this.#batch.add(u, v, weight);
+    }
+    for (const end of [u, v]) this.#sink.vertices.include(end);
+    if (layout.dialect.noEdgeWords?.includes(scanner.text(layout.weight))) return;
+    counts.missing++;
+    firstLines.missing = Math.min(firstLines.missing, scanner.rowLine);
+  }
+
+  #hasEdgeTag(scanner: Scanner, { edge, ignored }: NonNullable<EdgeLayout["tag"]>): boolean {
+    const tag = scanner.text(0);
+    if (tag === edge || ignored.includes(tag[0])) return tag === edge;
+    throw scanner.error(`expected a line that starts with "${edge}", found ${quoted(tag)}`);
+  }
+
+  #checkWidth(scanner: Scanner): void {
+    const { width, fewest, dialect } = this.#layout;
+    const endsInComment = !scanner.isQuoted(width) && scanner.text(width).startsWith("#");
+    if (scanner.rawWidth >= fewest && (scanner.width <= width || endsInComment)) return;
+    const isShort = scanner.rawWidth < fewest;
+    const advice = isShort
+      ? dialect.separator === SPACE
+        ? "fill in what it lacks, or put quotes around names that hold spaces"
+        : "fill in what it lacks"
+      : dialect.separator === COMMA
+      ? "put quotes around a name or number that holds a comma"
+      : "put quotes around a name that holds the separator";
+    const found = counted(isShort ? scanner.rawWidth : scanner.width, "cell");
+    throw scanner.error(`this row has ${found} where ${width} are expected; ${advice}`);
+  }
+
+  #vertex(scanner: Scanner, cell: number): number {
+    const { ids, guarded } = this.#layout;
+    const text = scanner.text(cell);
+    if (text === "") {
+      throw scanner.error(`column ${cell + 1} names no vertex; remove any row of totals or units`);
+    }
+    if (!ids) {
+      try {
+        return this.#sink.vertices.add(guarded ? unguard(text) : text);
+      } catch (error) {
+        throw placed(error, scanner.rowLine);
+      }
+    }
+    const id = wholeNumber(text);
+    if (!(id >= ids.least && id <= ids.most)) {
+      throw scanner.error(
+        `vertex ${quoted(text)} is out of range: the header counts ` +
+          counted(ids.most, "vertex", "vertices"),
+      );
+    }
+    const { firstLines } = this.tally;
+    if (id === ids.least) {
+      firstLines.leastId = Math.min(firstLines.leastId, scanner.rowLine);
+      if (this.#kernelRows) this.#kernelRows.plan.leastId = id;
+    }
+    if (id === ids.most) {
+      firstLines.mostId = Math.min(firstLines.mostId, scanner.rowLine);
+      if (this.#kernelRows) this.#kernelRows.plan.mostId = id;
+    }
+    return id;
+  }
+
+  #noteComment(scanner: Scanner, start: number, end: number): void {
+    if (this.#layout.ids || scanner.bytes[start + 1] <= SPACE) return;
+    if (
+      !edgeInComment(new TextDecoder().decode(scanner.bytes.subarray(start, end)), this.#layout)
+    ) return;
+    this.tally.counts.commented++;
+    this.tally.firstLines.commented = Math.min(this.tally.firstLines.commented, scanner.line);
+  }
+
+  /** The edges whose weights do not mean "no edge". The others' ends are still vertices. */
+  #unmarked(edges: Edges): Edges {
+    const { count, source, target, weight } = edges;
+    const exact: Edges["exact"] = [];
+    for (const ends of [source, target]) this.#sink.vertices.includeAll(ends, count);
+    let kept = 0;
+    for (let edge = 0; edge < count; edge++) {
+      if (this.#layout.noEdge.includes(weight[edge])) continue;
+      if (edges.exact[edge] !== undefined) exact[kept] = edges.exact[edge];
+      source[kept] = source[edge];
+      target[kept] = target[edge];
+      weight[kept++] = weight[edge];
+    }
+    return { count: kept, source, target, weight, exact };
+  }
+
+  /** A sparse matrix's entries: notes their symmetry, and applies its rules for zero and skew. */
+  #addEntries({ count, source, target, weight, exact }: Edges): void {
+    const { zeroIsEdge, skew } = this.#layout.matrix!;
+    const { counts } = this.tally;
+    const edges = new EdgeBatch(this.#sink);
+    for (let entry = 0; entry < count; entry++) {
+      const row = source[entry];
+      const column = target[entry];
+      if (row === column || (weight[entry] === 0 && !zeroIsEdge)) continue;
+      counts[row < column ? "above" : "below"]++;
+      counts.imbalance = counts.imbalance + directedHash(row, column, weight[entry]) | 0;
+      const value = (exact.length > 0 ? exact[entry] : undefined) ?? weight[entry];
+      edges.add(row, column, value);
+      if (skew) edges.add(column, row, -value);
+    }
+    edges.close();
+  }
+}

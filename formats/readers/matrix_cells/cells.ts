@@ -1,0 +1,221 @@
+import { DisjointSets } from "../../../graph/disjoint_sets.ts";
+import { borrow, release } from "../../../graph/scratch.ts";
+import { BATCH_SIZE, EdgeBatch } from "../../edge_batch.ts";
+import {
+  decideZero,
+  dropsMinusOne,
+  valueDoubts,
+  type ValuesSeen,
+} from "../../detect/matrix/values.ts";
+import { noEdgeWeights } from "../../detect/no_edge.ts";
+import type { ReadOptions } from "../../options.ts";
+import type { GraphSink, ReadJob } from "../../reader.ts";
+import type { Run } from "../../text/number_rows.ts";
+import { ASYMMETRY_WARNING, directedHash } from "./symmetry.ts";
+
+export interface MatrixOptions {
+  /** The number of rows; infinite if only the end of the input will tell. */
+  readonly size: number;
+  /** What the format says that zero means, if it says. */
+  readonly zero?: ReadOptions["zero"];
+  /** Each row's vertex key. Without them, rows are the vertices 1, 2, 3... */
+  readonly keys?: readonly number[];
+  readonly isPhylip?: boolean;
+}
+
+/** Up to this size, cells are remembered so that a symmetric pair makes one edge, not two. */
+const LARGEST_REMEMBERED = 1024;
+
+/** What was seen on one side of the diagonal. */
+class Side {
+  weights = 0;
+  gaps = 0;
+  zeroCount = 0;
+  /** Zeros wait here until the whole matrix has shown what they mean. */
+  zeros?: {
+    readonly held: ReturnType<GraphSink["tentative"]>;
+    readonly batch: EdgeBatch;
+    readonly joined: DisjointSets;
+  };
+}
+
+/** Turns a matrix's cells into edges as they stream by, under the rules for zero and asymmetry. */
+export class MatrixCells {
+  readonly #job: ReadJob;
+  readonly #sink: GraphSink;
+  readonly #size: number;
+  readonly #keys: readonly number[] | undefined;
+  readonly #zero: ReadOptions["zero"];
+  readonly #batch: EdgeBatch;
+  readonly #upper = new Side();
+  readonly #lower = new Side();
+  readonly #remembered: Float64Array | undefined;
+  readonly #isPhylip: boolean;
+  readonly #noEdge: readonly number[];
+  readonly #seen: ValuesSeen = {
+    minusOnes: 0,
+    otherNegatives: 0,
+    greatest: 0,
+    greatestCount: 0,
+    nextGreatest: 0,
+    leastOnDiagonal: Infinity,
+    greatestOnDiagonal: -Infinity,
+  };
+  #mirroredPairs = 0;
+  #imbalance = 0;
+
+  constructor(
+    job: ReadJob,
+    sink: GraphSink,
+    { size, zero, keys, isPhylip = false }: MatrixOptions,
+  ) {
+    this.#job = job;
+    this.#sink = sink;
+    this.#size = size;
+    this.#keys = keys;
+    this.#zero = job.options.zero ?? zero;
+    this.#isPhylip = isPhylip;
+    this.#noEdge = noEdgeWeights(job.options);
+    this.#batch = new EdgeBatch(sink);
+    if (size <= LARGEST_REMEMBERED) this.#remembered = borrow(Float64Array, size * size).fill(0);
+  }
+
+  /** Takes consecutive cells of a row. The keys of their columns must be known. */
+  add(row: number, firstColumn: number, run: Run): void {
+    const diagonal = run.from + row - firstColumn;
+    const offset = firstColumn - run.from;
+    for (const mark of this.#noEdge) {
+      for (let i = run.from; i < run.to; i++) if (run.values[i] === mark) run.values[i] = NaN;
+    }
+    if (diagonal >= run.from && diagonal < run.to) {
+      const seen = this.#seen;
+      seen.leastOnDiagonal = Math.min(seen.leastOnDiagonal, run.values[diagonal]);
+      seen.greatestOnDiagonal = Math.max(seen.greatestOnDiagonal, run.values[diagonal]);
+    }
+    this.#addSide(this.#lower, row, offset, run, run.from, Math.min(run.to, diagonal));
+    this.#addSide(this.#upper, row, offset, run, Math.max(run.from, diagonal + 1), run.to);
+  }
+
+  /** Whether the cells so far are all above the diagonal. */
+  isUpperTriangle(): boolean {
+    return this.#upper.weights > 0 && this.#lower.weights === 0 && this.#lower.gaps > 0;
+  }
+
+  /** Settles what zero means, and gives the warnings. */
+  finish(size: number, line: number): void {
+    this.#batch.close();
+    if (this.#remembered) release(this.#remembered);
+    if (!this.#keys) this.#sink.declareVertices(1, size);
+    const upper = this.#upper;
+    const lower = this.#lower;
+    if (upper.weights > 0 && lower.weights > 0) {
+      const symmetric = this.#remembered
+        ? 2 * this.#mirroredPairs === upper.weights + lower.weights
+        : this.#imbalance === 0;
+      if (!symmetric) this.#job.warn(ASYMMETRY_WARNING, line);
+      else if (!this.#remembered) this.#sink.edgesRead -= lower.weights;
+    }
+    // Beside a side that has weights, one with none is only filler around a triangle.
+    const weighted = [upper, lower].filter((side) => side.weights > 0);
+    const sides = weighted.length > 0 ? weighted : [upper, lower].filter((side) => side.zeros);
+    if (sides.some((side) => side.zeros) && this.#zeroIsWeight(sides, size, line)) {
+      for (const { zeros } of sides) {
+        zeros?.batch.close();
+        zeros?.held.commit();
+      }
+      if (sides.length > 1) this.#sink.edgesRead -= Math.min(upper.zeroCount, lower.zeroCount);
+    }
+    const matrix = { isPhylip: this.#isPhylip, sides: weighted.length, line };
+    this.#job.adopt({ doubts: valueDoubts(this.#seen, matrix, this.#job.options) });
+  }
+
+  #addSide(side: Side, row: number, offset: number, run: Run, from: number, to: number): void {
+    const { values, exact } = run;
+    const keys = this.#keys;
+    const remembered = this.#remembered;
+    const size = this.#size;
+    const batch = this.#batch;
+    const { source, target, weight } = batch;
+    const rowKey = keys ? keys[row] : row + 1;
+    const seen = this.#seen;
+    let others = 0;
+    for (let i = from; i < to; i++) {
+      const value = values[i];
+      const column = offset + i;
+      if (!(value > 0 && value <= seen.nextGreatest) && !this.#noteRare(side, row, column, value)) {
+        others++;
+        continue;
+      }
+      if (remembered) {
+        remembered[row * size + column] = value;
+        if (remembered[column * size + row] === value) {
+          this.#mirroredPairs++;
+          if (Math.abs(value) < 2 ** 53) continue;
+        }
+      } else this.#imbalance = this.#imbalance + directedHash(row, column, value) | 0;
+      const edge = batch.count++;
+      source[edge] = rowKey;
+      target[edge] = keys ? keys[column] : column + 1;
+      weight[edge] = value;
+      if (exact.length > 0) batch.exact[edge] = exact[i];
+      if (edge === BATCH_SIZE - 1) batch.flush();
+    }
+    side.weights += Math.max(0, to - from) - others;
+  }
+
+  /** Takes a zero, a gap, a negative or one of the greatest values. Returns whether it is an edge now. */
+  #noteRare(side: Side, row: number, column: number, value: number): boolean {
+    const seen = this.#seen;
+    if (value > seen.greatest) {
+      seen.nextGreatest = seen.greatest;
+      seen.greatest = value;
+      seen.greatestCount = 1;
+    } else if (value === 0) this.#addZero(side, row, column);
+    else if (value === seen.greatest) seen.greatestCount++;
+    else if (value > 0) seen.nextGreatest = value;
+    else if (value < 0) seen[value === -1 ? "minusOnes" : "otherNegatives"]++;
+    const isGap = Number.isNaN(value) ||
+      (value === -1 && dropsMinusOne(this.#isPhylip, this.#job.options));
+    if (isGap) side.gaps++;
+    return !isGap && value !== 0;
+  }
+
+  #addZero(side: Side, row: number, column: number): void {
+    if (this.#zero === "no-edge") return;
+    side.zeroCount++;
+    if (!side.zeros) {
+      const held = this.#sink.tentative();
+      side.zeros = { held, batch: new EdgeBatch(held), joined: new DisjointSets(0) };
+    }
+    const keys = this.#keys;
+    if (!keys) return side.zeros.batch.add(row + 1, column + 1, 0);
+    side.zeros.batch.add(keys[row], keys[column], 0);
+    side.zeros.joined.reserve(keys.length);
+    side.zeros.joined.union(row, column);
+  }
+
+  #zeroIsWeight(sides: Side[], size: number, line: number): boolean {
+    if (this.#zero === "weight") return true;
+    const isLabelled = this.#keys !== undefined;
+    const { isWeight, doubts } = decideZero({
+      hasGaps: sides.some((side) => side.gaps > 0),
+      isLabelled,
+      joinAll: isLabelled && zerosJoinAll(sides, size),
+    }, line);
+    this.#job.adopt({ summary: `0 is ${isWeight ? "a weight" : "no edge"}`, doubts });
+    return isWeight;
+  }
+}
+
+function zerosJoinAll(sides: Side[], size: number): boolean {
+  const all = new DisjointSets(size);
+  let components = size;
+  for (const { zeros } of sides) {
+    if (!zeros) continue;
+    zeros.joined.reserve(size);
+    for (let vertex = 0; vertex < size; vertex++) {
+      if (all.union(vertex, zeros.joined.find(vertex))) components--;
+    }
+  }
+  return components === 1;
+}

@@ -1,0 +1,227 @@
+/** The WebAssembly fast path, for rows such as `12 7 3.5` and `Bern,Chur,9`. Its source is the `.as.ts` files beside this. */
+import type { Graph } from "../../../graph/graph.ts";
+import type { Edges } from "../../edge_batch.ts";
+import { BINARY } from "./binary.ts";
+
+/** What `rows.as.ts` exports. */
+type Exports =
+  & Record<
+    "scanEdges" | "scanValues" | "scanNumber" | "countPlainLines" | "printRows",
+    (...args: number[]) => number
+  >
+  & Record<"stoppedAt" | "labelsFound", () => number>
+  & Record<Uppercase<string>, WebAssembly.Global>
+  & { memory: WebAssembly.Memory };
+
+/** A place in a block of whole lines: what the kernel needs of a scanner. */
+export interface Cursor {
+  readonly bytes: Uint8Array;
+  readonly end: number;
+  readonly blockId: unknown;
+  readonly separator: number;
+  /** Negative if no number may have one. */
+  readonly decimalMark: number;
+  position: number;
+  line: number;
+}
+
+/** How to read a row of edges. */
+export interface RowPlan {
+  /** For each column, one of `kernel.roles`. */
+  readonly columns: Uint8Array;
+  leastId: number;
+  mostId: number;
+  readonly allowsText: boolean;
+  /** Rows that start with these bytes, or with their first sixteen, are left to the scanner. */
+  readonly header?: Uint8Array;
+  /** What a cell in the `literal` role must be. */
+  readonly literal?: Uint8Array;
+}
+
+/**
+ * Labels that are not small integers. `uses` says where in `kernel.endpoints` each one's key goes.
+ */
+export interface FoundLabels {
+  readonly starts: Int32Array;
+  readonly ends: Int32Array;
+  readonly uses: Int32Array;
+}
+
+/** Enough zeros after the block for the widest read to land in. */
+const PADDING = 64;
+const PRINTED_AT_ONCE = 8192;
+
+/** One for each thread. Whatever it returns is valid only until its next call. */
+class Kernel {
+  readonly #exports = new WebAssembly.Instance(new WebAssembly.Module(decode(BINARY)))
+    .exports as unknown as Exports;
+  readonly #memory = this.#exports.memory.buffer;
+  readonly #blockAt = this.#constant("BLOCK");
+  readonly #block = new Uint8Array(this.#memory, this.#blockAt);
+  readonly #valuesAt = this.#constant("VALUES");
+  readonly #columns = new Uint8Array(
+    this.#memory,
+    this.#constant("ROLES"),
+    this.#constant("MOST_COLUMNS"),
+  );
+  readonly #header = new Uint8Array(this.#memory, this.#constant("HEADER"), 16);
+  readonly #literal = new Uint8Array(this.#memory, this.#constant("LITERAL_TEXT"), 16);
+  #loaded: unknown;
+
+  readonly mostEdges: number = this.#constant("MOST_EDGES");
+  readonly roles = {
+    source: this.#constant("SOURCE"),
+    target: this.#constant("TARGET"),
+    weight: this.#constant("WEIGHT"),
+    unused: this.#constant("UNUSED"),
+    literal: this.#constant("LITERAL"),
+  };
+  /** All the sources, then all the targets. */
+  readonly endpoints: Uint32Array = new Uint32Array(
+    this.#memory,
+    this.#constant("SOURCES"),
+    2 * this.mostEdges,
+  );
+  readonly values: Float64Array = new Float64Array(
+    this.#memory,
+    this.#valuesAt,
+    this.#constant("MOST_VALUES"),
+  );
+  readonly #edges = {
+    count: 0,
+    source: this.endpoints.subarray(0, this.mostEdges),
+    target: this.endpoints.subarray(this.mostEdges),
+    weight: new Float64Array(this.#memory, this.#constant("WEIGHTS"), this.mostEdges),
+    exact: [],
+  };
+
+  /** Reads up to `most` simple rows, and moves the scanner past them. */
+  scanEdges(
+    scanner: Cursor,
+    { columns, leastId, mostId, allowsText, header, literal }: RowPlan,
+    most: number,
+  ): Edges {
+    const { separator } = scanner;
+    const base = this.#load(scanner);
+    const fits = columns.length <= this.#columns.length;
+    if (fits) this.#columns.set(columns);
+    if (header) this.#header.set(header.subarray(0, 16));
+    if (literal) this.#literal.set(literal.subarray(0, 16));
+    this.#edges.count = this.#exports.scanEdges(
+      base + scanner.position,
+      base + scanner.end,
+      fits ? Math.min(most, this.mostEdges) : 0,
+      separator,
+      bareMark(scanner),
+      columns.length,
+      leastId,
+      mostId,
+      +allowsText,
+      Math.min(16, header?.length ?? 0),
+      literal?.length ?? 0,
+    );
+    scanner.position = this.#exports.stoppedAt() - base;
+    scanner.line += this.#edges.count;
+    return this.#edges;
+  }
+
+  /** The text labels among the edges just scanned, if there are any. */
+  labels(): FoundLabels | undefined {
+    const count = this.#exports.labelsFound();
+    const view = (name: Uppercase<string>): Int32Array =>
+      new Int32Array(this.#memory, this.#constant(name), count);
+    if (count === 0) return undefined;
+    return { starts: view("LABEL_STARTS"), ends: view("LABEL_ENDS"), uses: view("LABEL_USES") };
+  }
+
+  /** Reads a row of simple numbers into `values`, and moves past it. Returns how many, or 0. */
+  scanValues(scanner: Cursor): number {
+    const { separator } = scanner;
+    const base = this.#load(scanner);
+    const count = this.#exports.scanValues(base + scanner.position, separator, bareMark(scanner));
+    if (count === 0) return 0;
+    scanner.position = this.#exports.stoppedAt() - base;
+    scanner.line++;
+    return count;
+  }
+
+  /** The simple number that fills a span of the scanner's block, or NaN. */
+  number(scanner: Cursor, start: number, end: number): number {
+    const base = this.#load(scanner);
+
+    const after = this.#exports.scanNumber(
+      base + start,
+      scanner.decimalMark,
+      this.#valuesAt,
+    );
+    return after === base + end ? this.values[0] : NaN;
+  }
+
+  /** How many lines the rest of the block has, or -1 unless each is plainly a row of its own. */
+  countPlainLines(scanner: Cursor, separator: number): number {
+    const base = this.#load(scanner);
+    return this.#exports.countPlainLines(base + scanner.position, base + scanner.end, separator);
+  }
+
+  /**
+   * Rows of source, target and weight. Weights must be 32-bit, and `firstKey` + a vertex below
+   * 10^8.
+   */
+  *printRows(
+    { edgeCount, source, target, weight }: Graph,
+    firstKey: number,
+    separator: number,
+  ): Generator<Uint8Array> {
+    const columns = [source, target, weight];
+    const input = new Int32Array(this.#memory, this.#valuesAt, 3 * PRINTED_AT_ONCE);
+    const [sources, targets, weights] = [0, 1, 2].map((column) =>
+      this.#valuesAt + 4 * column * PRINTED_AT_ONCE
+    );
+    for (let from = 0; from < edgeCount; from += PRINTED_AT_ONCE) {
+      const count = Math.min(PRINTED_AT_ONCE, edgeCount - from);
+      columns.forEach((column, i) =>
+        input.set(column.subarray(from, from + count), i * PRINTED_AT_ONCE)
+      );
+      this.#loaded = undefined;
+      const end = this.#exports.printRows(
+        this.#blockAt,
+        sources,
+        targets,
+        weights,
+        count,
+        firstKey,
+        separator,
+      );
+      yield this.#block.subarray(0, end - this.#blockAt);
+    }
+  }
+
+  /** Copies the scanner's block in, unless it is there already, and returns its address. */
+  #load({ bytes, end, blockId }: Cursor): number {
+    if (this.#loaded !== blockId) {
+      this.#block.set(bytes.subarray(0, end));
+      this.#block.fill(0, end, end + PADDING);
+      this.#loaded = blockId;
+    }
+    return this.#blockAt;
+  }
+
+  #constant(name: Uppercase<string>): number {
+    return this.#exports[name].value;
+  }
+}
+
+/** A comma that separates cells can be a decimal mark only inside quotes. */
+function bareMark({ decimalMark, separator }: Cursor): number {
+  return decimalMark === separator ? -1 : decimalMark;
+}
+
+function decode(base64: string): Uint8Array<ArrayBuffer> {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+}
+
+export type { Kernel };
+export const kernel: Kernel = new Kernel();

@@ -1,0 +1,302 @@
+/**
+ * AssemblyScript, and the kernel's entry point: rows from bytes to numbers in one pass. It stops
+ * before any row that needs trimming, unescaping or an error, and leaves that to the scanner.
+ */
+import { afterLineEnd, CR, LF, QUOTE, SPACE, TAB } from "./lines.as";
+import {
+  byteAt,
+  digitCount,
+  digitsBefore,
+  digitValue,
+  EXACT_DIGITS,
+  nonDigits,
+  powerOfTen,
+  rightHalves,
+  scanNumber,
+  toEights,
+  toFours,
+  UNUSUAL,
+} from "./numbers.as";
+
+export { countPlainLines } from "./lines.as";
+export { printRows } from "./print.as";
+export { scanNumber } from "./numbers.as";
+
+export const MOST_EDGES = 4096;
+export const MOST_COLUMNS = 4096;
+export const MOST_VALUES = 1 << 18;
+const MOST_LABEL_BYTES = 1024;
+
+// Where things are in memory. Only the pages that get used cost anything.
+export const HEADER = 1 << 12;
+export const LITERAL_TEXT = HEADER + 16;
+export const ROLES = LITERAL_TEXT + 16;
+export const SOURCES = ROLES + MOST_COLUMNS;
+export const TARGETS = SOURCES + 4 * MOST_EDGES;
+export const WEIGHTS = TARGETS + 4 * MOST_EDGES;
+/** Text labels: their bounds within the block, and their index from `SOURCES`. */
+export const LABEL_STARTS = WEIGHTS + 8 * MOST_EDGES;
+export const LABEL_ENDS = LABEL_STARTS + 8 * MOST_EDGES;
+export const LABEL_USES = LABEL_ENDS + 8 * MOST_EDGES;
+export const VALUES = LABEL_USES + 8 * MOST_EDGES;
+export const BLOCK = VALUES + 8 * MOST_VALUES;
+
+// What a column is for.
+export const SOURCE = 0;
+export const TARGET = 1;
+export const WEIGHT = 2;
+export const UNUSED = 3;
+export const LITERAL = 4;
+
+const HASH = 0x23;
+const PERCENT = 0x25;
+const APOSTROPHE = 0x27;
+const ZERO = 0x30;
+
+let stop = 0;
+let labelCount = 0;
+
+/** Where the last scan stopped. */
+export function stoppedAt(): i32 {
+  return stop;
+}
+
+/** How many text labels the last scan of edges found. */
+export function labelsFound(): i32 {
+  return labelCount;
+}
+
+/** Reads up to `most` edge rows, and returns how many. An id outside the range is a text label. */
+export function scanEdges(
+  at: i32,
+  end: i32,
+  most: i32,
+  separator: i32,
+  decimalMark: i32,
+  width: i32,
+  leastId: i32,
+  mostId: i32,
+  allowsText: bool,
+  headerLength: i32,
+  literalLength: i32,
+): i32 {
+  const otherSeparator = separator == SPACE ? TAB : separator;
+  let edge = 0;
+  let labels = 0;
+  let rowStart = at;
+  // Source, target and weight, in that order.
+  let mayBeBare = width == 3 && load<u16>(ROLES + 1) == (TARGET | WEIGHT << 8) &&
+    byteAt(ROLES) == SOURCE;
+  for (labelCount = 0; edge < most && at < end; edge++) {
+    if (mayBeBare) {
+      const first = edge;
+      edge = scanBareRows(at, end, edge, most, separator, decimalMark, leastId, mostId);
+      at = rowStart = stop;
+      mayBeBare = edge > first;
+      if (edge == most || at == end) break;
+    }
+    if (headerLength > 0 && startsWith(at, HEADER, headerLength)) break;
+    for (let column = 0;;) {
+      while (byteAt(at) == SPACE) at++;
+      const role = byteAt(ROLES + column);
+      if (role <= TARGET) {
+        const use = role * MOST_EDGES + edge;
+        let count = digitCount(at);
+        let id = idValue(at, count);
+        if (count == 8 && <u32> (byteAt(at + 8) - ZERO) < 10) {
+          id = 10 * id + byteAt(at + count++) - ZERO;
+        }
+        const next = byteAt(at + count);
+        const endsCell = next == separator || next == LF || next == CR || next == otherSeparator;
+        if (endsCell && id >= leastId && id <= mostId) {
+          store<i32>(SOURCES + 4 * use, id);
+          at += count;
+        } else at = allowsText ? noteLabel(at, separator, use) : UNUSUAL;
+      } else if (role == WEIGHT) {
+        const quotes = i32(byteAt(at) == QUOTE);
+        if (quotes) at++;
+        at = scanNumber(at, decimalMark, WEIGHTS + 8 * edge);
+        if (quotes && at != UNUSUAL) at = byteAt(at) == QUOTE ? at + 1 : UNUSUAL;
+      } else if (role == UNUSED) at = cellEnd(at, separator);
+      else at = startsWith(at, LITERAL_TEXT, literalLength) ? at + literalLength : UNUSUAL;
+
+      if (at == UNUSUAL || ++column == width) break;
+      if (byteAt(at) != separator && byteAt(at) != otherSeparator) {
+        at = UNUSUAL;
+        break;
+      }
+      at++;
+    }
+    if (at == UNUSUAL) break;
+    while (byteAt(at) == SPACE || byteAt(at) == otherSeparator) at++;
+    at = afterLineEnd(at);
+    if (at == UNUSUAL) break;
+    rowStart = at;
+    labels = labelCount;
+  }
+  stop = rowStart;
+  labelCount = labels;
+  return edge;
+}
+
+/**
+ * The commonest rows of all: three unsigned numbers and single separators in 32 bytes. One mask
+ * gives every cell's bounds, so the next row can start before this one's digits are added up.
+ */
+function scanBareRows(
+  at: i32,
+  end: i32,
+  edge: i32,
+  most: i32,
+  separator: i32,
+  decimalMark: i32,
+  leastId: i32,
+  mostId: i32,
+): i32 {
+  for (; edge < most && at < end; edge++) {
+    let marks = nonDigits(at) | nonDigits(at + 16) << 16;
+    const sourceEnd = at + <i32> ctz(marks);
+    const targetEnd = at + <i32> ctz(marks &= marks - 1);
+    let rowEnd = at + <i32> ctz(marks &= marks - 1);
+    if (marks == 0 || byteAt(sourceEnd) != separator || byteAt(targetEnd) != separator) break;
+    const sourceDigits = sourceEnd - at;
+    const targetDigits = targetEnd - sourceEnd - 1;
+    const weightDigits = rowEnd - targetEnd - 1;
+    if (
+      <u32> (sourceDigits - 1 | targetDigits - 1) > 7 ||
+      <u32> (weightDigits - 1) >= <u32> EXACT_DIGITS
+    ) break;
+    if (byteAt(at) == ZERO && sourceDigits > 1) break;
+    if (byteAt(sourceEnd + 1) == ZERO && targetDigits > 1) break;
+
+    const ids = rightHalves(
+      digitsBefore(sourceEnd, sourceDigits),
+      digitsBefore(targetEnd, targetDigits),
+    );
+    const numbers = toEights(toFours(ids), toFours(digitsBefore(rowEnd, weightDigits)));
+    const source = i32x4.extract_lane(numbers, 0);
+    const target = i32x4.extract_lane(numbers, 1);
+    if ((source - leastId | target - leastId | mostId - source | mostId - target) < 0) break;
+    let weight = lastSixteenDigits(numbers);
+    if (byteAt(rowEnd) == decimalMark) {
+      const places = at + <i32> ctz(marks &= marks - 1) - rowEnd - 1;
+      if (marks == 0 || weightDigits + places > EXACT_DIGITS) break;
+      rowEnd += places + 1;
+      const fraction = toFours(digitsBefore(rowEnd, places));
+      const scale = powerOfTen(places);
+      weight = (weight * scale + lastSixteenDigits(toEights(fraction, fraction))) / scale;
+    }
+    if (byteAt(rowEnd) != LF) {
+      if (load<u16>(rowEnd) != (CR | LF << 8)) break;
+      rowEnd++;
+    }
+    store<i32>(SOURCES + 4 * edge, source);
+    store<i32>(TARGETS + 4 * edge, target);
+    store<f64>(WEIGHTS + 8 * edge, weight);
+    at = rowEnd + 1;
+  }
+  stop = at;
+  return edge;
+}
+
+function lastSixteenDigits(eights: v128): f64 {
+  return <f64> i32x4.extract_lane(eights, 2) * 1e8 + <f64> i32x4.extract_lane(eights, 3);
+}
+
+/** Reads the rest of a row of numbers into `VALUES`. Returns how many, or 0 if it is unusual. */
+export function scanValues(at: i32, separator: i32, decimalMark: i32): i32 {
+  const otherSeparator = separator == SPACE ? TAB : separator;
+  for (let count = 0; count < MOST_VALUES - 32;) {
+    // Short integers between single separators, as many as one mask shows.
+    const base = at;
+    for (let marks = nonDigits(at) | nonDigits(at + 16) << 16; marks != 0; marks &= marks - 1) {
+      const digitsEnd = base + <i32> ctz(marks);
+      if (
+        <u32> (digitsEnd - at - 1) > 7 || byteAt(digitsEnd) != separator ||
+        byteAt(digitsEnd + 1) <= SPACE
+      ) break;
+      store<f64>(VALUES + 8 * count++, <f64> <i32> digitValue(at, digitsEnd - at));
+      at = digitsEnd + 1;
+    }
+    if (at > base) continue;
+
+    while (byteAt(at) == SPACE) at++;
+    at = scanNumber(at, decimalMark, VALUES + 8 * count++);
+    if (at == UNUSUAL) break;
+    const isSeparated = byteAt(at) == separator || byteAt(at) == otherSeparator;
+    if (isSeparated && byteAt(at + 1) > SPACE) {
+      at++;
+      continue;
+    }
+    // After any other separator, the line's end would make an empty cell.
+    if (separator == SPACE) { while (byteAt(at) == SPACE || byteAt(at) == TAB) at++; }
+    stop = afterLineEnd(at);
+    if (stop != UNUSUAL) return count;
+    if (!isSeparated) break;
+    if (separator != SPACE) at++;
+  }
+  return 0;
+}
+
+/** Compares up to sixteen bytes. */
+function startsWith(at: i32, text: i32, length: i32): bool {
+  return ctz(~i8x16.bitmask(i8x16.eq(v128.load(at), v128.load(text)))) >= length;
+}
+
+/** The value of one to eight digits with no leading zero; else negative. */
+function idValue(at: i32, count: i32): i32 {
+  const isOdd = i32(<u32> (count - 1) > 7) | (i32(byteAt(at) == ZERO) & i32(count > 1));
+  return <i32> digitValue(at, count) | -isOdd;
+}
+
+/** Queues a label that needs no trimming or unescaping, and returns the place after it. */
+function noteLabel(at: i32, separator: i32, use: i32): i32 {
+  const after = cellEnd(at, separator);
+  const quotes = i32(byteAt(at) == QUOTE);
+  const from = at + quotes;
+  const to = after - quotes;
+  if (to <= from || to - from > MOST_LABEL_BYTES || byteAt(from) == APOSTROPHE) return UNUSUAL;
+  if (byteAt(from) <= SPACE || byteAt(to - 1) <= SPACE) return UNUSUAL;
+  store<i32>(LABEL_STARTS + 4 * labelCount, from - BLOCK);
+  store<i32>(LABEL_ENDS + 4 * labelCount, to - BLOCK);
+  store<i32>(LABEL_USES + 4 * labelCount++, use);
+  return after;
+}
+
+/** The place after a cell, unless it may be a comment, hold a Unicode space or span lines. */
+function cellEnd(at: i32, separator: i32): i32 {
+  const first = byteAt(at);
+  if (first == HASH || first == PERCENT || (first == TAB && separator != TAB)) return UNUSUAL;
+  if (first <= CR && separator == SPACE) return UNUSUAL;
+  const isQuoted = first == QUOTE;
+  const closer = isQuoted ? QUOTE : separator;
+  if (isQuoted) at++;
+  for (;; at++) {
+    // As signed bytes, all but printable ASCII is below a space.
+    const bytes = v128.load(at);
+    const isCloser = i8x16.eq(bytes, i8x16.splat(<i8> closer));
+    const marks = i8x16.bitmask(v128.or(isCloser, i8x16.lt_s(bytes, i8x16.splat(<i8> SPACE))));
+    if (marks == 0) {
+      at += 15;
+      continue;
+    }
+    at += ctz(marks);
+    const byte = byteAt(at);
+    if (byte == closer) return at + i32(isQuoted);
+    if (byte == LF || byte == CR || (byte == TAB && closer == SPACE)) {
+      return isQuoted ? UNUSUAL : at;
+    }
+    if (mayBeWideSpace(at)) break;
+  }
+  return UNUSUAL;
+}
+
+/** True wherever the scanner's `wideSpaceLength` is positive, and for some punctuation besides. */
+function mayBeWideSpace(at: i32): bool {
+  const byte = byteAt(at);
+  const next = byteAt(at + 1);
+  if (byte == 0xa0) return byteAt(at - 1) < 0x80;
+  return (byte == 0xc2 && next == 0xa0) || (byte == 0xe1 && next == 0x9a) ||
+    (byte == 0xe2 && next <= 0x81) || (byte == 0xe3 && next == 0x80) ||
+    (byte == 0xef && next == 0xbb);
+}

@@ -1,0 +1,80 @@
+/**
+ * Reads lists of pairs that speak about a graph: a tree to verify, or pairs to require or forbid.
+ */
+import type { Claim, ClaimedEdge } from "../analysis/verify.ts";
+import { type GraphOutline, splitTrees } from "../formats/readers/tree.ts";
+import {
+  announcedFormat,
+  readingAs,
+  readWith,
+  reviewText,
+  tableOf,
+} from "../formats/read_input.ts";
+import type { Edges } from "../formats/edge_batch.ts";
+import type { GraphSink } from "../formats/reader.ts";
+import { InputError } from "../diagnostics/errors.ts";
+import type { Pair } from "../graph/problem.ts";
+import { VertexTable } from "../graph/vertex_table.ts";
+import type { Weight } from "../graph/weight.ts";
+import { type NamedInput, type ReadSettings, withInput } from "./read.ts";
+
+/** One claim for each of the graphs, if the input has as many. */
+export function readTrees(
+  named: NamedInput,
+  { encoding, decimal, strict, warn }: ReadSettings,
+  graphs: readonly GraphOutline[],
+): Promise<Claim[]> {
+  const listings: Listing[] = [];
+  const newGraph = (): GraphSink => listings[listings.push(new Listing()) - 1];
+  return withInput(named, { encoding, decimal, strict, warn }, newGraph, async (job) => {
+    const reader = await announcedFormat(job);
+    if (reader) {
+      await readWith(readingAs(reader), job);
+      return listings.map((listing) => listing.toClaim());
+    }
+    const claims = await splitTrees(job, await tableOf(job), graphs);
+    reviewText(job);
+    return claims;
+  });
+}
+
+/** The pairs in a file, with any weights passed over. */
+export async function readPairs(named: NamedInput, settings: ReadSettings): Promise<Pair[]> {
+  return (await readTrees(named, settings, [])).flatMap(({ edges }) => {
+    if (!edges) throw new InputError("expected pairs of vertices, found -1", undefined, named.name);
+    return edges.map(({ pair }) => pair);
+  });
+}
+
+/** Keeps edges just as they were listed, with repeats and self-loops. */
+class Listing implements GraphSink {
+  readonly vertices = new VertexTable();
+  edgesRead = 0;
+  unweighted?: boolean;
+  readonly #edges: [number, number, Weight][] = [];
+
+  addEdges({ count, source, target, weight, exact }: Edges): void {
+    for (let i = 0; i < count; i++) this.#edges.push([source[i], target[i], exact[i] ?? weight[i]]);
+  }
+
+  declareVertices(): void {
+    // A claim is its edges alone.
+  }
+
+  tentative(): ReturnType<GraphSink["tentative"]> {
+    const held = new Listing();
+    return {
+      addEdges: (edges) => held.addEdges(edges),
+      commit: () => held.#edges.forEach((edge) => this.#edges.push(edge)),
+    };
+  }
+
+  toClaim(): Claim {
+    const names = this.vertices.numbering();
+    const edges = this.#edges.map(([u, v, weight]): ClaimedEdge => ({
+      pair: [names.labelOfKey(u), names.labelOfKey(v)],
+      weight: this.unweighted ? undefined : weight,
+    }));
+    return { edges };
+  }
+}
