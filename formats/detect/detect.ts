@@ -23,7 +23,9 @@ const CONTENDERS: readonly Contender[] = [
   {
     format: "matrix",
     // A matrix with many rows has a wide one.
-    couldBe: ({ rows }) => rows.length < 20 || rows.some(({ rawWidth }) => rawWidth > 3),
+    couldBe: ({ rows }) =>
+      rows.some(({ rawWidth }) => rawWidth > 3) ||
+      (rows.length < 20 && rows.filter(({ rawWidth }) => rawWidth === 3).length < 6),
     propose: async (...args) => (await import("./matrix/matrix.ts")).proposeMatrix(...args),
   },
   {

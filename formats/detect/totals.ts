@@ -2,12 +2,17 @@
 import { quoted } from "../../diagnostics/wording.ts";
 import type { Doubt } from "./reading.ts";
 
-const TOTALS =
-  /^[*_= ]*((grand|sub|row|column|overall)[- ]?)?(totals?|sums?|average|mean|summe|gesamt(summe)?|insgesamt|somme|totale?s?|totaux|totaal|totalt|suma|soma|somma|summa|razem|celkem|toplam|yhteensä|összesen|итого|всего|сумма|合计|合計|总计|總計|합계|σύνολο|σ|∑)(?![-\p{L}\d_])/iu;
+const TOTALS = new Set(
+  ("total totals sum sums average mean summe gesamt gesamtsumme insgesamt somme totale totales totaux " +
+    "totaal totalt suma soma somma summa razem celkem toplam yhteensä összesen итого всего сумма 合计 " +
+    "合計 总计 總計 합계 σύνολο ∑").split(" "),
+);
 
-/** `Total`, `Grand total:`, `Summe (km)`. */
+/** `Total`, `Grand total:`, `**Summe (km)**`. */
 export function isTotalsLabel(text: string): boolean {
-  return TOTALS.test(text);
+  const word =
+    /^[*_= ]*(?:(?:grand|sub|row|column|overall)[- ]?)?([^ :*(=]*)/.exec(text.toLowerCase())![1];
+  return TOTALS.has(word);
 }
 
 export function totalsDoubt(what: "row" | "column", label: string, line: number): Doubt {

@@ -58,6 +58,7 @@ const NOT_A_MEASURE =
 
 /** A name as lower-case words, without decoration or accents: `~From`, `dist:int`, `edgeWeight`. */
 export function words(name: string): string {
+  if (/^[a-z\d]*$/.test(name)) return name;
   const plain = /[^ -~]/.test(name) ? name.normalize("NFD").replace(/[\u0300-\u036f]/g, "") : name;
   return plain.replace(/:(int|long|float|double|string)$/i, "")
     .replace(/([a-z])([A-Z])/g, "$1 $2").toLowerCase()
@@ -70,23 +71,38 @@ function squashed(name: string): string {
 
 /** The two columns named as an edge's ends. With `hinted`, `node1` and `node2` count too. */
 export function namedEndpoints(names: readonly string[], hinted = false): number[] | undefined {
-  if (names.every((name) => /^[-\d.]*$/.test(name))) return undefined;
   const keys = names.slice(0, 200).map(squashed);
-  const crossed = END_WORDS.flatMap(([first]) => END_WORDS.map(([, second]) => [first, second]));
+  const endings = END_WORDS.map(([, second]) => second);
   let found: number[] | undefined;
-  for (const [first, second] of [...END_WORDS, ...crossed, ...(hinted ? END_MARKS : [])]) {
-    for (const [source, key] of keys.entries()) {
-      const leads = first.length > 1 && key.startsWith(first);
-      if (!leads && !key.endsWith(first)) continue;
-      const stem = leads ? key.slice(first.length) : key.slice(0, -first.length);
-      const target = keys.indexOf(leads ? second + stem : stem + second);
-      if (target < 0 || NOT_A_VERTEX.test(stem)) continue;
-      if (PLAIN_STEM.test(stem) && (first.length > 1 || !found)) return [source, target];
-      found ??= [source, target];
+  // Words that belong together come first, then any first word with any second.
+  for (
+    const [pairs, isCrossed] of [[END_WORDS, false], [END_WORDS, true], [
+      hinted ? END_MARKS : [],
+      false,
+    ]] as const
+  ) {
+    for (const [first, partner] of pairs) {
+      for (let source = 0; source < keys.length; source++) {
+        const key = keys[source];
+        const leads = first.length > 1 && key.startsWith(first);
+        if (!leads && !key.endsWith(first)) continue;
+        const stem = leads ? key.slice(first.length) : key.slice(0, -first.length);
+        const target = (isCrossed ? endings : [partner])
+          .map((second) => keys.indexOf(leads ? second + stem : stem + second)).find((at) =>
+            at >= 0
+          );
+        if (target === undefined || (stem && NOT_A_VERTEX.test(stem))) continue;
+        if ((!stem || PLAIN_STEM.test(stem)) && (first.length > 1 || !found)) {
+          return [source, target];
+        }
+        found ??= [source, target];
+      }
     }
   }
   return found ??
-    END_PAIRS.map((pair) => pair.map((word) => keys.indexOf(word))).find((at) => !at.includes(-1));
+    END_PAIRS.find((pair) => pair.every((word) => keys.includes(word)))?.map((word) =>
+      keys.indexOf(word)
+    );
 }
 
 /** How surely a name is a weight's: from 3 for `weight` down to 0 for a name that is not. */

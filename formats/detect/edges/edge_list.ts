@@ -48,11 +48,14 @@ export const EDGE_LIST_EVIDENCE: readonly Evidence<EdgeTable>[] = [
     holds: ({ table }) => /^% *(a?sym|bip)\b/.test(table.rows[0].comments[0]?.text ?? ""),
   },
   {
-    name: "the columns are named as an edge's",
+    name: "two columns are named as ends",
+    weight: CERTAIN,
+    holds: ({ start: { names } }) => !!names && !!namedEndpoints(names),
+  },
+  {
+    name: "a column is named as a weight",
     weight: 20,
-    holds: ({ start: { names } }) =>
-      !!names &&
-      (!!namedEndpoints(names) || names.some((name) => name.length > 2 && isWeightName(name))),
+    holds: ({ start: { names } }) => !!names?.some((name) => name.length > 2 && isWeightName(name)),
   },
   { name: "the rows are short", weight: 4, holds: ({ start }) => widestOf(start.rows) < 10 },
   {

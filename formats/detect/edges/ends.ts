@@ -35,7 +35,6 @@ interface Pair {
 const MOST_SEARCHED = 12;
 
 export const END_EVIDENCE: readonly Evidence<Pair>[] = [
-  { name: "the ends are named as ends", weight: 100, holds: ({ naming }) => naming === "named" },
   { name: "the ends are named as a pair", weight: 30, holds: ({ naming }) => naming === "hinted" },
   { name: "the columns are in the usual order: u, v, weight", weight: 15, holds: isUsualOrder },
   {
@@ -146,7 +145,12 @@ export function decideEnds(
   }
   const pairs = pairsAmong(columns, source, target)
     .filter(({ ends }) => (source && target) || !ends.includes(weight!));
-  const [best, next] = rank(pairs, END_EVIDENCE);
+  // No other evidence outweighs a name.
+  const named = pairs.filter(({ naming }) => naming === "named");
+  const [best, next] = rank(
+    named.length > 0 ? named : pairs,
+    pairs.length > 1 && named.length === 0 ? END_EVIDENCE : [],
+  );
   if (!best || (!(source && target) && best.candidate.ends.some(isUnfit))) {
     throw new InputError(
       `cannot tell which columns hold the two ends of an edge among ${describe(columns)}; ` +
@@ -157,18 +161,18 @@ export function decideEnds(
   const { ends } = best.candidate;
   const [first, second] = ends.map((end) => referenceTo(end, columns));
   const confirm = { source: first, target: second };
-  const doubts: Doubt[] = next && isClose(best.score, next.score)
-    ? [{
-      message: `took ${ends.map(titleOf).join(" and ")} as the ends of each edge, though they ` +
-        `could be ${
-          next.candidate.ends.map(titleOf).join(" and ")
-        }; --source and --target settle it`,
-      confirm,
-      line,
-    }]
-    : [];
+  const id = best.candidate.shared === 0 && !(source && target) && !best.candidate.naming
+    ? ends.find(describesEdge)
+    : undefined;
+  const reason = next && isClose(best.score, next.score)
+    ? `they could be ${next.candidate.ends.map(titleOf).join(" and ")}`
+    : id && `${titleOf(id)} may only describe it`;
+  const message =
+    `took ${ends.map(titleOf).join(" and ")} as the ends of each edge, though ${reason}; ` +
+    "--source and --target settle it";
+  const doubts: Doubt[] = reason ? [{ message, confirm, line }] : [];
   const summary = ends.map(titleOf).join(" to ");
-  return { ends, summary, options: confirm, evidence: next ? best.evidence : [], doubts };
+  return { ends, summary, options: confirm, evidence: best.evidence, doubts };
 }
 
 /** Every pair that the flags allow. */
