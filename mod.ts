@@ -12,6 +12,7 @@
  * @module
  */
 export { minimumSpanningTree } from "./library/minimum_spanning_tree.ts";
+export { type RowOptions, spanningTreeOfRows } from "./library/spanning_tree_of_rows.ts";
 export { type Content, inspect, readAndSolve, readGraphs } from "./library/read.ts";
 export { writeTree } from "./library/write_tree.ts";
 export { verifyTree } from "./library/verify_tree.ts";

@@ -9,6 +9,8 @@ export const STATE = 0;
 export const PHASE = 1;
 export const KIB_READ = 2;
 export const KIB_EXPECTED = 3;
+/** How much of the phase is done, in millionths; 0 if that is not known. */
+export const DONE = 4;
 
 // Values of STATE.
 export const IDLE = 0;
@@ -19,7 +21,7 @@ const STOPPED = 2;
 const FEWEST_BYTES = 1 << 16;
 
 export class Progress {
-  readonly #shared = new Int32Array(new SharedArrayBuffer(16));
+  readonly #shared = new Int32Array(new SharedArrayBuffer(20));
   readonly #expectedBytes: () => number;
   #canStart: boolean;
   #worker: Worker | undefined;
@@ -33,7 +35,18 @@ export class Progress {
   addBytes(count: number): void {
     this.#bytesRead += count;
     this.#shared[KIB_READ] = this.#bytesRead / 1024;
-    if (!this.#canStart || this.#bytesRead < FEWEST_BYTES) return;
+    if (this.#bytesRead >= FEWEST_BYTES) this.#start();
+  }
+
+  /** Says what fraction of some long solving is done. */
+  advance(fraction: number): void {
+    this.enter("solving");
+    this.#shared[DONE] = 1e6 * fraction;
+    this.#start();
+  }
+
+  #start(): void {
+    if (!this.#canStart) return;
     this.#canStart = false;
     if (!Deno.stderr.isTerminal() || !canStartWorkers()) return;
     this.#shared[KIB_EXPECTED] = this.#expectedBytes() / 1024;
@@ -45,6 +58,7 @@ export class Progress {
 
   enter(phase: typeof PHASES[number]): void {
     this.#shared[PHASE] = PHASES.indexOf(phase);
+    this.#shared[DONE] = 0;
   }
 
   stop(): void {

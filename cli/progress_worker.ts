@@ -1,5 +1,5 @@
 /** The thread that draws the progress bar. */
-import { DRAWING, IDLE, KIB_EXPECTED, KIB_READ, PHASE, PHASES, STATE } from "./progress.ts";
+import { DONE, DRAWING, IDLE, KIB_EXPECTED, KIB_READ, PHASE, PHASES, STATE } from "./progress.ts";
 import { CLEAR_LINE, writeToStderr } from "./terminal.ts";
 
 const WIDTH = 24;
@@ -8,7 +8,23 @@ const FRAME_MS = 100;
 /** A run that ends sooner shows no bar at all. */
 const QUIET_FRAMES = 3;
 
+/** When some measured work was first seen, and how far along it was. */
+let firstSeen: { frame: number; done: number } | undefined;
+
+function measuredText(phase: string, done: number, frame: number): string {
+  if (!firstSeen || done < firstSeen.done) firstSeen = { frame, done };
+  const rate = (done - firstSeen.done) / ((frame - firstSeen.frame) * FRAME_MS / 1000);
+  const left = Math.ceil((1 - done) / rate);
+  const estimate = rate > 0
+    ? `, about ${left < 120 ? `${left} s` : `${Math.round(left / 60)} min`} left`
+    : "";
+  return `${phase} ${"█".repeat(Math.floor(WIDTH * done)).padEnd(WIDTH, "░")} ${
+    Math.floor(100 * done)
+  }%${estimate}`;
+}
+
 function frameText(shared: Int32Array, frame: number): string {
+  if (shared[DONE] > 0) return measuredText(PHASES[shared[PHASE]], shared[DONE] / 1e6, frame);
   const read = shared[KIB_READ];
   const expected = shared[KIB_EXPECTED];
   const isMeasured = shared[PHASE] === 0 && read < expected;

@@ -14,6 +14,8 @@ import {
 import { counted, listed, quoted } from "../diagnostics/wording.ts";
 import type { Collector } from "../pipeline/collector.ts";
 import { type GraphRead, type NamedInput, readAll, type ReadSettings } from "../pipeline/read.ts";
+import type { SearchHost } from "../pipeline/rows.ts";
+import { startSearchThreads } from "../pipeline/search_threads.ts";
 import { Solver } from "../pipeline/solver.ts";
 import { WorkerPool } from "../pipeline/worker_pool.ts";
 import type { Arguments } from "./arguments.ts";
@@ -61,6 +63,9 @@ export class Session {
     const algorithm = algorithms.get(args.text("algorithm") ?? "auto");
     const { from } = settingsOf(args);
     if (from !== undefined) readers.get(from);
+    if (args.has("metric")) {
+      (await import("../metrics/registry.ts")).metrics.get(args.text("metric")!);
+    }
     args.integer("threads", 1);
     const session = new Session(args, paths, plugins, new Solver(algorithm, await goalOf(args)));
     try {
@@ -102,7 +107,7 @@ export class Session {
   async inspections(): Promise<GraphRead<Forest>[]> {
     const graphs = [];
     for (const input of this.#inputs()) {
-      const settings = { ...this.settings, warn: () => {} };
+      const settings = { ...this.settings, searchHost: this.#searchHost(), warn: () => {} };
       graphs.push(await readAll([input], settings, this.solver, (graph) => graph.toForest()));
     }
     return graphs.flat();
@@ -122,9 +127,27 @@ export class Session {
     finish: (collector: Collector) => Result,
     helpers?: WorkerPool,
   ): Promise<GraphRead<Result>[]> {
-    const graphs = await readAll(this.#inputs(), { ...this.settings, helpers }, solver, finish);
+    const graphs = await readAll(
+      this.#inputs(),
+      { ...this.settings, helpers, searchHost: this.#searchHost() },
+      solver,
+      finish,
+    );
     this.#progress.enter("solving");
     return graphs;
+  }
+
+  #searchHost(): SearchHost {
+    return {
+      helpers: () => {
+        const { mostWorkers } = threadPlan(this.args, this.#paths);
+        return startSearchThreads(
+          mostWorkers,
+          (used) => this.threadsUsed = Math.max(this.threadsUsed, used),
+        );
+      },
+      onProgress: (fraction) => this.#progress.advance(fraction),
+    };
   }
 
   #inputs(): NamedInput[] {

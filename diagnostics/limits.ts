@@ -12,8 +12,17 @@ export const MAX_DOCUMENT_BYTES = 256 * 2 ** 20;
 /** Objects and arrays, or nodes and edges: each takes far more memory than its text. */
 export const MAX_DOCUMENT_ITEMS = 5_000_000;
 export const MAX_NESTING = 200;
-/** Every pair of TSPLIB points is measured, so time is the bound, not memory. */
-export const MAX_POINTS = 100_000;
+/** Of all points together, and the size past which a sum of squares could overflow. */
+export const MAX_COORDINATES = 2 ** 28;
+export const MAX_COORDINATE = 1e100;
+/** Where every pair of rows is measured: rows, and pairs times coordinates. Either is about an hour. */
+export const MAX_PAIRWISE_ROWS = 500_000;
+export const MAX_PAIRWISE_WORK = 2e13;
+/** The same, where every pair becomes an edge for a named algorithm. */
+export const MAX_COMPLETE_GRAPH_ROWS = 100_000;
+export const MAX_COMPLETE_GRAPH_WORK = 1e12;
+/** Their complete graph is within `MAX_WHOLE_GRAPH_EDGES`. */
+export const MAX_WHOLE_GRAPH_ROWS = 10_000;
 /** For the commands that cannot reduce a graph as they read it. */
 export const MAX_WHOLE_GRAPH_EDGES = 50_000_000;
 

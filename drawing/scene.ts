@@ -87,13 +87,16 @@ function unusedEdges(
 
 /** Undefined unless the file placed every vertex. */
 function placesOf({ vertices, positions }: Forest): Point[] | undefined {
-  const places = Array.from(
-    { length: vertices.count },
-    (_, vertex) => positions?.get(vertices.keyOf(vertex)),
-  );
-  return positions && places.every(Boolean)
-    ? places.map((place) => ({ x: place![0], y: place![1] }))
-    : undefined;
+  if (positions?.keys.length !== vertices.count) return undefined;
+  const { keys, coordinates, dimensions, isGeographic } = positions;
+  const numbers = keys.slice();
+  vertices.toNumbers(numbers);
+  const places: Point[] = [];
+  numbers.forEach((vertex, point) => {
+    const [a, b] = coordinates.subarray(point * dimensions);
+    places[vertex] = isGeographic ? { x: b, y: a } : { x: a, y: b };
+  });
+  return places;
 }
 
 function shortened(label: string): string {

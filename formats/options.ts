@@ -22,6 +22,12 @@ export interface ReadOptions {
   readonly target?: string;
   /** The column or attribute of the weight, or `"none"` to make every weight 1. */
   readonly weight?: string;
+  /** The coordinates or loci of points or profiles, by name or by position from 1. */
+  readonly columns?: readonly (string | number)[];
+  /** The column, property or node attribute that names the vertices, or `"none"` to number rows. */
+  readonly label?: string;
+  /** How to weigh two points or profiles, such as `"manhattan"`. */
+  readonly metric?: string;
   /** What 0 means off a matrix's diagonal. */
   readonly zero?: "weight" | "no-edge";
   /** Weights or words that mean no edge, such as `-1` or `"X"`. `"none"` says that none does. */
@@ -53,6 +59,9 @@ const READING_OPTIONS = [
   "source",
   "target",
   "weight",
+  "columns",
+  "label",
+  "metric",
   "zero",
   "noEdge",
   "minimum",
@@ -75,7 +84,7 @@ export function flagOf(option: string): string {
 /** The command-line words that set the same reading. */
 export function flagsOf(options: ReadOptions): string[] {
   return Object.entries(readingOptionsOf(options)).flatMap(([name, values]) =>
-    [values].flat().flatMap((value) => {
+    (name === "columns" ? [values.join()] : [values].flat()).flatMap((value) => {
       if (value === true) return flagOf(name);
       // On its own, such a value would pass for a flag.
       return /^-[-a-z]/i.test(value) ? `${flagOf(name)}=${value}` : [flagOf(name), String(value)];

@@ -1,5 +1,6 @@
 import type { Positions } from "../graph/network.ts";
 import type { VertexTable } from "../graph/vertex_table.ts";
+import type { Metric, Rows } from "../metrics/metric.ts";
 import type { Named } from "../registry/registry.ts";
 import type { EdgeLayout } from "./detect/edges/layout.ts";
 import type { Decision } from "./detect/reading.ts";
@@ -28,6 +29,16 @@ export interface ReadJob {
   adopt(decision: Partial<Decision>): void;
   /** Ends the graph before, if any, and starts the next. */
   newGraph(): GraphSink;
+  /** Gives a sink the complete graph on some rows, in place of edges. */
+  joinRows(sink: GraphSink, rows: KeyedRows): Promise<void>;
+}
+
+/** Rows that are each a vertex, and the metric that weighs every two of them. */
+export interface KeyedRows {
+  readonly rows: Rows;
+  /** Each row's vertex key. They all differ, and are in the sink's table. */
+  readonly keys: Uint32Array;
+  readonly metric: Metric;
 }
 
 /** Takes one graph, batch by batch. */

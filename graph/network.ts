@@ -3,8 +3,15 @@ import type { Numbering } from "./numbering.ts";
 import { compareWeights, ExactSum, type Weight } from "./weight.ts";
 import { visible } from "../diagnostics/wording.ts";
 
-/** Where a file puts its vertices on a map, by vertex key. North is up. */
-export type Positions = Map<number, readonly [x: number, y: number]>;
+/** Where a file puts its vertices on a map. */
+export interface Positions {
+  /** Each point's vertex key. */
+  readonly keys: Uint32Array;
+  /** Each point's x and y, or its latitude and longitude in degrees, and perhaps more. */
+  readonly coordinates: Float64Array;
+  readonly dimensions: number;
+  readonly isGeographic: boolean;
+}
 
 /** A graph with the names and weights its file gave. */
 export interface Network {

@@ -1,4 +1,5 @@
 import type { Edges } from "../formats/edge_batch.ts";
+import { NONE } from "../graph/graph.ts";
 import type { Weight } from "../graph/weight.ts";
 import type { GraphSink } from "../formats/reader.ts";
 import { InputError } from "../diagnostics/errors.ts";
@@ -39,16 +40,18 @@ export class Collector implements GraphSink {
   ignoresWeights = false;
   /** The first few edges that are not self-loops. */
   readonly firstEdges: ListedEdge[] = [];
-  readonly #solver: Solver | undefined;
+  readonly solver: Solver | undefined;
   readonly #sieve: Sieve;
   readonly #edges = new EdgeStore();
   /** Vertices that a header declared. They take no memory until the graph is finished. */
   #declared = { first: Infinity, end: 0 };
   #batchSize = SMALLEST_BATCH;
   #isWhole = true;
+  /** If it holds just this many edges, they are the forest already. */
+  #solvedCount = NONE;
 
   constructor(solver?: Solver, vertices: VertexTable = new VertexTable()) {
-    this.#solver = solver;
+    this.solver = solver;
     this.vertices = vertices;
     this.#sieve = new Sieve(solver, vertices);
   }
@@ -58,17 +61,13 @@ export class Collector implements GraphSink {
   }
 
   addEdges(edges: Edges): void {
-    const { count, source, target, weight, exact } = edges;
+    const { count, weight, exact } = edges;
     this.edgesRead += count;
     if (this.ignoresWeights) {
       weight.fill(1, 0, count);
       exact.length = 0;
     }
-    for (let i = 0; this.firstEdges.length < FIRST_EDGES && i < count; i++) {
-      if (source[i] !== target[i]) {
-        this.firstEdges.push([source[i], target[i], exact[i] ?? weight[i]]);
-      }
-    }
+    this.#noteFirstEdges(edges);
     this.#sieve.add(edges);
     if (this.#sieve.edges.count >= SIEVE_SIZE) this.endBlock();
   }
@@ -89,6 +88,16 @@ export class Collector implements GraphSink {
     this.#reduceIfFull();
   }
 
+  /** Takes the canonical forest of a part of the graph. Its arrays are given away. */
+  addForest(forest: Edges): void {
+    const isAll = this.edgesRead === 0;
+    this.#isWhole = false;
+    if (!isAll) return this.addEdges(forest);
+    this.#noteFirstEdges(forest);
+    this.#edges.adopt(forest);
+    this.edgesRead = this.#solvedCount = forest.count;
+  }
+
   declareVertices(first: number, count: number): void {
     if (count === 0) return;
     // Every range starts at 0 or 1, so those of merged graphs leave no gap.
@@ -97,7 +106,7 @@ export class Collector implements GraphSink {
   }
 
   tentative(): ReturnType<GraphSink["tentative"]> {
-    const held = new Collector(this.#solver, this.vertices);
+    const held = new Collector(this.solver, this.vertices);
     held.ignoresWeights = this.ignoresWeights;
     return {
       addEdges: (edges) => held.addEdges(edges),
@@ -115,7 +124,7 @@ export class Collector implements GraphSink {
     this.#emptySieve();
     this.#sieve.edges.release();
     const { first, end } = this.#declared;
-    if (!this.#solver && end - first > MAX_WHOLE_GRAPH_ISOLATED + this.vertices.count()) {
+    if (!this.solver && end - first > MAX_WHOLE_GRAPH_ISOLATED + this.vertices.count()) {
       throw tooLarge(`${grouped(MAX_WHOLE_GRAPH_ISOLATED)} isolated vertices`);
     }
     if (end > first) this.vertices.includeRange(first, end - first);
@@ -124,8 +133,9 @@ export class Collector implements GraphSink {
 
   /** Finishes with the canonical forest. */
   toForest(withOrigin = false): Forest {
-    const solver = this.#solver!;
+    const solver = this.solver!;
     this.#emptySieve();
+    if (this.#edges.count === this.#solvedCount) return solver.toForest(this.toNetwork());
     if (this.#declared.end > SMALLEST_BATCH + 4 * this.#edges.count) {
       // Mostly isolated vertices: the algorithm need not pay for them.
       this.#reduce(solver);
@@ -137,6 +147,14 @@ export class Collector implements GraphSink {
     const keepsOrigin = withOrigin && this.#isWhole && network.vertices.count <= LARGEST_ORIGIN;
     const origin = keepsOrigin ? solver.solveWhole(network) : undefined;
     return { ...solver.toForest(this.#edges.intoNetwork(problem.network, tree)), origin };
+  }
+
+  #noteFirstEdges({ count, source, target, weight, exact }: Edges): void {
+    for (let i = 0; this.firstEdges.length < FIRST_EDGES && i < count; i++) {
+      if (source[i] !== target[i]) {
+        this.firstEdges.push([source[i], target[i], exact[i] ?? weight[i]]);
+      }
+    }
   }
 
   #emptySieve(): void {
@@ -152,7 +170,7 @@ export class Collector implements GraphSink {
 
   #reduceIfFull(): void {
     const edges = this.#edges;
-    const solver = this.#solver;
+    const solver = this.solver;
     if (edges.count < this.#batchSize) return;
     if (!solver && edges.count > MAX_WHOLE_GRAPH_EDGES) {
       throw tooLarge(`${grouped(MAX_WHOLE_GRAPH_EDGES)} edges`);

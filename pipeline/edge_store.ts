@@ -75,6 +75,11 @@ export class EdgeStore implements Edges {
     vertices.toKeys(this.target.subarray(0, this.count));
   }
 
+  /** Makes some edges' own arrays its contents. */
+  adopt({ count, source, target, weight, exact }: Edges): void {
+    Object.assign(this, { count, source, target, weight, exact });
+  }
+
   clear(): void {
     this.count = 0;
     this.exact = [];

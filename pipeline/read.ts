@@ -11,6 +11,7 @@ import { Input } from "../formats/text/input.ts";
 import type { Network } from "../graph/network.ts";
 import { Collector, type ListedEdge } from "./collector.ts";
 import { ReadingLog } from "./reading_log.ts";
+import type { SearchHost } from "./rows.ts";
 import type { Solver } from "./solver.ts";
 
 /** A file, a pipe or a string. */
@@ -25,6 +26,7 @@ export interface ReadSettings extends DetectOptions {
   /** Only this graph of each input, counted from 1. */
   readonly case?: number;
   readonly helpers?: RowHelpers;
+  readonly searchHost?: SearchHost;
   warn(message: string): void;
 }
 
@@ -55,6 +57,10 @@ export async function withInput<Result>(
       warn: (message, line) => log.warn(message, line),
       adopt: (decision) => log.adopt(decision),
       newGraph: () => newGraph(log),
+      async joinRows(sink, rows) {
+        log.holdsRows = true;
+        (await import("./rows.ts")).joinRows(sink, rows, settings.searchHost);
+      },
     }, log);
   } catch (error) {
     throw placed(error, undefined, named.name);
@@ -80,6 +86,16 @@ export async function readAll<Result extends Network>(
       log.format = reading.format;
       log.isOwnOutput = reading.isOwnOutput ?? false;
       await readWith(reading, job);
+      const unused = log.holdsRows && log.format !== "tsplib"
+        ? undefined
+        : settings.metric
+        ? "--metric"
+        : settings.columns && "--columns";
+      if (unused) {
+        throw new InputError(
+          `${unused} goes with points and profiles, and this is read as ${log.format}`,
+        );
+      }
       graphs.endInput(log);
     });
   }
@@ -157,7 +173,9 @@ class GraphList<Result extends Network> {
     this.#open = undefined;
     this.#logs = [];
     for (const log of logs) log.review(result);
-    const typed = logs.find(({ format, isOwnOutput }) => isTableFormat(format) && !isOwnOutput);
+    const typed = logs.find(({ format, isOwnOutput, holdsRows }) =>
+      isTableFormat(format) && !isOwnOutput && !holdsRows
+    );
     const couldBeOurs = logs.length > 1 || edgesRead === result.graph.edgeCount;
     const suspect = typed ??
       (couldBeOurs ? undefined : logs.find(({ isOwnOutput }) => isOwnOutput));
@@ -165,6 +183,11 @@ class GraphList<Result extends Network> {
   }
 
   #endShard(collector: Collector, log: ReadingLog): void {
+    if (this.#logs.filter(({ holdsRows, format }) => holdsRows && format !== "tsplib").length > 1) {
+      throw new InputError(
+        "--merge joins graphs, and would measure no distance between the rows of two files; put the rows in one file",
+      );
+    }
     const isUnweighted = collector.unweighted === true;
     collector.unweighted = undefined;
     this.#hasEdge = collector.edgesRead > this.#edgesBefore;

@@ -21,6 +21,8 @@ export class ReadingLog {
   readonly file: string | undefined;
   format = "";
   isOwnOutput = false;
+  /** Whether it gave rows and a metric, rather than edges. */
+  holdsRows = false;
   /** The options that would fix the reading, and leave no doubt. */
   options: ReadOptions;
   readonly evidence = new Set<string>();

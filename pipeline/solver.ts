@@ -15,6 +15,9 @@ export class Solver {
   /** In milliseconds, on this thread. */
   readonly timing = { solve: 0, canonicalize: 0 };
 
+  /** What `auto` has chosen. */
+  readonly strategies: Set<string> = new Set();
+
   /** The goal must have passed `checkConstraints`. */
   constructor(algorithm: Algorithm, goal: Goal = {}) {
     this.algorithm = algorithm;
@@ -24,12 +27,12 @@ export class Solver {
 
   /** The canonical forest of a network, which may be only a part of the graph. */
   solve(network: Network): Solution {
-    return this.#solve(this.#timed("solve", () => poseProblem(network, this.goal)));
+    return this.#solve(this.timed("solve", () => poseProblem(network, this.goal)));
   }
 
   /** Flags the edges that may be needed, more quickly than solving. Only if `isUnconstrained`. */
   screen(network: Network): [needed: Uint8Array, Screen] {
-    return this.#timed("solve", () => screenNetwork(network, this.goal.maximum ? -1 : 1));
+    return this.timed("solve", () => screenNetwork(network, this.goal.maximum ? -1 : 1));
   }
 
   /** For analysis: parallel edges count once, and the edges and the tree are sorted by pair. */
@@ -41,14 +44,14 @@ export class Solver {
 
   /** The final answer, in the order it is written, from a network of just its edges. */
   toForest(edges: Network): Forest {
-    const forest = this.#timed("canonicalize", () => inPairOrder(edges));
+    const forest = this.timed("canonicalize", () => inPairOrder(edges));
     this.#checkRequired(forest);
     return { ...forest, maximum: this.goal.maximum };
   }
 
   #solve(problem: Problem): Solution {
-    const answer = this.#timed("solve", () => this.algorithm.solve(problem.costs));
-    const tree = this.#timed(
+    const answer = this.timed("solve", () => this.algorithm.solve(problem.costs));
+    const tree = this.timed(
       "canonicalize",
       () => this.algorithm.canonicalize?.(problem, answer) ?? answer,
     );
@@ -62,7 +65,7 @@ export class Solver {
     }
   }
 
-  #timed<Result>(phase: keyof Solver["timing"], work: () => Result): Result {
+  timed<Result>(phase: keyof Solver["timing"], work: () => Result): Result {
     const start = performance.now();
     const result = work();
     this.timing[phase] += performance.now() - start;

@@ -1,35 +1,26 @@
-/** Compiles the scanner's WebAssembly kernel into `binary.ts`. With `--check`, only compares. */
+/** Compiles each WebAssembly kernel into the `binary.ts` beside it. With `--check`, only compares. */
 
 import asc from "npm:assemblyscript@0.28.20/asc";
 import { MAX_ROW_BYTES } from "../diagnostics/limits.ts";
 
-const FOLDER = new URL("../formats/text/kernel/", import.meta.url);
 const PAGE_BYTES = 1 << 16;
 /** The largest block, and room for the tables below it. Growing would detach every view. */
-const PAGES = (MAX_ROW_BYTES + 3 * 2 ** 20) / PAGE_BYTES;
+const SCANNER_PAGES = (MAX_ROW_BYTES + 3 * 2 ** 20) / PAGE_BYTES;
 
-async function compile(): Promise<Uint8Array> {
+const KERNELS = {
+  "formats/text/kernel/":
+    `rows.as.ts --initialMemory ${SCANNER_PAGES} --maximumMemory ${SCANNER_PAGES}`,
+  "metrics/kernel/":
+    "entry.as.ts --enable threads --importMemory --sharedMemory --noExportMemory " +
+    "--maximumMemory 65536",
+};
+const COMMON =
+  "--outFile kernel.wasm --runtime stub --enable simd --optimizeLevel 3 --noAssert --converge --use abort=";
+
+async function compile(folder: URL, options: string): Promise<Uint8Array> {
   let binary: Uint8Array | undefined;
-  const { error, stderr } = await asc.main([
-    "rows.as.ts",
-    "--outFile",
-    "kernel.wasm",
-    "--runtime",
-    "stub",
-    "--enable",
-    "simd",
-    "--optimizeLevel",
-    "3",
-    "--noAssert",
-    "--converge",
-    "--use",
-    "abort=",
-    "--initialMemory",
-    String(PAGES),
-    "--maximumMemory",
-    String(PAGES),
-  ], {
-    readFile: (name: string) => Deno.readTextFile(new URL(name, FOLDER)).catch(() => null),
+  const { error, stderr } = await asc.main(`${options} ${COMMON}`.split(" "), {
+    readFile: (name: string) => Deno.readTextFile(new URL(name, folder)).catch(() => null),
     writeFile: (_: string, contents: Uint8Array | string) => void (binary = contents as Uint8Array),
     listFiles: () => [],
   });
@@ -37,11 +28,14 @@ async function compile(): Promise<Uint8Array> {
   return binary;
 }
 
-const source = "// Generated from the .as.ts files by `deno task kernel`. Do not edit.\n" +
-  `export const BINARY: string =\n  "${(await compile()).toBase64()}";\n`;
-const target = new URL("binary.ts", FOLDER);
-if (!Deno.args.includes("--check")) await Deno.writeTextFile(target, source);
-else if (await Deno.readTextFile(target) !== source) {
-  console.error("formats/text/kernel/binary.ts is out of date; run `deno task kernel`");
-  Deno.exit(1);
+for (const [path, options] of Object.entries(KERNELS)) {
+  const folder = new URL(`../${path}`, import.meta.url);
+  const source = "// Generated from the .as.ts files by `deno task kernel`. Do not edit.\n" +
+    `export const BINARY: string =\n  "${(await compile(folder, options)).toBase64()}";\n`;
+  const target = new URL("binary.ts", folder);
+  if (!Deno.args.includes("--check")) await Deno.writeTextFile(target, source);
+  else if (await Deno.readTextFile(target) !== source) {
+    console.error(`${path}binary.ts is out of date; run \`deno task kernel\``);
+    Deno.exit(1);
+  }
 }

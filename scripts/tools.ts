@@ -4,7 +4,11 @@ import { fileURLToPath } from "node:url";
 export const ROOT: string = fileURLToPath(new URL("../", import.meta.url));
 
 /** Modules that are started by URL, which no import leads to. */
-export const WORKERS: readonly string[] = ["pipeline/worker.ts", "cli/progress_worker.ts"];
+export const WORKERS: readonly string[] = [
+  "pipeline/worker.ts",
+  "pipeline/search_worker.ts",
+  "cli/progress_worker.ts",
+];
 
 /** Runs a program in the project's folder, and throws if it fails. */
 export async function run(program: string, args: string[]): Promise<void> {

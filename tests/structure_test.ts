@@ -12,7 +12,9 @@ const LAYERS = [
   "drawing",
   "analysis",
   "algorithms",
+  "metrics",
   "graph",
+  "threads",
   "registry",
   "diagnostics",
 ];
@@ -71,7 +73,7 @@ Deno.test("the library needs no permissions, and exports only what it promises",
     });
     assert.equal(
       stdout,
-      "InputError allMinimumTrees explainGraph findClusters inspect minimumSpanningTree readAndSolve readGraphs registerPlugin verifyTree writeTree\n",
+      "InputError allMinimumTrees explainGraph findClusters inspect minimumSpanningTree readAndSolve readGraphs registerPlugin spanningTreeOfRows verifyTree writeTree\n",
       stderr,
     );
   }));

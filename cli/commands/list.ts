@@ -2,6 +2,7 @@ import { algorithms } from "../../algorithms/registry.ts";
 import { readers } from "../../formats/readers/registry.ts";
 import { writers } from "../../formats/writers/registry.ts";
 import { UsageError } from "../../diagnostics/errors.ts";
+import { metrics } from "../../metrics/registry.ts";
 import type { Named } from "../../registry/registry.ts";
 import { visible } from "../../diagnostics/wording.ts";
 import type { Arguments } from "../arguments.ts";
@@ -14,7 +15,12 @@ export async function list(args: Arguments): Promise<boolean> {
   const json = wantsJson(args);
   if (args.operands.length > 0) throw new UsageError("list takes no files");
   await loadPlugins(args);
-  const entries = { algorithms: algorithms.all(), readers: readers.all(), writers: writers.all() };
+  const entries = {
+    algorithms: algorithms.all(),
+    readers: readers.all(),
+    writers: writers.all(),
+    metrics: metrics.all(),
+  };
   const section = (title: string, named: Named[]): string =>
     `${title}\n${columns(named.map(({ name, description = "" }) => [name, visible(description)]))}`;
   const text = json
@@ -23,6 +29,7 @@ export async function list(args: Arguments): Promise<boolean> {
       section("Algorithms (--algorithm)", entries.algorithms),
       section("Input formats (--from)", entries.readers),
       section("Output formats (--to)", entries.writers),
+      section("Metrics (--metric)", entries.metrics),
     ].join("\n");
   await writeOutput([text], args.text("output"));
   return true;

@@ -49,7 +49,8 @@ function sizes(graphs: readonly GraphRead<Forest>[]): string {
 function timings({ solver, threadsUsed }: Session, beforeWriting: number, write: number): string {
   const { solve, canonicalize } = solver.timing;
   const phases = { read: beforeWriting - solve - canonicalize, solve, canonicalize, write };
-  return `algorithm ${solver.algorithm.name}${
+  const chosen = solver.strategies.size > 0 ? ` (${[...solver.strategies].join(", ")})` : "";
+  return `algorithm ${solver.algorithm.name}${chosen}${
     threadsUsed > 1 ? ` on ${threadsUsed} threads` : ""
   }: ` +
     Object.entries(phases).map(([phase, time]) => `${phase} ${duration(time)}`).join(", ");

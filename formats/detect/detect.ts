@@ -35,8 +35,15 @@ const CONTENDERS: readonly Contender[] = [
   },
   {
     format: "points",
-    couldBe: ({ rows }) => rows.some(({ cells }) => cells.some((cell) => /[^\d]/.test(cell))),
-    propose: async (...args) => (await import("./points.ts")).proposePoints(...args),
+    // Bare whole numbers are never points unless a flag says so.
+    couldBe: ({ rows }) =>
+      rows[0].cells.length === 1 || rows.some(({ cells }) => cells.some((cell) => /\D/.test(cell))),
+    propose: async (...args) => (await import("./rows/points.ts")).proposePoints(...args),
+  },
+  {
+    format: "profiles",
+    couldBe: ({ rows }) => rows.some(({ cells }) => cells.length > 3),
+    propose: async (...args) => (await import("./rows/profiles.ts")).proposeProfiles(...args),
   },
 ];
 
@@ -46,10 +53,10 @@ export function isTableFormat(name: string): boolean {
 
 /** The reading of a table that has rows. `options.from`, if set, must be a table format. */
 export async function detect(table: Table, options: DetectOptions): Promise<Reading> {
-  const only = options.from ?? impliedFormat(table, options);
+  const only = impliedFormats(table, options);
   const proposals: Proposal[] = [];
   for (const { format, couldBe, propose } of CONTENDERS) {
-    if (only === undefined ? !couldBe(table, options) : only !== format) continue;
+    if (only ? !only.includes(format) : !couldBe(table, options)) continue;
     proposals.push(await propose(table, options));
     if (proposals.at(-1)!.score >= CERTAIN) break;
   }
@@ -66,11 +73,14 @@ export async function detect(table: Table, options: DetectOptions): Promise<Read
   };
 }
 
-/** Some flags, and some tables, can belong to only one format. */
-function impliedFormat(table: Table, options: DetectOptions): string | undefined {
-  const { source, target, weight = "none", header } = options;
+/** Some flags, and some tables, can belong only to certain formats. */
+function impliedFormats(table: Table, options: DetectOptions): string[] | undefined {
+  const { from, source, target, weight = "none", header, metric, columns, label } = options;
+  if (from !== undefined) return [from];
+  if (metric !== undefined) return [metric.toLowerCase() === "hamming" ? "profiles" : "points"];
+  if (columns !== undefined || label !== undefined) return ["points", "profiles"];
   const picksColumns = source !== undefined || target !== undefined || weight !== "none";
-  return table.isOwnOutput || picksColumns || header === "counts" ? "edge-list" : undefined;
+  return table.isOwnOutput || picksColumns || header === "counts" ? ["edge-list"] : undefined;
 }
 
 function formatDoubt(best: Proposal, next: Proposal, { rows }: Table): Doubt {

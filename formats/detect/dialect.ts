@@ -106,7 +106,10 @@ function textOfFirstRows({ bytes }: Sample): string {
 function bestSplit(splits: readonly Rows[]): Rows {
   if (splits.length === 1) return splits[0];
   const expected = Math.min(FEWEST_ROWS, Math.max(...splits.map(({ rows }) => rows.length)));
-  const scores = splits.map(({ rows, dialect: { separator }, complete }) => {
+  // A split into more cells samples fewer rows, and all must answer for the same ones.
+  const common = Math.max(FEWEST_ROWS, Math.min(...splits.map(({ rows }) => rows.length)));
+  const scores = splits.map(({ rows: all, dialect: { separator }, complete }) => {
+    const rows = all.slice(0, common);
     const total = rows.reduce(
       (sum, row) => sum + Math.max(0, weigh({ ...row, separator }, SPLIT_EVIDENCE).score),
       0,

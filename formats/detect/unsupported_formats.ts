@@ -43,11 +43,6 @@ const PATTERNS: [pattern: RegExp, what: string, advice: string][] = [
   [/^LEDA\.GRAPH/, "a LEDA graph", EXPORT],
   [/^\([^\t]*[,:][^\t]*\)[^\s;]*;\s*$/, "a Newick tree", "list its edges as rows of u v weight"],
   [
-    /^>.*[\r\n]+[A-Za-z*-]+[\r\n]/,
-    "FASTA",
-    "turn the sequences into a distance matrix first (snp-dists)",
-  ],
-  [
     /^\S+ \S+ \{('|\})/,
     "an edge list with Python dictionaries",
     "write it with NetworkX's write_weighted_edgelist",

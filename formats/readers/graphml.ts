@@ -1,10 +1,11 @@
 /** GraphML, with key defaults. */
-import { InputError, placed } from "../../diagnostics/errors.ts";
+import { InputError } from "../../diagnostics/errors.ts";
 import { NONE } from "../../graph/graph.ts";
 import { EXACT_ID_KEY } from "../text/markup.ts";
 import type { ReadJob } from "../reader.ts";
 import { decideWeight } from "../detect/edges/weight.ts";
 import { type GraphmlGraph, type Item, type Key, parseGraphml } from "./graphml_document.ts";
+import { onLine } from "./rows/names.ts";
 import { addRecords, columnsOf, NodeList, unknownNode } from "./records.ts";
 
 export async function readGraphml(job: ReadJob): Promise<void> {
@@ -15,17 +16,25 @@ export async function readGraphml(job: ReadJob): Promise<void> {
 
 function readGraph(job: ReadJob, keys: Map<string, Key>, { nodes, edges }: GraphmlGraph): void {
   const sink = job.newGraph();
-  const list = new NodeList(sink);
-  const vertexOfId = new Map<string, number>();
-  for (const { attributes: { id }, data, line } of nodes) {
-    try {
-      if (id === undefined) throw new InputError("a <node> has no id");
-      const exact = data?.find(([key]) => key === EXACT_ID_KEY)?.[1];
-      vertexOfId.set(id, list.add(exact === undefined ? id : exactId(exact)));
-    } catch (error) {
-      throw placed(error, line);
-    }
-  }
+  const list = new NodeList(job, sink);
+  const valueOf = ({ data }: Item, isWanted: (key: string) => boolean): string | undefined =>
+    data?.find(([key]) => isWanted(key))?.[1];
+  const ids = nodes.map((node) =>
+    onLine(node.line, () => {
+      const exact = valueOf(node, (key) => key === EXACT_ID_KEY);
+      if (node.attributes.id === undefined) throw new InputError("a <node> has no id");
+      return exact === undefined ? node.attributes.id : exactId(exact);
+    })
+  );
+  const { label = "none" } = job.options;
+  const isLabel = (key: string): boolean =>
+    (keys.get(key)?.name ?? key).toLowerCase() === label.toLowerCase();
+  list.addAll(
+    ids,
+    label === "none" ? undefined : nodes.map((node) => valueOf(node, isLabel) ?? ""),
+    (node) => nodes[node].line,
+  );
+  const vertexOfId = new Map(nodes.map(({ attributes }, node) => [attributes.id, list.keys[node]]));
   if (edges.length === 0) return;
 
   const defaults = [...keys.values()]

@@ -1,7 +1,7 @@
 /**
  * Node-link JSON as NetworkX and D3 write it, or an array of edges; several may follow in a row.
  */
-import { InputError, placed } from "../../diagnostics/errors.ts";
+import { InputError } from "../../diagnostics/errors.ts";
 import { NONE } from "../../graph/graph.ts";
 import { labelText } from "../../graph/label.ts";
 import type { ReadJob } from "../reader.ts";
@@ -10,10 +10,16 @@ import { decideEnds } from "../detect/edges/ends.ts";
 import { decideWeight } from "../detect/edges/weight.ts";
 import { lineAt } from "../text/input.ts";
 import { wholeNumber } from "../text/weight_text.ts";
-import { type JsonDocument, lineOfElement, parseDocuments } from "./json_text.ts";
+import {
+  isObject,
+  type JsonDocument,
+  type JsonObject,
+  lineOfElement,
+  parseDocuments,
+  textOf,
+} from "./json_text.ts";
+import { onLine } from "./rows/names.ts";
 import { addRecords, columnsOf, NodeList, unknownNode } from "./records.ts";
-
-type JsonObject = Record<string, unknown>;
 
 /** A list in the text, and the way to each element's line. */
 interface List {
@@ -70,7 +76,7 @@ function findLists(text: string, { value, start }: JsonDocument): [List, List] {
 
 function readGraph(job: ReadJob, nodeList: List, edgeList: List): void {
   const sink = job.newGraph();
-  const nodes = new NodeList(sink);
+  const nodes = new NodeList(job, sink);
   const hasIds = addNodes(job, nodeList, nodes);
   const { items } = edgeList;
   if (items.length === 0) return;
@@ -136,13 +142,22 @@ function addNodes(job: ReadJob, { items, line }: List, nodes: NodeList): boolean
   const hasIds = ids.some((id) => id !== undefined);
   const usesNames = hasIds || new Set(names).size === names.length;
   if (!usesNames) job.warn("some nodes share a name, so all go by their position from 0", line(0));
-  ids.forEach((id, position) => {
-    try {
-      nodes.add(labelText(id === undefined ? usesNames ? names[position] : position : id));
-    } catch (error) {
-      throw placed(error, line(position));
-    }
-  });
+  const { label } = job.options;
+  const labels = label === undefined || label === "none"
+    ? undefined
+    : items.map((item) =>
+      isObject(item) ? textOf(field(item, label) ?? field(item, label.toLowerCase())) : ""
+    );
+  nodes.addAll(
+    ids.map((id, position) =>
+      onLine(
+        () => line(position),
+        () => labelText(id === undefined ? usesNames ? names[position] : position : id),
+      )
+    ),
+    labels,
+    line,
+  );
   return hasIds;
 }
 
@@ -179,13 +194,4 @@ function refuseMatrix(rows: unknown[], line: number): void {
   if (isSquare && (rows as unknown[][]).every((row, index) => !row[index])) {
     throw new InputError("this JSON is a matrix, which lexmst reads only as text or CSV", line);
   }
-}
-
-function isObject(value: unknown): value is JsonObject {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
-function textOf(value: unknown): string {
-  if (value === null || value === undefined) return "";
-  return typeof value === "object" ? (Array.isArray(value) ? "[...]" : "{...}") : String(value);
 }

@@ -4,6 +4,8 @@ import { checkItemCount, MAX_NESTING } from "../../diagnostics/limits.ts";
 import { quoted } from "../../diagnostics/wording.ts";
 import { lineAt } from "../text/input.ts";
 
+export type JsonObject = Record<string, unknown>;
+
 export interface JsonDocument {
   readonly value: unknown;
   /** Where it starts in the text. */
@@ -132,4 +134,13 @@ function unexpected(text: string, from: number, to: number): InputError {
 
 function invalid(cause: string, text: string, offset: number): InputError {
   return new InputError(`invalid JSON: ${cause}`, lineAt(text, offset));
+}
+
+export function isObject(value: unknown): value is JsonObject {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+export function textOf(value: unknown): string {
+  if (value === null || value === undefined) return "";
+  return typeof value === "object" ? (Array.isArray(value) ? "[...]" : "{...}") : String(value);
 }

@@ -9,6 +9,7 @@ import type { GraphSink, ReadJob } from "../reader.ts";
 import { type Column, columnOf } from "../detect/edges/column.ts";
 import { noEdgeWeights, noEdgeWords } from "../detect/no_edge.ts";
 import { warnOfMissingWeights } from "./edge_rows/read_rows.ts";
+import { keysOfNames, onLine } from "./rows/names.ts";
 import { COMMA, POINT } from "../text/ascii.ts";
 import { parseWeight } from "../text/weight_text.ts";
 
@@ -42,29 +43,48 @@ export function columnsOf<Item>(
   return [...columns].map(([name, values], position) => columnOf(position, name, values));
 }
 
-/** Gives each listed node a vertex, and refuses two nodes with one name. */
+/** The nodes that a document lists, and the vertex that each one's id stands for. */
 export class NodeList {
-  readonly keys: number[] = [];
+  keys: ArrayLike<number> = [];
+  readonly #job: ReadJob;
   readonly #sink: GraphSink;
-  readonly #listed = new Set<number>();
+  readonly #keyOfId = new Map<string, number>();
 
-  constructor(sink: GraphSink) {
+  constructor(job: ReadJob, sink: GraphSink) {
+    this.#job = job;
     this.#sink = sink;
   }
 
-  add(label: string): number {
-    const key = this.#sink.vertices.add(label);
-    if (this.#listed.has(key)) throw new InputError(`two nodes are named ${quoted(label)}`);
-    this.#listed.add(key);
-    this.keys.push(key);
-    return key;
+  /** Nodes go by their labels if there are any, and else by their ids. Two with one id are an error. */
+  addAll(
+    ids: readonly string[],
+    labels: readonly string[] | undefined,
+    line: (node: number) => number | undefined,
+  ): void {
+    if (labels?.length && !labels.some(Boolean)) {
+      throw new InputError(
+        `--label ${quoted(this.#job.options.label!)} is none of the nodes' attributes`,
+        line(0),
+      );
+    }
+    const { vertices } = this.#sink;
+    const named = labels &&
+      keysOfNames(labels.map((label, node) => label || ids[node]), vertices, this.#job.warn);
+    this.keys = ids.map((text, node) =>
+      onLine(() => line(node), () => {
+        const id = canonicalLabel(text);
+        if (this.#keyOfId.has(id)) throw new InputError(`two nodes are named ${quoted(text)}`);
+        const key = named?.[node] ?? vertices.add(id);
+        this.#keyOfId.set(id, key);
+        return key;
+      })
+    );
   }
 
-  /** The key of a listed node, or `NONE`. If no node is listed, any label is a vertex. */
-  find(label: string): number {
-    if (this.keys.length === 0) return this.#sink.vertices.add(label);
-    const key = this.#sink.vertices.find(canonicalLabel(label));
-    return this.#listed.has(key) ? key : NONE;
+  /** The key of a listed node, or `NONE`. If no node is listed, any id is a vertex. */
+  find(id: string): number {
+    if (this.keys.length === 0) return this.#sink.vertices.add(id);
+    return this.#keyOfId.get(id) ?? this.#keyOfId.get(canonicalLabel(id)) ?? NONE;
   }
 }
 

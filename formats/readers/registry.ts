@@ -1,4 +1,5 @@
 import { Registry } from "../../registry/registry.ts";
+import * as signatures from "../detect/signatures.ts";
 import type { Reader } from "../reader.ts";
 import { readMatrixCases } from "./matrix_cases.ts";
 
@@ -23,36 +24,55 @@ export const readers: Registry<Reader> = new Registry<Reader>("input format", [
     read: async (job, plan) => (await import("./edge_list.ts")).readEdgeList(job, plan),
   },
   {
+    name: "points",
+    description: "rows of coordinates, or of latitude and longitude, perhaps with names",
+    read: async (job, plan) => (await import("./points.ts")).readPoints(job, plan),
+  },
+  {
+    name: "profiles",
+    description: "allele profiles, as chewBBACA, GrapeTree and PubMLST write them",
+    read: async (job, plan) => (await import("./profiles.ts")).readProfiles(job, plan),
+  },
+  {
+    name: "alignment",
+    description: "aligned sequences, as FASTA or PHYLIP",
+    recognizes: signatures.isAlignment,
+    read: async (job) => (await import("./alignment.ts")).readAlignment(job),
+  },
+  {
     name: "dimacs",
     description: "DIMACS shortest-path (p sp) and clique or colouring (p edge) files",
-    recognizes: (head) =>
-      /^p\s+[a-z]+\s+\d+\s+\d+\s*$/.test(/^[ \t]*([^c\s].*)/m.exec(head)?.[1] ?? ""),
+    recognizes: signatures.isDimacs,
     read: async (job) => (await import("./dimacs.ts")).readDimacs(job),
   },
   {
     name: "matrix-market",
     description: "Matrix Market, coordinate or array",
-    recognizes: (head) => /^\s*%+MatrixMarket/i.test(head),
+    recognizes: signatures.isMatrixMarket,
     read: async (job) => (await import("./matrix_market.ts")).readMatrixMarket(job),
   },
   {
     name: "tsplib",
     description: "TSPLIB: explicit weights, or points",
-    recognizes: (head) =>
-      /^\s*(NAME|TYPE|COMMENT|DIMENSION|EDGE_WEIGHT_TYPE)[ \t]*:/i.test(head) &&
-      /^[ \t]*(DIMENSION[ \t]*:|\w+_SECTION)/im.test(head),
+    recognizes: signatures.isTsplib,
     read: async (job) => (await import("./tsplib.ts")).readTsplib(job),
   },
   {
     name: "json",
     description: "node-link JSON (NetworkX, D3), or an array of edges",
-    recognizes: (head) => /^\s*(\{\s*(["}]|$)|\[\s*([[{"\]]|$|-?[\d.]+\s*,))/.test(head),
+    recognizes: signatures.isJson,
     read: async (job) => (await import("./json.ts")).readJson(job),
+  },
+  {
+    name: "geojson",
+    description: "GeoJSON Point features",
+    recognizes: signatures.isGeojson,
+    read: async (job) => (await import("./geojson.ts")).readGeojson(job),
   },
   {
     name: "graphml",
     description: "GraphML",
-    recognizes: (head) => /^\s*(<[?!][^]*?)?<(\w+:)?graphml[\s>]/.test(head),
+    recognizes: signatures.isGraphml,
     read: async (job) => (await import("./graphml.ts")).readGraphml(job),
   },
 ]);

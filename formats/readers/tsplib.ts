@@ -1,19 +1,20 @@
-/** TSPLIB: explicit weights in any layout, or points under one of the format's metrics. */
+/** TSPLIB: explicit weights in any layout, points under one of the format's metrics, or listed edges. */
 import { InputError } from "../../diagnostics/errors.ts";
-import { checkVertexCount, MAX_POINTS } from "../../diagnostics/limits.ts";
+import { checkVertexCount } from "../../diagnostics/limits.ts";
+import { quoted } from "../../diagnostics/wording.ts";
 import type { Positions } from "../../graph/network.ts";
-import { counted, grouped, quoted } from "../../diagnostics/wording.ts";
+import { type Metric, weigherOf } from "../../metrics/metric.ts";
+import { degreesOf, TSPLIB_METRICS } from "../../metrics/tsplib.ts";
+import * as shapes from "../detect/matrix/shape.ts";
 import { EdgeBatch } from "../edge_batch.ts";
 import type { GraphSink, ReadJob } from "../reader.ts";
-import { MatrixCells } from "./matrix_cells/cells.ts";
-import * as shapes from "../detect/matrix/shape.ts";
-import { readMatrixStream } from "./matrix_cells/stream.ts";
-import { NumberRows } from "../text/number_rows.ts";
-import type { Input } from "../text/input.ts";
-import { WHITESPACE } from "../text/scanner.ts";
 import { LF } from "../text/ascii.ts";
-import { isNumber, wholeNumber } from "../text/weight_text.ts";
-import { type Metric, METRICS } from "./tsplib_metrics.ts";
+import { NumberRows } from "../text/number_rows.ts";
+import { WHITESPACE } from "../text/scanner.ts";
+import { wholeNumber } from "../text/weight_text.ts";
+import { MatrixCells } from "./matrix_cells/cells.ts";
+import { readMatrixStream } from "./matrix_cells/stream.ts";
+import { type NumberedPoints, readEdgeData, readNumberedPoints } from "./tsplib_sections.ts";
 
 /** By `EDGE_WEIGHT_FORMAT`. One triangle by columns is the other by rows. */
 const SHAPES = new Map([
@@ -31,20 +32,66 @@ const SHAPES = new Map([
 /** Free text may hold quotes, so keyword lines are read whole. */
 const WHOLE_LINES = { ...WHITESPACE, separator: LF };
 
-/** Each point's coordinates, by id. */
-type Points = Map<number, number[]>;
+/** What a file holds, besides any matrix, which goes straight to the sink. */
+interface Sections {
+  readonly fields: Map<string, string>;
+  points?: NumberedPoints;
+  /** Pairs of ids, end to end. */
+  edges?: number[];
+  hasMatrix?: boolean;
+}
 
 export async function readTsplib(job: ReadJob): Promise<void> {
+  const sink = job.newGraph();
+  const { fields, points, edges, hasMatrix } = await readSections(job, sink);
+  const type = fields.get("EDGE_WEIGHT_TYPE") ?? "";
+  job.adopt({ summary: `tsplib: ${[type, edges && "listed edges"].filter(Boolean).join(", ")}` });
+  if (points) sink.positions = positionsOf(points, type === "GEO");
+  if (hasMatrix && edges) {
+    throw new InputError(
+      "this has both a matrix and an EDGE_DATA_SECTION; write the edges with their weights as an edge list",
+    );
+  }
+  if (hasMatrix) return;
+  const metric = metricOf(fields);
+  if (edges && (fields.get("TYPE") === "HCP" || !type)) {
+    sink.unweighted = true;
+    sink.declareVertices(1, dimension(fields));
+    return addPairs(sink, edges, () => 1);
+  }
+  if (!metric && type !== "EXPLICIT") {
+    const known = TSPLIB_METRICS.map(({ name }) => name).join(", ");
+    throw new InputError(
+      `EDGE_WEIGHT_TYPE is ${type ? quoted(type) : "missing"}; lexmst reads EXPLICIT, ${known}`,
+    );
+  }
+  if (!metric || !points) {
+    throw new InputError(
+      `there is no ${metric ? "NODE_COORD_SECTION" : "EDGE_WEIGHT_SECTION"}`,
+      job.input.scanner.rowLine,
+    );
+  }
+  const { keys } = points;
+  sink.vertices.includeAll(keys, keys.length);
+  if (!edges) return await job.joinRows(sink, { rows: points, keys, metric });
+  const rowOf = new Map(Array.from(keys, (id, row) => [id, row]));
+  const stranger = edges.find((id) => !rowOf.has(id));
+  if (stranger !== undefined) {
+    throw new InputError(`an edge ends at ${stranger}, which has no coordinates`);
+  }
+  const weigh = weigherOf(metric, points);
+  addPairs(sink, edges, (u, v) => weigh(rowOf.get(u)!, rowOf.get(v)!));
+}
+
+async function readSections(job: ReadJob, sink: GraphSink): Promise<Sections> {
   const { input } = job;
   const { scanner } = input;
-  const fields = new Map<string, string>();
-  const sink = job.newGraph();
-  let points: Points | undefined;
-  let hasWeights = false;
+  const sections: Sections = { fields: new Map() };
+  const { fields } = sections;
   let inOtherSection = false;
-
   for (scanner.dialect = WHOLE_LINES; await input.nextRow(); scanner.dialect = WHOLE_LINES) {
     const [, keyword, value] = /^([A-Z_]*)\s*:?\s*(.*)$/s.exec(scanner.text(0).toUpperCase())!;
+    const line = scanner.rowLine;
     scanner.dialect = WHITESPACE;
     if (keyword === "EOF") break;
     if (keyword === "") {
@@ -52,35 +99,40 @@ export async function readTsplib(job: ReadJob): Promise<void> {
       throw scanner.error("there are more numbers than DIMENSION allows");
     }
     inOtherSection = false;
-    if (keyword === "EDGE_WEIGHT_SECTION") {
+    if (keyword === "TYPE" && value.startsWith("SOP")) {
+      throw scanner.error(
+        "this is a sequential ordering problem (SOP), whose matrix holds precedences; lexmst does not read it",
+      );
+    } else if (keyword === "EDGE_WEIGHT_SECTION") {
       await readWeights(job, sink, fields);
-      hasWeights = true;
+      sections.hasMatrix = true;
     } else if (
-      keyword === "NODE_COORD_SECTION" || (keyword === "DISPLAY_DATA_SECTION" && !points)
+      keyword === "NODE_COORD_SECTION" || (keyword === "DISPLAY_DATA_SECTION" && !sections.points)
     ) {
-      points = await readPoints(input, dimension(fields, scanner.rowLine));
+      sections.points = await readNumberedPoints(input, dimension(fields, line), metricOf(fields));
+    } else if (keyword === "EDGE_DATA_SECTION") {
+      sections.edges = await readEdgeData(
+        input,
+        dimension(fields, line),
+        fields.get("EDGE_DATA_FORMAT") === "ADJ_LIST",
+      );
     } else if (keyword.endsWith("_SECTION")) inOtherSection = true;
     else fields.set(keyword, value.split(/\s/)[0]);
   }
-
-  const type = fields.get("EDGE_WEIGHT_TYPE") ?? "";
-  if (points) sink.positions = positionsOf(points, type === "GEO");
-  if (hasWeights) return;
-  const metric = METRICS.get(type);
-  if (!metric && type !== "EXPLICIT") {
+  const wanted = metricOf(fields)?.dimensions;
+  if (sections.points && (wanted ?? sections.points.dimensions) !== sections.points.dimensions) {
     throw new InputError(
-      `EDGE_WEIGHT_TYPE is ${type ? quoted(type) : "missing"}; lexmst reads EXPLICIT, ` +
-        [...METRICS.keys()].join(", "),
+      `the points have ${sections.points.dimensions} coordinates where ${wanted} are expected`,
     );
   }
-  if (!metric || !points) {
-    const section = metric ? "NODE_COORD_SECTION" : "EDGE_WEIGHT_SECTION";
-    throw new InputError(`there is no ${section}`, scanner.rowLine);
-  }
-  joinPoints(points, metric, sink);
+  return sections;
 }
 
-function dimension(fields: Map<string, string>, line: number): number {
+function metricOf(fields: Map<string, string>): Metric | undefined {
+  return TSPLIB_METRICS.find(({ name }) => name === fields.get("EDGE_WEIGHT_TYPE"));
+}
+
+function dimension(fields: Map<string, string>, line?: number): number {
   const size = wholeNumber(fields.get("DIMENSION") ?? "");
   if (!(size >= 1)) throw new InputError("a DIMENSION of 1 or more must come before this", line);
   checkVertexCount(size, line);
@@ -110,61 +162,26 @@ async function readWeights(
   cells.finish(size, line);
 }
 
-async function readPoints(input: Input, size: number): Promise<Points> {
-  const { scanner } = input;
-  if (size > MAX_POINTS) {
-    throw scanner.error(
-      `${grouped(size)} points are more than the limit of ${grouped(MAX_POINTS)}`,
-    );
-  }
-  const points: Points = new Map();
-  while (points.size < size) {
-    if (!await input.nextRow() || !isNumber(scanner.text(0))) {
-      throw scanner.error(
-        `DIMENSION is ${grouped(size)}, but the section ends after ${
-          counted(points.size, "point")
-        }`,
-      );
-    }
-    const id = wholeNumber(scanner.text(0));
-    const coordinates = scanner.cells().slice(1).map((_, axis) => Number(scanner.weight(axis + 1)));
-    if (coordinates.length < 2 || !coordinates.every((value) => Math.abs(value) < 1e100)) {
-      throw scanner.error("expected a point's id and its coordinates");
-    }
-    if (
-      !(id >= 0 && id <= size) || points.has(id) || (id === size && points.has(0)) ||
-      (id === 0 && points.has(size))
-    ) {
-      throw scanner.error(`point ${quoted(scanner.text(0))} is out of range, or comes twice`);
-    }
-    points.set(id, coordinates);
-  }
-  return points;
+function positionsOf(
+  { keys, coordinates, dimensions }: NumberedPoints,
+  isGeographic: boolean,
+): Positions {
+  return {
+    keys,
+    dimensions,
+    isGeographic,
+    coordinates: isGeographic ? coordinates.map(degreesOf) : coordinates,
+  };
 }
 
-/** GEO gives the latitude first. */
-function positionsOf(points: Points, isGeographic: boolean): Positions {
-  return new Map([...points].map(([id, [a, b]]) => [id, isGeographic ? [b, a] : [a, b]]));
-}
-
-/** Streams every pair to the sink, which keeps only a forest. */
-function joinPoints(points: Points, metric: Metric, sink: GraphSink): void {
-  const { dimensions, distance, prepare = (value: number): number => value } = metric;
-  const ids = Uint32Array.from(points.keys());
-  for (const [id, { length }] of points) {
-    if (length !== dimensions) {
-      throw new InputError(
-        `point ${id} has ${length} coordinates where ${dimensions} are expected`,
-      );
-    }
-    sink.vertices.include(id);
-  }
-  const flat = Float64Array.from([...points.values()].flat(), prepare);
+function addPairs(
+  sink: GraphSink,
+  ends: readonly number[],
+  weigh: (u: number, v: number) => number,
+): void {
   const batch = new EdgeBatch(sink);
-  for (let a = 1; a < ids.length; a++) {
-    for (let b = 0; b < a; b++) {
-      batch.add(ids[b], ids[a], distance(flat, dimensions * b, dimensions * a));
-    }
+  for (let at = 0; at < ends.length; at += 2) {
+    batch.add(ends[at], ends[at + 1], weigh(ends[at], ends[at + 1]));
   }
   batch.close();
 }

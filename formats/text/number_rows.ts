@@ -27,16 +27,20 @@ export class NumberRows implements Run {
 
   /** Reads the block's next row. False if there is none. */
   next(): boolean {
+    if (this.nextQuickly()) return true;
+    if (!this.input.scanner.nextRow()) return false;
+    this.parseCells(0);
+    return true;
+  }
+
+  /** The same, if the kernel can read it. */
+  nextQuickly(): boolean {
     const { scanner } = this.input;
     const { rowKernel: kernel, line } = scanner;
     const count = kernel && scanner.position < scanner.end ? kernel.scanValues(scanner) : 0;
-    if (count > 0) {
-      this.#start(count, count, line);
-      this.values.set(kernel!.values.subarray(0, count));
-      return true;
-    }
-    if (!scanner.nextRow()) return false;
-    this.parseCells(0);
+    if (count === 0) return false;
+    this.#start(count, count, line);
+    this.values.set(kernel!.values.subarray(0, count));
     return true;
   }
 

@@ -187,10 +187,15 @@ export class Scanner implements Cursor {
   }
 
   decode(start: number, end: number, line: number): string {
-    const text = fromUtf8(this.bytes, start, end);
-    if (text !== undefined) return text;
-    this.legacyLine = Math.min(this.legacyLine, line);
-    return fromWindows1252(this.bytes.subarray(start, end));
+    return fromUtf8(this.bytes, start, end) ??
+      this.decodeBytes(this.bytes.subarray(start, end), line);
+  }
+
+  /** The same, for bytes that were copied out of a block. */
+  decodeBytes(bytes: Uint8Array, line: number): string {
+    const text = fromUtf8(bytes);
+    if (text === undefined) this.legacyLine = Math.min(this.legacyLine, line);
+    return text ?? fromWindows1252(bytes);
   }
 
   error(reason: string): InputError {

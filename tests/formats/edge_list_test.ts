@@ -127,8 +127,6 @@ testRefusals("edge-list", {
   "minus infinity": ["a b 1\nb c -inf\n", /^line 2/],
   "one column": ["a\nb\n", /two vertices/],
   "only comments": ["# nothing\n", /empty/],
-  "named coordinates": ["city,lat,lon\nOslo,59,10\nRome,41,12\n", /coordinates/],
-  "bare coordinates": ["0.5 1.25\n2.5 3.75\n4.1 0.2\n", /coordinates/],
 });
 
 Deno.test("edge-list counts the vertices that no edge touches", async () => {

@@ -79,6 +79,11 @@ testReadings("matrix", {
     zero: "no-edge",
   }],
   "an asymmetric matrix": ["0 5 9 9\n1 0 2 9\n9 8 0 3\n9 9 7 0\n", FOUR, /not symmetric/],
+  "a table of two kinds of thing, with a doubt": [
+    ",p,q,r\na,1,7,2\nb,3,5,4\nc,2,8,6\n",
+    "1-7:2 2-8:6 3-5:4",
+    /--source/,
+  ],
   "any square, if asked": ["1 7 2\n7 1 4\n2 4 1\n", THREE, null, { from: "matrix" }],
   "integers beyond 2^53": ["0 9007199254740993\n9007199254740993 0\n", "1-2:9007199254740993"],
 });
@@ -92,7 +97,6 @@ testRefusals("matrix", {
   "a word": [",a,b,c\na,0,7,2\nb,7,0,x\nc,2,4,0\n", /^line 3: .*"x"/],
   "an unknown row": [",a,b,c\na,0,7,2\nb,7,0,4\nz,2,4,0\n", /^line 4: row "z"/],
   "a repeated row": [",a,b,c\na,0,7,2\nb,7,0,4\nb,2,4,0\n", /^line 4: "b" labels two/],
-  "a table of two kinds of thing": [",x,y,z\na,1,7,2\nb,3,5,4\nc,2,8,6\n", /./],
 });
 
 testReadings("matrix-cases", {

@@ -82,7 +82,7 @@ testRefusals("tsplib", {
   "too many points": [points("EUC_2D", "1 0 0\n2 1 1\n3 2 2"), /^line 8: .*DIMENSION/],
   "too few weights": [explicit("UPPER_ROW", "1 2 3"), /^line 7/],
   "an unknown metric": [points("XRAY1", "1 0 0\n2 1 1"), /"XRAY1"/],
-  "points past the limit": [points("EUC_2D", "1 0 0", 5_000_000), /limit/],
+  "a claim of five million points": [points("EUC_2D", "1 0 0", 5_000_000), /ends after 1 point/],
 });
 
 testReadings("json", {

@@ -117,7 +117,7 @@ export function pickColumn(
 
 /** What to give a flag so that it picks this column. */
 export function referenceTo({ name, position }: Column, columns: readonly Column[]): string {
-  const isUsable = name && name !== "none" &&
+  const isUsable = name && name !== "none" && !name.includes(",") &&
     findNamed(columns.map((column) => column.name), name) === position;
   return isUsable ? name : String(position + 1);
 }

@@ -14,7 +14,8 @@ import { isWeightName, namedEndpoints } from "./column_names.ts";
 import { type Counts, findCounts } from "./counts.ts";
 import { findTableStart, type TableStart, unknownHeaderDoubts } from "./header.ts";
 import type { EdgeLayout } from "./layout.ts";
-import { commentDoubts, edgeInComment, mayBeTotals } from "./odd_rows.ts";
+import { commentDoubts } from "../comments.ts";
+import { edgeInComment, mayBeTotals } from "./odd_rows.ts";
 import { decideRoles, isKonect } from "./roles.ts";
 
 export interface EdgeListPlan {
@@ -72,10 +73,14 @@ export function proposeEdgeList(table: Table, given: DetectOptions): Proposal {
   const options: DetectOptions = table.isOwnOutput
     ? { ...given, header: isCsv ? "names" : "none", skip: 0 }
     : given;
-  const start = findTableStart({
-    ...table,
-    rows: withMarksAsMissing(table.rows, noEdgeWords(options)),
-  }, options);
+  const start = findTableStart(
+    {
+      ...table,
+      rows: withMarksAsMissing(table.rows, noEdgeWords(options)),
+    },
+    options,
+    [options.source, options.target, options.weight],
+  );
   const { counts, doubts } = start.header || start.rows.length === 0
     ? { counts: undefined, doubts: [] }
     : findCounts(start.rows, table, options);

@@ -161,12 +161,9 @@ export function decideEnds(
   const { ends } = best.candidate;
   const [first, second] = ends.map((end) => referenceTo(end, columns));
   const confirm = { source: first, target: second };
-  const id = best.candidate.shared === 0 && !(source && target) && !best.candidate.naming
-    ? ends.find(describesEdge)
-    : undefined;
   const reason = next && isClose(best.score, next.score)
     ? `they could be ${next.candidate.ends.map(titleOf).join(" and ")}`
-    : id && `${titleOf(id)} may only describe it`;
+    : !(source && target) && whyWeak(best.candidate);
   const message =
     `took ${ends.map(titleOf).join(" and ")} as the ends of each edge, though ${reason}; ` +
     "--source and --target settle it";
@@ -219,4 +216,15 @@ function hardlyVaries({ values, distinct }: Column): boolean {
 
 function isUnfit({ name = "" }: Column): boolean {
   return isWeightName(name);
+}
+
+/** The best of several pairs may still have nothing to show that it is the right one. */
+function whyWeak({ ends, others, shared, naming }: Pair): string | undefined {
+  if (shared > 0 || naming) return undefined;
+  const id = ends.find(describesEdge);
+  if (id) return `${titleOf(id)} may only describe it`;
+  const isAmongNumbers = others.length > 1 && ends.every(isAllNumbers) && others.some(isAllText);
+  return isAmongNumbers && ends[0].values.length < 50 && ends[0].position > 0
+    ? "they share no value"
+    : undefined;
 }

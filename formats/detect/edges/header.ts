@@ -72,10 +72,16 @@ export const HEADER_EVIDENCE: readonly Evidence<Heading>[] = [
   },
 ];
 
-export function findTableStart(table: Rows, options: ReadOptions): TableStart {
+/** `picked` has what the flags call the columns that they pick. */
+export function findTableStart(
+  table: Rows,
+  options: ReadOptions,
+  picked: readonly (string | number | undefined)[],
+): TableStart {
   const { rows } = table;
-  const wanted = [options.source, options.target, options.weight]
-    .filter((name) => name !== undefined && !/^(\d+|none)$/.test(name)) as string[];
+  const wanted = picked.filter((name) => name !== undefined).map(String).filter((name) =>
+    !/^(\d+|none)$/.test(name)
+  );
   const isSpaced = table.dialect.separator === SPACE;
   const headingAt = (index: number): Heading => (
     { cells: rows[index].cells, below: rows.slice(index + 1), isSpaced, wanted }

@@ -1,5 +1,5 @@
 /** Rows that may not be what they seem. These rules hold wherever in the input a row stands. */
-import { counted, quoted } from "../../../diagnostics/wording.ts";
+import { quoted } from "../../../diagnostics/wording.ts";
 import { NONE } from "../../../graph/graph.ts";
 import type { ReadOptions } from "../../options.ts";
 import { splitComment } from "../../text/scanner.ts";
@@ -16,16 +16,6 @@ export function edgeInComment(
   if (ids || /^.(\s|$)/.test(text)) return undefined;
   const cells = splitComment(text, dialect);
   return cells.length === width && (weight === NONE || isNumber(cells[weight])) ? cells : undefined;
-}
-
-export function commentDoubts(count: number, line: number, { comments }: ReadOptions): Doubt[] {
-  if (count === 0 || comments) return [];
-  return [{
-    message: `skipped ${counted(count, "comment")} shaped like an edge; if a name starts with # ` +
-      "or %, put quotes around it or pass --comments keep; --comments skip confirms",
-    confirm: { comments: "skip" },
-    line,
-  }];
 }
 
 export function unitDoubts({ unit, weight }: EdgeLayout, line: number): Doubt[] {

@@ -139,7 +139,10 @@ function fullSize({ rows, labelled, complete }: Frame): number {
 export function bearsOutNames(layout: MatrixLayout): boolean {
   const names = layout.rows.map(({ cells }) => cells[0]);
   return fitsAll(layout) && hasBlankDiagonal(layout) && new Set(names).size === names.length &&
-    names.length > 2 && names.every((name) => !isNumber(name) || /^\d+$/.test(name));
+    (names.length > 2 ||
+      (!!layout.countRow && layout.shape === FULL &&
+        names.every((name) => Number(name) > layout.size))) &&
+    names.every((name) => !isNumber(name) || /^\d+$/.test(name));
 }
 
 /** `101`, `102`, `103` down the side, each greater than any other number. */

@@ -20,7 +20,8 @@ export function phylipLayouts(table: Table, countRow: Row, size: number): Matrix
   const isNamedByValue = isValue(first.cells[0]);
   if (
     isNamedByValue &&
-    (size < 3 || (first.cells.length === size && !/^\d+$|^NA$/.test(first.cells[0])))
+    ((size < 3 && !(Number(first.cells[0]) > size)) ||
+      (first.cells.length === size && !/^\d+$|^NA$/.test(first.cells[0])))
   ) return [];
   const spaced = { ...table.dialect, separator: SPACE };
   return (isNamedByValue ? [spaced] : [spaced, { ...spaced, labelWidth: NAME_WIDTH }]).flatMap(

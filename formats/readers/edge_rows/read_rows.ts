@@ -3,7 +3,8 @@ import { NONE } from "../../../graph/graph.ts";
 import { counted, grouped } from "../../../diagnostics/wording.ts";
 import type { GraphSink, ReadJob } from "../../reader.ts";
 import type { EdgeLayout } from "../../detect/edges/layout.ts";
-import { commentDoubts, unitDoubts } from "../../detect/edges/odd_rows.ts";
+import { commentDoubts } from "../../detect/comments.ts";
+import { unitDoubts } from "../../detect/edges/odd_rows.ts";
 import { addTally, type Tally } from "./tally.ts";
 import { EdgeRowParser } from "./row_parser.ts";
 

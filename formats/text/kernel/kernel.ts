@@ -1,12 +1,19 @@
 /** The WebAssembly fast path, for rows such as `12 7 3.5` and `Bern,Chur,9`. Its source is the `.as.ts` files beside this. */
 import type { Graph } from "../../../graph/graph.ts";
+import { compileKernel } from "../../../threads/wasm.ts";
 import type { Edges } from "../../edge_batch.ts";
 import { BINARY } from "./binary.ts";
 
 /** What `rows.as.ts` exports. */
 type Exports =
   & Record<
-    "scanEdges" | "scanValues" | "scanNumber" | "countPlainLines" | "printRows",
+    | "scanEdges"
+    | "scanValues"
+    | "scanPoints"
+    | "scanIntegers"
+    | "scanNumber"
+    | "countPlainLines"
+    | "printRows",
     (...args: number[]) => number
   >
   & Record<"stoppedAt" | "labelsFound", () => number>
@@ -53,7 +60,7 @@ const PRINTED_AT_ONCE = 8192;
 
 /** One for each thread. Whatever it returns is valid only until its next call. */
 class Kernel {
-  readonly #exports = new WebAssembly.Instance(new WebAssembly.Module(decode(BINARY)))
+  readonly #exports = new WebAssembly.Instance(compileKernel(BINARY))
     .exports as unknown as Exports;
   readonly #memory = this.#exports.memory.buffer;
   readonly #blockAt = this.#constant("BLOCK");
@@ -66,6 +73,7 @@ class Kernel {
   );
   readonly #header = new Uint8Array(this.#memory, this.#constant("HEADER"), 16);
   readonly #literal = new Uint8Array(this.#memory, this.#constant("LITERAL_TEXT"), 16);
+  readonly #axes = new Int32Array(this.#memory, this.#constant("AXES"), this.#columns.length);
   #loaded: unknown;
 
   readonly mostEdges: number = this.#constant("MOST_EDGES");
@@ -145,6 +153,46 @@ class Kernel {
     return count;
   }
 
+  /** Reads some rows of coordinates, end to end, and moves past them. `labels` then has their names. */
+  scanPoints(
+    scanner: Cursor,
+    axisOfColumn: Int32Array,
+    dimensions: number,
+    labelColumn: number,
+  ): Float64Array {
+    const base = this.#load(scanner);
+    const fits = axisOfColumn.length <= this.#axes.length;
+    if (fits) this.#axes.set(axisOfColumn);
+    const at = base + scanner.position;
+    const end = fits ? base + scanner.end : at;
+    const count = this.#exports.scanPoints(
+      at,
+      end,
+      scanner.separator,
+      bareMark(scanner),
+      axisOfColumn.length,
+      dimensions,
+      labelColumn,
+    );
+    scanner.position = this.#exports.stoppedAt() - base;
+    scanner.line += count;
+    return this.values.subarray(0, count * dimensions);
+  }
+
+  /**
+   * Reads a row of just `width` cells, and moves past it. A cell is two words: an integer, or else
+   * the complement of where its text starts, and where it ends.
+   */
+  scanIntegers(scanner: Cursor, width: number): Int32Array | undefined {
+    const base = this.#load(scanner);
+    if (!this.#exports.scanIntegers(base + scanner.position, scanner.separator, width)) {
+      return undefined;
+    }
+    scanner.position = this.#exports.stoppedAt() - base;
+    scanner.line++;
+    return new Int32Array(this.#memory, this.#valuesAt, 2 * width);
+  }
+
   /** The simple number that fills a span of the scanner's block, or NaN. */
   number(scanner: Cursor, start: number, end: number): number {
     const base = this.#load(scanner);
@@ -214,13 +262,6 @@ class Kernel {
 /** A comma that separates cells can be a decimal mark only inside quotes. */
 function bareMark({ decimalMark, separator }: Cursor): number {
   return decimalMark === separator ? -1 : decimalMark;
-}
-
-function decode(base64: string): Uint8Array<ArrayBuffer> {
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return bytes;
 }
 
 export type { Kernel };

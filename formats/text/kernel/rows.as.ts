@@ -2,6 +2,18 @@
  * AssemblyScript, and the kernel's entry point: rows from bytes to numbers in one pass. It stops
  * before any row that needs trimming, unescaping or an error, and leaves that to the scanner.
  */
+import { cellEnd, forgetLabels, labelsFound, noteLabel, stopAt, stoppedAt } from "./cells.as";
+import {
+  HEADER,
+  LITERAL_TEXT,
+  MOST_EDGES,
+  MOST_VALUES,
+  ROLES,
+  SOURCES,
+  TARGETS,
+  VALUES,
+  WEIGHTS,
+} from "./memory.as";
 import { afterLineEnd, CR, LF, QUOTE, SPACE, TAB } from "./lines.as";
 import {
   byteAt,
@@ -18,28 +30,12 @@ import {
   UNUSUAL,
 } from "./numbers.as";
 
+export * from "./memory.as";
+export { labelsFound, stoppedAt } from "./cells.as";
+export { scanIntegers, scanPoints } from "./vectors.as";
 export { countPlainLines } from "./lines.as";
 export { printRows } from "./print.as";
 export { scanNumber } from "./numbers.as";
-
-export const MOST_EDGES = 4096;
-export const MOST_COLUMNS = 4096;
-export const MOST_VALUES = 1 << 18;
-const MOST_LABEL_BYTES = 1024;
-
-// Where things are in memory. Only the pages that get used cost anything.
-export const HEADER = 1 << 12;
-export const LITERAL_TEXT = HEADER + 16;
-export const ROLES = LITERAL_TEXT + 16;
-export const SOURCES = ROLES + MOST_COLUMNS;
-export const TARGETS = SOURCES + 4 * MOST_EDGES;
-export const WEIGHTS = TARGETS + 4 * MOST_EDGES;
-/** Text labels: their bounds within the block, and their index from `SOURCES`. */
-export const LABEL_STARTS = WEIGHTS + 8 * MOST_EDGES;
-export const LABEL_ENDS = LABEL_STARTS + 8 * MOST_EDGES;
-export const LABEL_USES = LABEL_ENDS + 8 * MOST_EDGES;
-export const VALUES = LABEL_USES + 8 * MOST_EDGES;
-export const BLOCK = VALUES + 8 * MOST_VALUES;
 
 // What a column is for.
 export const SOURCE = 0;
@@ -48,23 +44,7 @@ export const WEIGHT = 2;
 export const UNUSED = 3;
 export const LITERAL = 4;
 
-const HASH = 0x23;
-const PERCENT = 0x25;
-const APOSTROPHE = 0x27;
 const ZERO = 0x30;
-
-let stop = 0;
-let labelCount = 0;
-
-/** Where the last scan stopped. */
-export function stoppedAt(): i32 {
-  return stop;
-}
-
-/** How many text labels the last scan of edges found. */
-export function labelsFound(): i32 {
-  return labelCount;
-}
 
 /** Reads up to `most` edge rows, and returns how many. An id outside the range is a text label. */
 export function scanEdges(
@@ -87,11 +67,11 @@ export function scanEdges(
   // Source, target and weight, in that order.
   let mayBeBare = width == 3 && load<u16>(ROLES + 1) == (TARGET | WEIGHT << 8) &&
     byteAt(ROLES) == SOURCE;
-  for (labelCount = 0; edge < most && at < end; edge++) {
+  for (forgetLabels(0); edge < most && at < end; edge++) {
     if (mayBeBare) {
       const first = edge;
       edge = scanBareRows(at, end, edge, most, separator, decimalMark, leastId, mostId);
-      at = rowStart = stop;
+      at = rowStart = stoppedAt();
       mayBeBare = edge > first;
       if (edge == most || at == end) break;
     }
@@ -132,10 +112,10 @@ export function scanEdges(
     at = afterLineEnd(at);
     if (at == UNUSUAL) break;
     rowStart = at;
-    labels = labelCount;
+    labels = labelsFound();
   }
-  stop = rowStart;
-  labelCount = labels;
+  stopAt(rowStart);
+  forgetLabels(labels);
   return edge;
 }
 
@@ -195,7 +175,7 @@ function scanBareRows(
     store<f64>(WEIGHTS + 8 * edge, weight);
     at = rowEnd + 1;
   }
-  stop = at;
+  stopAt(at);
   return edge;
 }
 
@@ -230,8 +210,8 @@ export function scanValues(at: i32, separator: i32, decimalMark: i32): i32 {
     }
     // After any other separator, the line's end would make an empty cell.
     if (separator == SPACE) { while (byteAt(at) == SPACE || byteAt(at) == TAB) at++; }
-    stop = afterLineEnd(at);
-    if (stop != UNUSUAL) return count;
+    stopAt(afterLineEnd(at));
+    if (stoppedAt() != UNUSUAL) return count;
     if (!isSeparated) break;
     if (separator != SPACE) at++;
   }
@@ -247,56 +227,4 @@ function startsWith(at: i32, text: i32, length: i32): bool {
 function idValue(at: i32, count: i32): i32 {
   const isOdd = i32(<u32> (count - 1) > 7) | (i32(byteAt(at) == ZERO) & i32(count > 1));
   return <i32> digitValue(at, count) | -isOdd;
-}
-
-/** Queues a label that needs no trimming or unescaping, and returns the place after it. */
-function noteLabel(at: i32, separator: i32, use: i32): i32 {
-  const after = cellEnd(at, separator);
-  const quotes = i32(byteAt(at) == QUOTE);
-  const from = at + quotes;
-  const to = after - quotes;
-  if (to <= from || to - from > MOST_LABEL_BYTES || byteAt(from) == APOSTROPHE) return UNUSUAL;
-  if (byteAt(from) <= SPACE || byteAt(to - 1) <= SPACE) return UNUSUAL;
-  store<i32>(LABEL_STARTS + 4 * labelCount, from - BLOCK);
-  store<i32>(LABEL_ENDS + 4 * labelCount, to - BLOCK);
-  store<i32>(LABEL_USES + 4 * labelCount++, use);
-  return after;
-}
-
-/** The place after a cell, unless it may be a comment, hold a Unicode space or span lines. */
-function cellEnd(at: i32, separator: i32): i32 {
-  const first = byteAt(at);
-  if (first == HASH || first == PERCENT || (first == TAB && separator != TAB)) return UNUSUAL;
-  if (first <= CR && separator == SPACE) return UNUSUAL;
-  const isQuoted = first == QUOTE;
-  const closer = isQuoted ? QUOTE : separator;
-  if (isQuoted) at++;
-  for (;; at++) {
-    // As signed bytes, all but printable ASCII is below a space.
-    const bytes = v128.load(at);
-    const isCloser = i8x16.eq(bytes, i8x16.splat(<i8> closer));
-    const marks = i8x16.bitmask(v128.or(isCloser, i8x16.lt_s(bytes, i8x16.splat(<i8> SPACE))));
-    if (marks == 0) {
-      at += 15;
-      continue;
-    }
-    at += ctz(marks);
-    const byte = byteAt(at);
-    if (byte == closer) return at + i32(isQuoted);
-    if (byte == LF || byte == CR || (byte == TAB && closer == SPACE)) {
-      return isQuoted ? UNUSUAL : at;
-    }
-    if (mayBeWideSpace(at)) break;
-  }
-  return UNUSUAL;
-}
-
-/** True wherever the scanner's `wideSpaceLength` is positive, and for some punctuation besides. */
-function mayBeWideSpace(at: i32): bool {
-  const byte = byteAt(at);
-  const next = byteAt(at + 1);
-  if (byte == 0xa0) return byteAt(at - 1) < 0x80;
-  return (byte == 0xc2 && next == 0xa0) || (byte == 0xe1 && next == 0x9a) ||
-    (byte == 0xe2 && next <= 0x81) || (byte == 0xe3 && next == 0x80) ||
-    (byte == 0xef && next == 0xbb);
 }

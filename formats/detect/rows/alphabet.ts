@@ -1,0 +1,32 @@
+/** Whether an alignment's letters are nucleotides or amino acids. */
+
+export interface Alphabet {
+  /** What one place is called. */
+  readonly name: string;
+  /** By byte: its code from 1, or 0 if it leaves the place unknown. */
+  readonly codeOf: Uint8Array;
+}
+
+export function decideAlphabet(sequences: readonly Uint8Array[]): Alphabet {
+  const counts = new Float64Array(256);
+  for (const letters of sequences) {
+    for (let at = 0; at < letters.length; at++) counts[letters[at] | 0x20]++;
+  }
+  const countOf = (letters: string): number =>
+    [...letters].reduce((sum, letter) => sum + counts[letter.charCodeAt(0)], 0);
+  const bases = countOf("acgtu");
+  // The first are no nucleotide's code; the second stand for choices of several, which are rare.
+  const [proteinOnly, ambiguous] = [countOf("efilpq"), countOf("rykmswbdhv")];
+  const isProtein = 20 * proteinOnly > bases || ambiguous > 2 * bases;
+  return isProtein
+    ? { name: "amino acid", codeOf: codesOf([..."acdefghiklmnpqrstvwyuo"]) }
+    : { name: "nucleotide", codeOf: codesOf(["a", "c", "g", "tu"]) };
+}
+
+function codesOf(groups: readonly string[]): Uint8Array {
+  const codeOf = new Uint8Array(256);
+  groups.forEach((letters, index) => {
+    for (const letter of letters + letters.toUpperCase()) codeOf[letter.charCodeAt(0)] = index + 1;
+  });
+  return codeOf;
+}

@@ -1,0 +1,16 @@
+import type { Dialect } from "../../text/scanner.ts";
+
+/** How to read a table in which each row is a vertex. Columns are numbered from 0. */
+export interface RowsPlan {
+  readonly dialect: Dialect;
+  readonly firstLine: number;
+  /** The most cells a row may have. */
+  readonly width: number;
+  /** The coordinates or the loci, in the order that the metric wants them. */
+  readonly columns: readonly number[];
+  /** Without one, the rows are numbered from 1. */
+  readonly label?: number;
+  readonly metric: string;
+  /** How many rows a line promises. */
+  readonly count?: { readonly rows: number; readonly line: number };
+}

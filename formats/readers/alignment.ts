@@ -1,0 +1,169 @@
+/** Aligned sequences: FASTA, and PHYLIP whether sequential or interleaved. */
+import { InputError } from "../../diagnostics/errors.ts";
+import { counted, grouped, quoted } from "../../diagnostics/wording.ts";
+import { decideAlphabet } from "../detect/rows/alphabet.ts";
+import type { ReadJob } from "../reader.ts";
+import { SEMICOLON, SPACE, TAB } from "../text/ascii.ts";
+import type { Input } from "../text/input.ts";
+import { keysOfNames } from "./rows/names.ts";
+import { metricForSamples, warnOfFalseHubs } from "./rows/samples.ts";
+
+interface Line {
+  /** Without the blanks at its end. */
+  readonly bytes: Uint8Array;
+  readonly number: number;
+}
+
+interface Sequence {
+  readonly name: Line;
+  readonly pieces: Uint8Array[];
+  length: number;
+}
+
+const GREATER_THAN = 0x3e;
+const PHYLIP_NAME_WIDTH = 10;
+
+export async function readAlignment(job: ReadJob): Promise<void> {
+  const { input, options } = job;
+  const metric = metricForSamples(options.metric);
+  const lines = (await linesOf(input)).filter(({ bytes }) => bytes[0] !== SEMICOLON);
+  const text = ({ bytes, number }: Line): string => input.scanner.decodeBytes(bytes, number).trim();
+  const isFasta = lines[0]?.bytes[0] === GREATER_THAN;
+  const sequences = isFasta
+    ? fastaSequences(lines)
+    : phylipSequences(lines, lines[0] ? text(lines[0]) : "", input);
+  const names = sequences.map(({ name }) =>
+    isFasta ? text(name).slice(1).trim().split(/\s/)[0] : text(name)
+  );
+  const { length } = sequences[0];
+  const odd = sequences.findIndex((sequence) => sequence.length !== length);
+  if (odd >= 0 || length === 0) {
+    throw new InputError(
+      length === 0
+        ? `${quoted(names[0])} has no sequence`
+        : `${quoted(names[odd])} has ${counted(sequences[odd].length, "place")}, but ` +
+          `${quoted(names[0])} has ${
+            grouped(length)
+          }; the sequences must be aligned, so of one length`,
+      sequences[Math.max(0, odd)].name.number,
+    );
+  }
+
+  const sites = options.columns?.map((site) => siteOf(String(site), length));
+  const alleles = sequences.map((sequence) => {
+    const letters = lettersOf(sequence);
+    return sites ? Uint8Array.from(sites, (site) => letters[site]) : letters;
+  });
+  const { name, codeOf } = decideAlphabet(alleles);
+  const unknownCounts = alleles.map((letters) => recode(letters, codeOf));
+  const placeCount = alleles[0].length;
+  job.adopt({
+    summary: `alignment: ${isFasta ? "FASTA" : "PHYLIP"}, ${counted(placeCount, name)}`,
+  });
+  warnOfFalseHubs(job, unknownCounts, placeCount, (row) => names[row]);
+  const sink = job.newGraph();
+  const keys = keysOfNames(names, sink.vertices, job.warn);
+  await job.joinRows(sink, { rows: { count: keys.length, alleles }, keys, metric });
+}
+
+/** The lines that are not blank. */
+async function linesOf(input: Input): Promise<Line[]> {
+  const { scanner } = input;
+  const lines: Line[] = [];
+  do {
+    const block = scanner.bytes.slice(0, scanner.end);
+    while (scanner.position < scanner.end) {
+      const { position: start, line: number } = scanner;
+      scanner.skipLine();
+      let end = scanner.position;
+      while (end > start && block[end - 1] <= SPACE) end--;
+      if (end > start) lines.push({ bytes: block.subarray(start, end), number });
+    }
+  } while (await input.refill());
+  return lines;
+}
+
+function fastaSequences(lines: readonly Line[]): Sequence[] {
+  const sequences: Sequence[] = [];
+  for (const line of lines) {
+    if (line.bytes[0] === GREATER_THAN) sequences.push({ name: line, pieces: [], length: 0 });
+    else extend(sequences.at(-1)!, line.bytes);
+  }
+  return sequences;
+}
+
+/** Nothing marks which of the four layouts a file has, but only the right one gives the stated sizes. */
+function phylipSequences(
+  [head, ...lines]: readonly Line[],
+  sizes: string,
+  input: Input,
+): Sequence[] {
+  const [count, length] = /^(\d+)\s+(\d+)\b/.exec(sizes)?.slice(1).map(Number) ?? [];
+  if (!(count > 0)) {
+    throw new InputError(
+      "expected FASTA's \">name\", or PHYLIP's numbers of sequences and of places",
+      head?.number,
+    );
+  }
+  for (const isStrict of [false, true]) {
+    for (const isInterleaved of [true, false]) {
+      const sequences: Sequence[] = [];
+      lines.forEach((line, index) => {
+        const last = sequences.at(-1);
+        const continued = isInterleaved
+          ? sequences[index % count]
+          : last && last.length < length && last;
+        if (continued) extend(continued, line.bytes);
+        else sequences.push(named(line, isStrict));
+      });
+      if (sequences.length === count && sequences.every((sequence) => sequence.length === length)) {
+        return sequences;
+      }
+    }
+  }
+  throw new InputError(
+    `this line promises ${counted(count, "sequence")} of ${
+      counted(length, "place")
+    }, but those below are ` +
+      `of unequal lengths or of another number; ${input.whyShort()}`,
+    head.number,
+  );
+}
+
+function named({ bytes, number }: Line, isStrict: boolean): Sequence {
+  const start = bytes.findIndex((byte) => byte > SPACE);
+  const gap = bytes.findIndex((byte, at) => at > start && (byte === SPACE || byte === TAB));
+  const end = isStrict ? PHYLIP_NAME_WIDTH : gap < 0 ? bytes.length : gap;
+  const sequence = { name: { bytes: bytes.subarray(0, end), number }, pieces: [], length: 0 };
+  extend(sequence, bytes.subarray(end));
+  return sequence;
+}
+
+function extend(sequence: Sequence, bytes: Uint8Array): void {
+  const letters = bytes.includes(SPACE) || bytes.includes(TAB)
+    ? bytes.filter((byte) => byte > SPACE)
+    : bytes;
+  sequence.pieces.push(letters);
+  sequence.length += letters.length;
+}
+
+function lettersOf({ pieces, length }: Sequence): Uint8Array {
+  if (pieces.length === 1) return pieces[0];
+  const letters = new Uint8Array(length);
+  pieces.reduce((at, piece) => (letters.set(piece, at), at + piece.length), 0);
+  return letters;
+}
+
+/** Turns letters into codes, in place. Returns how many are unknown. */
+function recode(letters: Uint8Array, codeOf: Uint8Array): number {
+  let unknown = 0;
+  for (let at = 0; at < letters.length; at++) {
+    unknown += +((letters[at] = codeOf[letters[at]]) === 0);
+  }
+  return unknown;
+}
+
+function siteOf(text: string, length: number): number {
+  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= length) return Number(text) - 1;
+  throw new InputError(`--columns ${quoted(text)} is not a place from 1 to ${grouped(length)}`);
+}

@@ -1,0 +1,112 @@
+/** GeoJSON (RFC 7946): Point features, in a collection or one after another. */
+import { InputError } from "../../diagnostics/errors.ts";
+import { counted, quoted } from "../../diagnostics/wording.ts";
+import { PointList } from "../../metrics/point_list.ts";
+import { metrics } from "../../metrics/registry.ts";
+import { titleOf } from "../detect/edges/column.ts";
+import { decideLabel } from "../detect/rows/label.ts";
+import type { ReadJob } from "../reader.ts";
+import { lineAt } from "../text/input.ts";
+import { isObject, type JsonObject, lineOfElement, parseDocuments, textOf } from "./json_text.ts";
+import { joinPoints } from "./points.ts";
+import { columnsOf } from "./records.ts";
+import { keysOfNames } from "./rows/names.ts";
+import { placed } from "../../diagnostics/errors.ts";
+
+interface Feature {
+  readonly value: JsonObject;
+  line(): number;
+}
+
+/** The names that the first GeoJSON specification gave to longitude and latitude. */
+const DEGREES = /CRS:?84|EPSG:+(4326|4269|4258)$/i;
+
+export async function readGeojson(job: ReadJob): Promise<void> {
+  const { features, isProjected } = featuresOf(await job.input.text("GeoJSON"));
+  const metric = metrics.get(job.options.metric ?? (isProjected ? "euclidean" : "great-circle"));
+  const list = new PointList(metric, 2);
+  const columns = columnsOf(features, (feature) => Object.entries(propertiesOf(feature)));
+  const label = decideLabel(columns, [], job.options);
+  const names: string[] = [];
+  const unplaced: Feature[] = [];
+  features.forEach((feature, index) => {
+    try {
+      const position = positionOf(feature.value.geometry);
+      if (!position) return unplaced.push(feature);
+      list.addOne(metric.name === "great-circle" ? position.reverse() : position);
+      names.push((label && propertiesOf(feature)[label.name!]) || String(index + 1));
+    } catch (error) {
+      throw placed(error, feature.line());
+    }
+  });
+  if (unplaced.length > 0) {
+    job.warn(
+      `skipped ${counted(unplaced.length, "feature")} with no geometry; this is the first`,
+      unplaced[0].line(),
+    );
+  }
+  job.adopt({
+    summary: `geojson: ${metric.name}${label ? `, named by ${titleOf(label)}` : ""}`,
+    options: { label: label?.name ?? "none", metric: metric.name },
+  });
+  const sink = job.newGraph();
+  await joinPoints(job, sink, list.finish(), keysOfNames(names, sink.vertices, job.warn), metric);
+}
+
+function featuresOf(text: string): { features: Feature[]; isProjected: boolean } {
+  let isProjected = false;
+  // A text sequence (RFC 8142) puts a record separator before each feature.
+  const features = parseDocuments(text.replaceAll("\x1e", " ")).flatMap(
+    ({ value, start }): Feature[] => {
+      if (isObject(value) && value.type === "Feature") {
+        return [{
+          value,
+          line: () => lineAt(text, start),
+        }];
+      }
+      if (!isObject(value) || !Array.isArray(value.features)) {
+        throw new InputError("expected a FeatureCollection of points", lineAt(text, start));
+      }
+      const system = isObject(value.crs) && isObject(value.crs.properties)
+        ? value.crs.properties.name
+        : undefined;
+      isProjected ||= typeof system === "string" && !DEGREES.test(system);
+      return value.features.map((feature, index) => {
+        const line = (): number => lineOfElement(text, start, ["features"], index);
+        if (isObject(feature)) return { value: feature, line };
+        throw new InputError("a feature must be an object", line());
+      });
+    },
+  );
+  return { features, isProjected };
+}
+
+function propertiesOf({ value: { id, properties } }: Feature): Record<string, string> {
+  const all = { ...id !== undefined && { id }, ...isObject(properties) && properties };
+  return Object.fromEntries(
+    Object.entries(all).filter(([, value]) => typeof value !== "object").map((
+      [name, value],
+    ) => [name, textOf(value)]),
+  );
+}
+
+/** Longitude, then latitude. Any altitude is passed over. */
+function positionOf(geometry: unknown): number[] | undefined {
+  if (geometry === null || geometry === undefined) return undefined;
+  const { type, coordinates } = isObject(geometry) ? geometry : {} as JsonObject;
+  if (type !== "Point") {
+    throw new InputError(
+      `this feature is a ${
+        quoted(textOf(type))
+      }, and lexmst joins only Points; take the features' centroids first`,
+    );
+  }
+  if (Array.isArray(coordinates) && coordinates.length === 0) return undefined;
+  const position = Array.isArray(coordinates) ? coordinates.slice(0, 2) : [];
+  if (position.length === 2 && position.every((value) => typeof value === "number")) {
+    return position;
+  }
+  throw new InputError(
+    "a Point lacks a coordinate: it needs a longitude and a latitude, as numbers",
+  );
+}

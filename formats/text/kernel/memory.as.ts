@@ -1,0 +1,21 @@
+/** AssemblyScript. The layout of the memory that the host and the kernel share. */
+
+export const MOST_EDGES = 4096;
+export const MOST_COLUMNS = 4096;
+export const MOST_VALUES = 1 << 18;
+
+// Where things are in memory. Only the pages that get used cost anything.
+export const HEADER = 1 << 12;
+export const LITERAL_TEXT = HEADER + 16;
+export const ROLES = LITERAL_TEXT + 16;
+export const SOURCES = ROLES + MOST_COLUMNS;
+export const TARGETS = SOURCES + 4 * MOST_EDGES;
+export const WEIGHTS = TARGETS + 4 * MOST_EDGES;
+/** Text labels: their bounds within the block, and their index from `SOURCES`. */
+export const LABEL_STARTS = WEIGHTS + 8 * MOST_EDGES;
+export const LABEL_ENDS = LABEL_STARTS + 8 * MOST_EDGES;
+export const LABEL_USES = LABEL_ENDS + 8 * MOST_EDGES;
+/** For each column of a table of points: its axis, or -1. */
+export const AXES = LABEL_USES + 8 * MOST_EDGES;
+export const VALUES = AXES + 4 * MOST_COLUMNS;
+export const BLOCK = VALUES + 8 * MOST_VALUES;

@@ -1,0 +1,36 @@
+import type { Metric } from "./metric.ts";
+
+/** Between unit vectors, it is half the squared distance. */
+export const cosine: Metric = {
+  name: "cosine",
+  description: "1 minus the cosine of the angle between two rows",
+  norm: "squares",
+  weightAt: () => 0,
+  // The square root of the rounding error in a sum of a million terms.
+  slack: 2e-5,
+  // That error is all that tells parallel rows apart.
+  needsAllPairs: true,
+  objectTo: (point) =>
+    lengthOf(point) > 1e-150 ? undefined : "this row is zero, or too nearly so to have an angle",
+  embed(point) {
+    const length = lengthOf(point);
+    return point.map((value) => value / length);
+  },
+  distance(coordinates, a, b, dimensions) {
+    let product = 0;
+    let squareA = 0;
+    let squareB = 0;
+    for (let axis = 0; axis < dimensions; axis++) {
+      const x = coordinates[a + axis];
+      const y = coordinates[b + axis];
+      product += x * y;
+      squareA += x * x;
+      squareB += y * y;
+    }
+    return Math.max(0, 1 - product / (Math.sqrt(squareA) * Math.sqrt(squareB)));
+  },
+};
+
+function lengthOf(point: Float64Array): number {
+  return Math.sqrt(point.reduce((sum, value) => sum + value * value, 0));
+}

@@ -1,0 +1,46 @@
+/** AssemblyScript. All that the host can call or set. */
+export { isExact, norm, restricted, slack } from "./order.as";
+export {
+  buildSubtree,
+  buildTop,
+  columnBytes,
+  columns,
+  dimensions,
+  leafSize,
+  mostNodes,
+  mostSubtrees,
+  nodeBytes,
+  nodeCounter,
+  nodes,
+  pointCount,
+  scratch,
+  subtrees,
+  vertices,
+} from "./kd_tree.as";
+export { listLength, listNeighbours, lists } from "./neighbours.as";
+export {
+  champions,
+  colourTop,
+  components,
+  offerKnown,
+  offerSearched,
+  outsiders,
+  reaches,
+  recolour,
+  renumbering,
+  separate,
+} from "./nearest_outsider.as";
+export {
+  alwaysOverlap,
+  blockCount,
+  codeBits,
+  countMismatches,
+  kept,
+  keptBytes,
+  measureStripe,
+  rowBytes,
+  rows,
+  sign,
+  stops,
+  stripe,
+} from "./all_pairs.as";

@@ -1,0 +1,179 @@
+/** The WebAssembly searches among rows, on any number of threads. The `.as.ts` files are its source. */
+import { InputError } from "../../diagnostics/errors.ts";
+import { TaskQueue } from "../../threads/task_queue.ts";
+import { compileKernel } from "../../threads/wasm.ts";
+import { type Metric, type Norm, type Points, weigherOf } from "../metric.ts";
+import { metrics } from "../registry.ts";
+import { BINARY } from "./binary.ts";
+
+/** The functions that take a task's number, and that any thread may run. */
+const JOBS = [
+  "buildSubtree",
+  "listNeighbours",
+  "separate",
+  "recolour",
+  "offerKnown",
+  "offerSearched",
+  "measureStripe",
+] as const;
+const NORMS: readonly Norm[] = ["squares", "sum", "greatest", "mismatches"];
+const PAGE_BYTES = 1 << 16;
+const MOST_BYTES = 2 ** 32 - PAGE_BYTES;
+const CACHE_LINE_BYTES = 64;
+
+type Functions =
+  & Record<typeof JOBS[number] | "buildTop", (argument: number) => void>
+  & { colourTop(): void; countMismatches(a: number, b: number, ceiling: number): number };
+
+/** What is searched for. */
+export interface Search {
+  readonly metric: Metric;
+  /** Absent for profiles, whose weights need nothing but their reach. */
+  readonly points?: Points;
+  readonly maximum: boolean;
+  /** Pairs of rows that have no edge, the lesser first. */
+  readonly forbidden: readonly (readonly [number, number])[];
+  /** Absent to stay on one thread. */
+  readonly helpers?: SearchHelpers;
+}
+
+/** Other threads. */
+export interface SearchHelpers {
+  readonly count: number;
+  /** Each must pass its invitation to `help`. */
+  invite(invitations: Invitation[]): void;
+}
+
+/** All that a thread needs to take part. */
+export interface Invitation extends Omit<Search, "metric" | "helpers"> {
+  readonly metric: string;
+  readonly module: WebAssembly.Module;
+  readonly memory: WebAssembly.Memory;
+  readonly variables: Record<string, number>;
+  readonly queue?: Int32Array;
+}
+
+let module: WebAssembly.Module | undefined;
+
+/** `Area` names the parts of its memory. Each is also a variable of the kernel's, its address. */
+export class SearchKernel<Area extends string> {
+  readonly functions: Functions;
+  readonly #queue: TaskQueue;
+  readonly #memory: WebAssembly.Memory;
+  readonly #addresses: Record<string, number> = {};
+  readonly #sizes: Record<string, number>;
+
+  /** `areas` has each one's size in bytes. Only the pages that get used cost anything. */
+  constructor(
+    search: Search,
+    rowCount: number,
+    areas: Record<Area | "scratch", number>,
+    settings: Record<string, number>,
+  ) {
+    const { metric, helpers, forbidden } = search;
+    const scratchBytes = padded(areas.scratch) + CACHE_LINE_BYTES;
+    const threadCount = 1 + (helpers?.count ?? 0);
+    this.#sizes = {
+      ...areas,
+      scratch: threadCount * scratchBytes,
+      ...forbidden.length > 0 && { restricted: rowCount },
+    };
+    let end = CACHE_LINE_BYTES;
+    for (const [area, bytes] of Object.entries(this.#sizes)) {
+      this.#addresses[area] = end;
+      end += padded(bytes);
+    }
+    if (end > MOST_BYTES) {
+      throw new InputError(
+        "searching these rows needs more than the limit of 4 GiB; take a sample of them",
+      );
+    }
+    const pages = Math.ceil(end / PAGE_BYTES);
+    const memory = this.#memory = new WebAssembly.Memory({
+      initial: pages,
+      maximum: pages,
+      shared: true,
+    });
+    for (const row of forbidden.flat()) this.view(Uint8Array, "restricted" as Area)[row] = 1;
+
+    const variables = {
+      ...settings,
+      ...this.#addresses,
+      norm: NORMS.indexOf(metric.norm),
+      slack: metric.slack ?? 0,
+      isExact: +!metric.distance,
+      sign: search.maximum ? -1 : 1,
+    };
+    const { points, maximum } = search;
+    const own = {
+      metric: metric.name,
+      points,
+      maximum,
+      forbidden,
+      module: module ??= compileKernel(BINARY),
+      memory,
+      variables,
+    };
+    [this.functions, this.#queue] = instantiate(own);
+    helpers?.invite(Array.from({ length: helpers.count }, (_, index) => ({
+      ...own,
+      queue: this.#queue.words,
+      variables: { ...variables, scratch: this.#addresses.scratch + (index + 1) * scratchBytes },
+    })));
+  }
+
+  get threadsUsed(): number {
+    return 1 + this.#queue.helperCount;
+  }
+
+  view<View>(
+    Type: {
+      new (buffer: ArrayBufferLike, offset: number, length: number): View;
+      BYTES_PER_ELEMENT: number;
+    },
+    area: Area,
+  ): View {
+    return new Type(
+      this.#memory.buffer,
+      this.#addresses[area],
+      Math.floor(this.#sizes[area] / Type.BYTES_PER_ELEMENT),
+    );
+  }
+
+  /** Shares out a job's tasks, and returns when all are done. */
+  run(job: typeof JOBS[number], taskCount: number): void {
+    this.#queue.run(JOBS.indexOf(job), taskCount);
+  }
+}
+
+/** Takes tasks for as long as this thread lives. */
+export function help(invitation: Invitation): never {
+  return instantiate(invitation)[1].serve();
+}
+
+function instantiate(
+  { module, memory, variables, points, forbidden, queue, ...rest }: Invitation,
+): [Functions, TaskQueue] {
+  const metric = metrics.get(rest.metric);
+  const { sign } = variables;
+  const weigh = points && weigherOf(metric, points);
+  const pairs = new Set(forbidden.map(String));
+  const { exports } = new WebAssembly.Instance(module, {
+    env: { memory },
+    "order.as": {
+      weigh: (u: number, v: number) => sign * weigh!(u, v),
+      weightAt: (reach: number) => sign * metric.weightAt(Math.abs(reach)),
+      isForbidden: (u: number, v: number) => pairs.has(u < v ? `${u},${v}` : `${v},${u}`),
+    },
+  });
+  for (const [name, value] of Object.entries(variables)) {
+    (exports[name] as WebAssembly.Global).value = value;
+  }
+  const functions = exports as unknown as Functions;
+  return [functions, new TaskQueue((job, task) => functions[JOBS[job]](task), queue)];
+}
+
+/** With room for the widest read to land in. */
+function padded(bytes: number): number {
+  return (Math.ceil(bytes / CACHE_LINE_BYTES) + 1) * CACHE_LINE_BYTES;
+}

@@ -1,0 +1,241 @@
+/**
+ * AssemblyScript. One round of Borůvka's search: each component's first edge, in the total order, to
+ * a point outside it.
+ *
+ * A point remembers its nearest outsider, which stays that until the two are joined. Once it has
+ * none, it remembers a reach within which there is none, and searches only if that could win.
+ */
+import { ceilingOf, floorOf, isAllowed, mayBeLighter, NONE, pairOf, precedes } from "./order.as";
+import {
+  nodeAt,
+  nodeBytes,
+  nodes,
+  reachAcross,
+  reachesAt,
+  reachTo,
+  setQuery,
+  siblingOf,
+  subtreeAt,
+  vertexAt,
+} from "./kd_tree.as";
+import { listLength, neighbourOf, truncated } from "./neighbours.as";
+
+/** By place: its component, its nearest outsider's place or `NONE`, and the reach of either kind. */
+export let components: usize = 0;
+export let outsiders: usize = 0;
+export let reaches: usize = 0;
+/** By component: the place whose edge is its best so far, or `NONE`. */
+export let champions: usize = 0;
+/** By component of the last round: its number in this one. */
+export let renumbering: usize = 0;
+
+/** The colour of a node that is still to be worked out from its children's. */
+const STALE = -2;
+
+// The search under way: whose it is, and the edge to beat.
+let ownVertex = 0;
+let ownComponent = 0;
+let bestPlace = 0;
+let bestReach: f64 = 0;
+let bestPair: i64 = 0;
+let ceiling: f64 = 0;
+
+function componentAt(place: i32): i32 {
+  return load<i32>(components + 4 * place);
+}
+
+function outsiderAt(place: i32): i32 {
+  return load<i32>(outsiders + 4 * place);
+}
+
+function reachAt(place: i32): f64 {
+  return load<f64>(reaches + 8 * place);
+}
+
+function pairAt(place: i32): i64 {
+  return pairOf(vertexAt(place), vertexAt(outsiderAt(place)));
+}
+
+/** Makes each point a component, whose nearest outsider is still to be looked up. */
+export function separate(task: i32): void {
+  const root = nodeAt(subtreeAt(task));
+  for (let place = root.from; place < root.to; place++) {
+    store<i32>(components + 4 * place, place);
+    store<i32>(outsiders + 4 * place, place);
+    store<i32>(renumbering + 4 * place, place);
+  }
+}
+
+/** Renumbers the components, and colours each node with the one that owns all of it, or `NONE`. */
+export function recolour(task: i32): void {
+  colourBelow(subtreeAt(task));
+  for (let above = nodeAt(subtreeAt(task)).parent; above != 0; above = nodeAt(above).parent) {
+    nodeAt(above).colour = STALE;
+  }
+}
+
+function colourBelow(address: usize): i32 {
+  const node = nodeAt(address);
+  if (node.children != 0) {
+    const first = colourBelow(node.children);
+    return node.colour = colourBelow(node.children + nodeBytes) == first ? first : NONE;
+  }
+  const first = load<i32>(renumbering + 4 * componentAt(node.from));
+  let differences = 0;
+  for (let place = node.from, to = node.to; place < to; place++) {
+    const component = load<i32>(renumbering + 4 * componentAt(place));
+    store<i32>(components + 4 * place, component);
+    differences |= component ^ first;
+  }
+  return node.colour = differences == 0 ? first : NONE;
+}
+
+/** Finishes `recolour`, above the subtrees. */
+export function colourTop(): void {
+  colourStale(nodes);
+}
+
+function colourStale(address: usize): i32 {
+  const node = nodeAt(address);
+  if (node.colour != STALE) return node.colour;
+  const first = colourStale(node.children);
+  return node.colour = colourStale(node.children + nodeBytes) == first ? first : NONE;
+}
+
+/** Offers each nearest outsider that is remembered, or that a list of neighbours gives. */
+export function offerKnown(task: i32): void {
+  const root = nodeAt(subtreeAt(task));
+  for (let place = root.from, to = root.to; place < to; place++) {
+    const outsider = outsiderAt(place);
+    if (outsider == NONE) continue;
+    if (componentAt(outsider) != componentAt(place) || lookInList(place)) offer(place);
+  }
+}
+
+function lookInList(place: i32): bool {
+  begin(place, NONE);
+  let radius: f64 = Infinity;
+  for (let rank = 0; rank < listLength; rank++) {
+    const other = neighbourOf(place, rank);
+    const isLast = rank == listLength - 1;
+    if (other == NONE) break;
+    if (componentAt(other) == ownComponent && !isLast) continue;
+    const reach = f64x2.extract_lane(reachesAt(other), 0);
+    if (truncated(reach) > ceiling) break;
+    if (isLast) radius = truncated(reach);
+    consider(other, reach);
+  }
+  if (bestPlace != NONE && ceiling < radius) return remember(place);
+  const least = bestPlace == NONE ? radius : min(radius, floorOf(bestReach));
+  store<i32>(outsiders + 4 * place, NONE);
+  store<f64>(reaches + 8 * place, max(least, floorOf(reachAt(place))));
+  return false;
+}
+
+/** Searches the tree from each point that has no known outsider, and might have the best. */
+export function offerSearched(task: i32): void {
+  searchBelow(subtreeAt(task));
+}
+
+function searchBelow(address: usize): void {
+  const node = nodeAt(address);
+  if (node.children != 0) {
+    searchBelow(node.children);
+    searchBelow(node.children + nodeBytes);
+    return;
+  }
+  for (let place = node.from, to = node.to; place < to; place++) {
+    const champion = atomic.load<i32>(champions + 4 * componentAt(place));
+    if (champion != NONE && reachAt(place) > ceilingOf(reachAt(champion))) continue;
+    if (outsiderAt(place) == NONE && reachAt(place) < Infinity) {
+      searchFrom(place, address, champion);
+    }
+  }
+}
+
+/** Searches outwards from the point's own leaf. */
+function searchFrom(place: i32, leaf: usize, champion: i32): void {
+  begin(place, champion);
+  visit(leaf, 0);
+  for (
+    let below = leaf, above = nodeAt(leaf).parent;
+    above != 0;
+    below = above, above = nodeAt(above).parent
+  ) {
+    if (reachAcross(nodeAt(above)) > ceiling) continue;
+    const sibling = siblingOf(below);
+    if (nodeAt(sibling).colour != ownComponent) visit(sibling, reachTo(sibling));
+  }
+  if (bestPlace == NONE) store<f64>(reaches + 8 * place, max(reachAt(place), floorOf(bestReach)));
+  else if (remember(place)) offer(place);
+}
+
+function visit(address: usize, leastReach: f64): void {
+  const node = nodeAt(address);
+  if (leastReach > ceiling || node.colour == ownComponent) return;
+  // Where the best that it holds is a tie, only a lesser pair can win.
+  if (
+    pairOf(ownVertex, node.leastVertex) >= bestPair &&
+    !mayBeLighter(leastReach, bestReach, bestPair)
+  ) return;
+  const first = node.children;
+  if (first == 0) {
+    for (let place = node.from, to = node.to; place < to; place += 2) {
+      const pair = reachesAt(place);
+      if (f64x2.extract_lane(pair, 0) <= ceiling) consider(place, f64x2.extract_lane(pair, 0));
+      if (f64x2.extract_lane(pair, 1) <= ceiling && place + 1 < to) {
+        consider(place + 1, f64x2.extract_lane(pair, 1));
+      }
+    }
+    return;
+  }
+  const second = first + nodeBytes;
+  const toFirst = reachTo(first);
+  const toSecond = reachTo(second);
+  const isNearTie = toFirst <= ceilingOf(toSecond) && toSecond <= ceilingOf(toFirst);
+  const startsWithFirst = isNearTie
+    ? nodeAt(first).leastVertex < nodeAt(second).leastVertex
+    : toFirst < toSecond;
+  visit(startsWithFirst ? first : second, startsWithFirst ? toFirst : toSecond);
+  visit(startsWithFirst ? second : first, startsWithFirst ? toSecond : toFirst);
+}
+
+/** Starts a search for an edge that beats a champion's, or for any. */
+function begin(place: i32, champion: i32): void {
+  setQuery(place);
+  ownVertex = vertexAt(place);
+  ownComponent = componentAt(place);
+  bestPlace = NONE;
+  bestReach = champion == NONE ? Infinity : reachAt(champion);
+  bestPair = champion == NONE ? i64.MAX_VALUE : pairAt(champion);
+  ceiling = ceilingOf(bestReach);
+}
+
+function consider(place: i32, reach: f64): void {
+  if (componentAt(place) == ownComponent) return;
+  const pair = pairOf(ownVertex, vertexAt(place));
+  if (!precedes(reach, pair, bestReach, bestPair) || !isAllowed(ownVertex, vertexAt(place))) return;
+  bestPlace = place;
+  bestReach = reach;
+  bestPair = pair;
+  ceiling = ceilingOf(reach);
+}
+
+function remember(place: i32): bool {
+  store<i32>(outsiders + 4 * place, bestPlace);
+  store<f64>(reaches + 8 * place, bestReach);
+  return true;
+}
+
+/** Makes a point its component's champion, unless another's edge comes first. */
+function offer(place: i32): void {
+  const slot = champions + 4 * componentAt(place);
+  while (true) {
+    const held = atomic.load<i32>(slot);
+    if (held != NONE) {
+      if (reachAt(place) > ceilingOf(reachAt(held))) return;
+      if (!precedes(reachAt(place), pairAt(place), reachAt(held), pairAt(held))) return;
+    }
+    if (atomic.cmpxchg<i32>(slot, held, place) == held) return;
+  }
+}

@@ -1,0 +1,196 @@
+/** Turns rows and a metric into edges: by a search where it can, and else as the complete graph. */
+import { allPairs } from "../algorithms/all_pairs.ts";
+import { spatialBoruvka } from "../algorithms/spatial_boruvka.ts";
+import { InputError } from "../diagnostics/errors.ts";
+import * as limits from "../diagnostics/limits.ts";
+import { counted, grouped } from "../diagnostics/wording.ts";
+import { EdgeBatch } from "../formats/edge_batch.ts";
+import type { GraphSink, KeyedRows } from "../formats/reader.ts";
+import { NONE } from "../graph/graph.ts";
+import type { Pair } from "../graph/problem.ts";
+import type { VertexTable } from "../graph/vertex_table.ts";
+import { embeddedDimensions } from "../metrics/embedding.ts";
+import type { Search, SearchHelpers } from "../metrics/kernel/kernel.ts";
+import { type Rows, weigherOf } from "../metrics/metric.ts";
+import { PairMeasurer } from "../metrics/pair_measurer.ts";
+import { pickPoints } from "../metrics/point_list.ts";
+import { Collector } from "./collector.ts";
+
+/** What the command line adds to a search. */
+export interface SearchHost {
+  /** Threads that last until they are dismissed. */
+  helpers(): (SearchHelpers & { dismiss(threadsUsed: number): void }) | undefined;
+  /** Hears what fraction of some quadratic work is done. */
+  onProgress(fraction: number): void;
+}
+
+/** So few that the complete graph costs less than a search, and a picture can show its ties. */
+const MOST_UNSEARCHED_ROWS = 200;
+/** In more, a k-d tree rules out too little. */
+const MOST_TREE_DIMENSIONS = 12;
+/** Work below which a thread would not repay its start: points, and pairs times columns. */
+const FEWEST_SHARED_POINTS = 50_000;
+const LEAST_SHARED_WORK = 5e8;
+/** How many loci take as long to compare as one coordinate does. */
+const LOCI_PER_COORDINATE = 16;
+
+export function joinRows(sink: GraphSink, given: KeyedRows, host?: SearchHost): void {
+  if (given.keys.length < 2) return;
+  const keyed = inVertexOrder(given, sink.vertices);
+  const solver = sink instanceof Collector && !sink.ignoresWeights ? sink.solver : undefined;
+  if (solver?.algorithm.name === "auto" && keyed.keys.length > MOST_UNSEARCHED_ROWS) {
+    addSearched(sink as Collector, keyed, host);
+  } else addCompleteGraph(sink, keyed, sink instanceof Collector && !sink.solver, host);
+}
+
+function addSearched(collector: Collector, keyed: KeyedRows, host?: SearchHost): void {
+  const { rows, keys, metric } = keyed;
+  const solver = collector.solver!;
+  const { maximum = false, require = [], forbid = [] } = solver.goal;
+  const points = "coordinates" in rows ? rows : undefined;
+  const dimensions = points ? embeddedDimensions(metric, points) : Infinity;
+  const suitsTree = dimensions <= MOST_TREE_DIMENSIONS && !maximum && !metric.needsAllPairs;
+  if (!suitsTree) {
+    const advice = points && dimensions <= MOST_TREE_DIMENSIONS
+      ? maximum ? "leave out --maximum" : "scale each row to length 1 and use --metric euclidean"
+      : points
+      ? `reduce them to ${MOST_TREE_DIMENSIONS} dimensions or fewer`
+      : "split them by lineage";
+    checkWork(
+      rows,
+      limits.MAX_PAIRWISE_ROWS,
+      limits.MAX_PAIRWISE_WORK,
+      `take a sample of them, or ${advice}`,
+    );
+  }
+  const isLarge = suitsTree
+    ? rows.count * dimensions >= 2 * FEWEST_SHARED_POINTS
+    : workOf(rows) >= LEAST_SHARED_WORK;
+  const helpers = isLarge ? host?.helpers() : undefined;
+  const search: Search = {
+    metric,
+    points,
+    maximum,
+    helpers,
+    forbidden: rowPairs(forbid, keys, collector.vertices),
+  };
+  const { forest, threadsUsed } = solver.timed(
+    "solve",
+    () =>
+      suitsTree
+        ? spatialBoruvka({ ...search, points: points! })
+        : allPairs(search, rows, host?.onProgress),
+  );
+  helpers?.dismiss(threadsUsed);
+  solver.strategies.add(suitsTree ? "boruvka on a k-d tree" : "all pairs");
+
+  for (const ends of [forest.source, forest.target]) {
+    for (let edge = 0; edge < ends.length; edge++) {
+      ends[edge] = keys[ends[edge]];
+    }
+  }
+  collector.addForest({ ...forest, count: forest.edgeCount, exact: [] });
+  // The forest with required pairs is that of those pairs and the free forest.
+  const required = rowPairs(require, keys, collector.vertices);
+  if (required.length > 0) {
+    const weigh = weigherFor(keyed);
+    const batch = new EdgeBatch(collector);
+    for (const [u, v] of required) {
+      if (!Number.isNaN(weigh(u, v))) batch.add(keys[u], keys[v], weigh(u, v));
+    }
+    batch.close();
+  }
+  collector.edgesRead += pairCount(rows) - forest.edgeCount - required.length;
+}
+
+function addCompleteGraph(
+  sink: GraphSink,
+  keyed: KeyedRows,
+  isHeldWhole: boolean,
+  host?: SearchHost,
+): void {
+  const { rows, keys } = keyed;
+  checkWork(
+    rows,
+    isHeldWhole ? limits.MAX_WHOLE_GRAPH_ROWS : limits.MAX_COMPLETE_GRAPH_ROWS,
+    limits.MAX_COMPLETE_GRAPH_WORK,
+    isHeldWhole
+      ? "this command holds every edge, while solve and clusters do not"
+      : "leave out --algorithm, so that lexmst can search instead",
+  );
+  const weigh = weigherFor(keyed);
+  const batch = new EdgeBatch(sink);
+  const addRow = (v: number): void => {
+    for (let u = 0; u < v; u++) {
+      const weight = weigh(u, v);
+      if (weight === weight) batch.add(keys[u], keys[v], weight);
+    }
+  };
+  for (let v = 1; v < rows.count; v++) {
+    addRow(v);
+    if (rows.count > MOST_UNSEARCHED_ROWS) host?.onProgress(((v + 1) / rows.count) ** 2);
+  }
+  batch.close();
+}
+
+/** NaN for two rows that have no edge. */
+function weigherFor({ rows, metric }: KeyedRows): (a: number, b: number) => number {
+  if ("coordinates" in rows) return weigherOf(metric, rows);
+  const measurer = new PairMeasurer({ metric, maximum: false, forbidden: [] }, rows);
+  return (a, b) => measurer.mismatches(a, b);
+}
+
+/** Ties fall by vertex order, so the searches number the rows in it. */
+function inVertexOrder({ rows, keys, metric }: KeyedRows, vertices: VertexTable): KeyedRows {
+  const numbering = vertices.numbering();
+  const isRun = numbering.firstKey !== NONE && keys.every((key, row) => key === keys[0] + row);
+  if (isRun) return { rows, keys, metric };
+  const numbers = keys.slice();
+  numbering.toNumbers(numbers);
+  const rowAt = new Int32Array(numbering.count).fill(NONE);
+  numbers.forEach((vertex, row) => rowAt[vertex] = row);
+  const order = new Uint32Array(rowAt.filter((row) => row !== NONE).buffer);
+  return {
+    rows: "coordinates" in rows
+      ? pickPoints(rows, order)
+      : { ...rows, alleles: Array.from(order, (row) => rows.alleles[row]) },
+    keys: order.map((row) => keys[row]),
+    metric,
+  };
+}
+
+/** The pairs of labels that are pairs of these rows, the lesser row first. */
+function rowPairs(
+  pairs: readonly Pair[],
+  keys: Uint32Array,
+  vertices: VertexTable,
+): [number, number][] {
+  if (pairs.length === 0) return [];
+  const rowOf = new Map(pairs.flat().map((label) => [vertices.find(label), NONE]));
+  keys.forEach((key, row) => rowOf.has(key) && rowOf.set(key, row));
+  return pairs.map((pair) =>
+    pair.map((label) => rowOf.get(vertices.find(label))!).sort((a, b) => a - b) as [number, number]
+  )
+    .filter(([u, v]) => u !== NONE && u !== v);
+}
+
+function pairCount({ count }: Rows): number {
+  return count * (count - 1) / 2;
+}
+
+/** Pairs times coordinates, or the same time's worth of loci. */
+function workOf(rows: Rows): number {
+  return pairCount(rows) *
+    ("coordinates" in rows ? rows.dimensions : rows.alleles[0].length / LOCI_PER_COORDINATE);
+}
+
+function checkWork(rows: Rows, mostRows: number, mostWork: number, advice: string): void {
+  const most = Math.min(mostRows, Math.floor(rows.count * Math.sqrt(mostWork / workOf(rows))));
+  if (rows.count <= most) return;
+  throw new InputError(
+    `every two of these ${
+      counted(rows.count, "row")
+    } would have to be measured, and the limit for that is ` +
+      `${grouped(most)} such rows; ${advice}`,
+  );
+}

@@ -1,0 +1,147 @@
+/** Both searches against the complete graph, on shapes that are full of ties. */
+import { spanningTreeOfRows } from "../../mod.ts";
+import { assert } from "../support/assert.ts";
+import { densePrim, DISTANCES } from "../support/distances.ts";
+import { asRows, randomBelow, triples } from "../support/graphs.ts";
+import { inFolder, lexmst } from "../support/run.ts";
+
+/** Above the size at which the complete graph is used instead. */
+const COUNT = 330;
+const SEEDS = Number(Deno.env.get("SEARCH_SEEDS") ?? 1);
+const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
+
+/** Each gives a point within ±90, so that it may be a latitude and a longitude too. */
+const SHAPES = {
+  uniform: (below, d) => times(d, () => below(1e9) / 2e7 + 1),
+  "a lattice with repeats": (below, d) => times(d, () => 1 + below(d > 3 ? 2 : 12)),
+  "a lattice of tenths": (below, d) => times(d, () => (1 + below(25)) * 0.1),
+  "a line": (below, d) => times(d, ((t) => () => t)(1 + below(500) / 10)),
+  "a circle": (below, d, i) =>
+    times(
+      d,
+      (axis) => i === 7 ? 1e-9 : 40 * Math.cos(below(1) + i * Math.PI / 90 + axis * Math.PI / 2),
+    ),
+  "tight clusters": (below, d) => times(d, () => 1 + 20 * below(3) + below(40) * 1e-6),
+  "equal points": (below, d) => times(d, () => below(50) === 0 ? 4 : 3),
+  "every scale": (below, d) => times(d, () => 2 ** -below(200)),
+  "squares that share a root": (below, d) =>
+    times(d, (axis) => axis === 0 ? 1 + below(40) : 1 + below(4) * 1e-8),
+};
+
+const CASES = [
+  ...["euclidean", "manhattan", "chebyshev", "cosine"].flatMap((
+    metric,
+  ) => [[metric, 2], [metric, 5], [metric, 19]]),
+  ["euclidean", 1],
+  ...["great-circle", "EUC_2D", "CEIL_2D", "ATT", "MAN_2D", "MAX_2D", "GEO"].map((
+    metric,
+  ) => [metric, 2]),
+];
+
+function expectCanonical(rows, metric, goal = {}, note = "") {
+  const tree = triples(spanningTreeOfRows(rows, { metric, ...goal }));
+  assert.deepEqual(
+    tree,
+    densePrim(rows, DISTANCES[metric], goal),
+    `${note} ${JSON.stringify(goal).slice(0, 60)}`,
+  );
+  return tree;
+}
+
+for (const [metric, dimensions] of CASES) {
+  Deno.test(`${metric} in ${dimensions} dimensions gives the complete graph's tree`, () => {
+    for (let seed = 1; seed <= SEEDS; seed++) {
+      for (const [index, [shape, make]] of Object.entries(SHAPES).entries()) {
+        const below = randomBelow(97 * seed + index);
+        const rows = times(COUNT, (i) => make(below, dimensions, i));
+        const tree = expectCanonical(rows, metric, {}, shape);
+        const forbid = tree.filter((_, i) => i % 3 === 0).map(([u, v]) => [u, v]);
+        const require = [[2, COUNT - 1]].filter((pair) =>
+          !forbid.map(String).includes(String(pair))
+        );
+        expectCanonical(
+          rows,
+          metric,
+          (seed + index) % 2 ? { maximum: true } : { forbid, require },
+          shape,
+        );
+      }
+    }
+  });
+}
+
+Deno.test("great-circle needs no special case at the poles or the date line", () => {
+  const below = randomBelow(5);
+  const latitudes = [90, -90, 89.99999, 0, -17];
+  expectCanonical(
+    times(COUNT, () => [latitudes[below(5)], 180 - 360 * below(2) + below(30) / 1e4]),
+    "great-circle",
+  );
+});
+
+for (
+  const [loci, alleles, unknownOneIn] of [[3, 2, 2], [7, 4, 9], [600, 2, 30], [1100, 300, 3], [
+    520,
+    1,
+    2,
+  ]]
+) {
+  Deno.test(`hamming on ${loci} loci of ${alleles} alleles gives the complete graph's tree`, () => {
+    const below = randomBelow(loci);
+    const lineage = [times(loci, () => 1)];
+    while (lineage.length < 230) {
+      lineage.push(
+        lineage[below(lineage.length)].map((allele) =>
+          below(loci) < 1 + loci / 20 ? 1 + below(alleles) : allele
+        ),
+      );
+    }
+    const rows = lineage.map((row, i) =>
+      row.map((allele) => i === 9 || below(unknownOneIn) === 0 ? 0 : allele)
+    );
+    const forbid = expectCanonical(rows, "hamming").slice(0, 40).map(([u, v]) => [u, v]);
+    expectCanonical(rows, "hamming", { maximum: true, forbid });
+    expectCanonical(rows, "hamming", { algorithm: "prim" });
+  });
+}
+
+Deno.test("ties follow the rows' names, not their order", () => {
+  const below = randomBelow(3);
+  const rows = times(COUNT, () => [below(9), below(9)]);
+  const order = times(COUNT, (i) => i * 7 % COUNT);
+  const shuffled = spanningTreeOfRows(order.map((i) => rows[i]), {
+    labels: order.map((i) => i + 1),
+  });
+  assert.deepEqual(shuffled, spanningTreeOfRows(rows));
+});
+
+Deno.test("threads change nothing", async () => {
+  const below = randomBelow(11);
+  const files = {
+    lattice: `x y\n${asRows(times(150_000, () => [below(400), below(400)]))}`,
+    wide: `${asRows(times(8000, () => times(20, () => below(2) + 0.5)))}`,
+  };
+  await inFolder(files, async (path) => {
+    for (const name of Object.keys(files)) {
+      const [one, several] = await Promise.all(
+        ["1", "3"].map((count) => lexmst(["--threads", count, path(name)])),
+      );
+      assert.ok(
+        one.stdout.length > 0 && one.stdout === several.stdout,
+        one.stderr + several.stderr,
+      );
+    }
+  });
+});
+
+Deno.test("quadratic work is refused at once past its limit", () => {
+  const rows = times(100_001, (i) => [i, 1]);
+  assert.throws(
+    () => spanningTreeOfRows(rows, { algorithm: "prim" }),
+    /limit.*100,000.*leave out --algorithm/,
+  );
+  assert.throws(
+    () => spanningTreeOfRows(times(500_001, (i) => [i]), { maximum: true }),
+    /500,000.*leave out --maximum/,
+  );
+});
