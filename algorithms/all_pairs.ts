@@ -3,7 +3,7 @@
  * a stripe at a time. Each is measured against all before it, and Kruskal's algorithm cuts the few
  * edges that survive, with the forest so far, down to a forest again.
  *
- * O(n²) measurements, most of them given up early, in O(n) space beside the rows. Ties fall to the
+ * O(n²) measurements, in O(n) space beside the rows. Ties fall to the
  * total edge order. Rows with no edge give a forest.
  */
 import { DisjointSets } from "../graph/disjoint_sets.ts";

@@ -12,6 +12,9 @@ import { embeddedDimensions, writeEmbedded } from "../metrics/embedding.ts";
 import { type Search, SearchKernel } from "../metrics/kernel/kernel.ts";
 import { type Points, weigherOf } from "../metrics/metric.ts";
 
+/** How many neighbours a point lists, and how many points a leaf holds. Both were found by trial. */
+const LIST_LENGTH = 6;
+const LEAF_SIZE = 40;
 const NODE_HEADER_BYTES = 48;
 /** Enough tasks for the threads to finish together. */
 const WANTED_SUBTREES = 64;
@@ -88,19 +91,16 @@ function buildTree(
   const { metric, points } = search;
   const { count } = points;
   const dimensions = embeddedDimensions(metric, points);
-  // A search costs more in more dimensions, so there it pays to remember more of each.
-  const listLength = (globalThis as any).K ?? Math.min(8, dimensions + 2);
-  const leafSize = (globalThis as any).LEAF ?? (dimensions > 3 ? 48 : 24);
   const nodeBytes = NODE_HEADER_BYTES + 16 * dimensions;
   const mostNodes = 64 + (count >> 1);
   const columnBytes = 8 * (count + 2);
   const kernel = new SearchKernel<Area>(search, count, {
-    scratch: 16 * dimensions + 8 * listLength,
+    scratch: 16 * dimensions + 8 * LIST_LENGTH,
     columns: dimensions * columnBytes,
     vertices: 4 * count,
     nodeCounter: 4,
     subtrees: 4 * (MOST_SUBTREES + 1),
-    lists: 4 * count * listLength,
+    lists: 4 * count * LIST_LENGTH,
     components: 4 * count,
     outsiders: 4 * count,
     reaches: 8 * count,
@@ -110,8 +110,8 @@ function buildTree(
   }, {
     pointCount: count,
     dimensions,
-    leafSize,
-    listLength,
+    leafSize: LEAF_SIZE,
+    listLength: LIST_LENGTH,
     columnBytes,
     nodeBytes,
     mostNodes,

@@ -70,10 +70,20 @@ export function treeTotal({ problem, tree }: Solution): string {
   return totalOf(subnetwork(problem.network, tree));
 }
 
+/** The writer and the summary both ask, and finding a million doubles' digits is slow. */
+const totals = new WeakMap<Network, string>();
+
 /** The exact decimal sum of all the weights. */
-export function totalOf(networks: Network | readonly Network[]): string {
+export function totalOf(network: Network): string {
+  if (!totals.has(network)) totals.set(network, grandTotal([network]));
+  return totals.get(network)!;
+}
+
+/** The same, over several networks. */
+export function grandTotal(networks: readonly Network[]): string {
+  if (networks.length === 1 && totals.has(networks[0])) return totals.get(networks[0])!;
   const sum = new ExactSum();
-  for (const network of [networks].flat()) {
+  for (const network of networks) {
     const { weight } = network.graph;
     if (weight instanceof Int32Array) sum.addIntegers(weight);
     else for (let edge = 0; edge < weight.length; edge++) sum.add(weightOf(network, edge));

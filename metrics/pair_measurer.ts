@@ -1,47 +1,62 @@
 /** The host's side of `kernel/all_pairs.as.ts`, which has the method and the layouts. */
-import { planBitPlanes, writeBitPlanes } from "./bit_planes.ts";
 import { embeddedDimensions, writeEmbedded } from "./embedding.ts";
 import { type Search, SearchKernel } from "./kernel/kernel.ts";
+import { chooseLoci, copyKeptLoci } from "./loci.ts";
 import type { Rows } from "./metric.ts";
 
 /** Lists the earlier rows in order, each with the reach and the ends of the link that leads to it. */
 export type Stops = (add: (row: number, reach: number, u: number, v: number) => void) => void;
 
-const LANES = 8;
+/** How many new rows a task takes. */
+const TASK_PROFILES = 128;
+const TASK_POINTS = 32;
 const STOP_BYTES = 24;
 const KEPT_BYTES = 16;
-const LANE_STATE_BYTES = 40 * LANES;
+const LANE_STATE_BYTES = 44 * TASK_PROFILES;
 const MOST_KEPT_BYTES = 2 ** 30;
 
 export class PairMeasurer {
   /** How many rows join at once. Among themselves, they are measured with no bar to give up at. */
   readonly stripeSize: number;
-  readonly #kernel: SearchKernel<"rows" | "codeBits" | "stripe" | "stops" | "kept">;
+  readonly #kernel: SearchKernel<"rows" | "locusStarts" | "stripe" | "stops" | "kept">;
   readonly #keptBytes: number;
+  readonly #taskRows: number;
 
   constructor(search: Search, rows: Rows) {
     const { count } = rows;
     const keptBytes = this.#keptBytes = KEPT_BYTES * (count + 1);
-    const wanted = Math.min(512, Math.max(64, count / 64), MOST_KEPT_BYTES / keptBytes);
-    this.stripeSize = LANES * Math.ceil(wanted / LANES);
-    const planes = "alleles" in rows ? planBitPlanes(rows) : undefined;
+    const loci = "alleles" in rows ? chooseLoci(rows) : undefined;
     const dimensions = "alleles" in rows ? 0 : embeddedDimensions(search.metric, rows);
-    const rowBytes = planes?.rowBytes ?? 8 * dimensions;
-    const blockCount = planes?.codeBits.length ?? 0;
+    const taskRows = this.#taskRows = loci ? TASK_PROFILES : TASK_POINTS;
+    const roundRows = taskRows * (1 + (search.helpers?.count ?? 0));
+    const wanted = roundRows * Math.ceil(Math.min(1024, count / 32) / roundRows);
+    this.stripeSize = Math.min(
+      wanted,
+      taskRows * Math.ceil(MOST_KEPT_BYTES / keptBytes / taskRows),
+    );
+    const locusCount = loci?.starts.length ?? 0;
+    const rowBytes = 2 * locusCount + 8 * dimensions;
     const kernel = this.#kernel = new SearchKernel(search, count, {
-      scratch: LANE_STATE_BYTES + 8 * LANES * dimensions,
+      scratch: LANE_STATE_BYTES + (loci ? 16 * loci.codeCount : 8 * taskRows * dimensions),
       rows: count * rowBytes,
-      codeBits: blockCount,
+      locusStarts: 4 * locusCount,
       stripe: 8,
       stops: count * STOP_BYTES,
       kept: this.stripeSize * keptBytes,
-    }, { dimensions, rowBytes, keptBytes, blockCount, alwaysOverlap: +!!planes?.alwaysOverlap });
+    }, {
+      dimensions,
+      rowBytes,
+      keptBytes,
+      taskRows,
+      locusCount,
+      alwaysOverlap: +!!loci?.alwaysOverlap,
+    });
 
     if ("alleles" in rows) {
-      const words = kernel.view(Int32Array, "rows");
-      kernel.view(Uint8Array, "codeBits").set(planes!.codeBits);
+      const codes = kernel.view(Uint16Array, "rows");
+      kernel.view(Int32Array, "locusStarts").set(loci!.starts);
       rows.alleles.forEach((row, index) =>
-        writeBitPlanes(planes!, row, words.subarray(index * rowBytes / 4))
+        copyKeptLoci(loci!, row, codes.subarray(index * locusCount))
       );
     } else writeEmbedded(search.metric, rows, kernel.view(Float64Array, "rows"), dimensions, 1);
   }
@@ -52,7 +67,7 @@ export class PairMeasurer {
 
   /** For two profiles; NaN if they have no known locus in common. */
   mismatches(a: number, b: number): number {
-    return this.#kernel.functions.countMismatches(a, b, Infinity);
+    return this.#kernel.functions.countMismatches(a, b);
   }
 
   /** Measures the rows from `start` to `end` against all before them. Returns how many edges survive. */
@@ -70,7 +85,7 @@ export class PairMeasurer {
     stops(add);
     for (let row = start; row < end; row++) add(row, Infinity, 0, 0);
     kernel.view(Int32Array, "stripe").set([start, end]);
-    kernel.run("measureStripe", Math.ceil((end - start) / LANES));
+    kernel.run("measureStripe", Math.ceil((end - start) / this.#taskRows));
 
     const kept = kernel.view(Int32Array, "kept");
     let count = 0;

@@ -1,5 +1,5 @@
 import { writers } from "../../formats/writers/registry.ts";
-import { componentCount, type Forest, totalOf } from "../../graph/network.ts";
+import { componentCount, type Forest, grandTotal } from "../../graph/network.ts";
 import { counted } from "../../diagnostics/wording.ts";
 import type { GraphRead } from "../../pipeline/read.ts";
 import type { Arguments } from "../arguments.ts";
@@ -41,7 +41,7 @@ function sizes(graphs: readonly GraphRead<Forest>[]): string {
     counted(sum(({ result }) => result.vertices.count), "vertex", "vertices"),
     counted(sum(({ edgesRead }) => edgesRead), "edge"),
     counted(sum(({ result }) => componentCount(result)), "component"),
-    `total ${totalOf(graphs.map(({ result }) => result))}`,
+    `total ${grandTotal(graphs.map(({ result }) => result))}`,
   ].join(", ");
 }
 

@@ -31,9 +31,6 @@ export {
   separate,
 } from "./nearest_outsider.as";
 export {
-  alwaysOverlap,
-  blockCount,
-  codeBits,
   countMismatches,
   kept,
   keptBytes,
@@ -43,4 +40,6 @@ export {
   sign,
   stops,
   stripe,
+  taskRows,
 } from "./all_pairs.as";
+export { alwaysOverlap, locusCount, locusStarts } from "./mismatches.as";

@@ -19,11 +19,12 @@ const JOBS = [
 const NORMS: readonly Norm[] = ["squares", "sum", "greatest", "mismatches"];
 const PAGE_BYTES = 1 << 16;
 const MOST_BYTES = 2 ** 32 - PAGE_BYTES;
+const MOST_REMEMBERED_WEIGHTS = 1 << 16;
 const CACHE_LINE_BYTES = 64;
 
 type Functions =
   & Record<typeof JOBS[number] | "buildTop", (argument: number) => void>
-  & { colourTop(): void; countMismatches(a: number, b: number, ceiling: number): number };
+  & { colourTop(): void; countMismatches(a: number, b: number): number };
 
 /** What is searched for. */
 export interface Search {
@@ -163,6 +164,7 @@ function instantiate(
     "order.as": {
       weigh: (u: number, v: number) => sign * weigh!(u, v),
       weightAt: (reach: number) => sign * metric.weightAt(Math.abs(reach)),
+      firstReachAt: reachFinder(metric),
       isForbidden: (u: number, v: number) => pairs.has(u < v ? `${u},${v}` : `${v},${u}`),
     },
   });
@@ -171,6 +173,27 @@ function instantiate(
   }
   const functions = exports as unknown as Functions;
   return [functions, new TaskQueue((job, task) => functions[JOBS[job]](task), queue)];
+}
+
+/** Inverts `weightAt` by bisection. Rounded weights come again and again, so the answers are kept. */
+function reachFinder(
+  { weightAt }: Metric,
+): (weight: number, isAbove: number, bound: number) => number {
+  const known = [new Map<number, number>(), new Map<number, number>()];
+  return (weight, isAbove, bound) => {
+    let high = known[isAbove].get(weight);
+    if (high !== undefined) return high;
+    const passes = (reach: number): boolean =>
+      isAbove ? weightAt(reach) > weight : weightAt(reach) >= weight;
+    high = passes(0) ? 0 : bound;
+    for (let low = 0, middle; (middle = (low + high) / 2) > low && middle < high;) {
+      if (passes(middle)) high = middle;
+      else low = middle;
+    }
+    if (known[isAbove].size > MOST_REMEMBERED_WEIGHTS) known[isAbove].clear();
+    if (high < bound) known[isAbove].set(weight, high);
+    return high;
+  };
 }
 
 /** With room for the widest read to land in. */

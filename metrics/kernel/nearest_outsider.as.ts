@@ -5,7 +5,16 @@
  * A point remembers its nearest outsider, which stays that until the two are joined. Once it has
  * none, it remembers a reach within which there is none, and searches only if that could win.
  */
-import { ceilingOf, floorOf, isAllowed, mayBeLighter, NONE, pairOf, precedes } from "./order.as";
+import {
+  ceilingOf,
+  floorOf,
+  isAllowed,
+  NONE,
+  pairOf,
+  precedes,
+  tieEndOf,
+  tieStartOf,
+} from "./order.as";
 import {
   nodeAt,
   nodeBytes,
@@ -38,7 +47,11 @@ let ownComponent = 0;
 let bestPlace = 0;
 let bestReach: f64 = 0;
 let bestPair: i64 = 0;
+/** No reach above the ceiling can win, and from the floor up only a lesser pair can. */
 let ceiling: f64 = 0;
+let floor: f64 = 0;
+/** Whether those two have been narrowed to the reaches that tie with the best edge. */
+let isNarrowed = false;
 
 function componentAt(place: i32): i32 {
   return load<i32>(components + 4 * place);
@@ -173,11 +186,7 @@ function searchFrom(place: i32, leaf: usize, champion: i32): void {
 function visit(address: usize, leastReach: f64): void {
   const node = nodeAt(address);
   if (leastReach > ceiling || node.colour == ownComponent) return;
-  // Where the best that it holds is a tie, only a lesser pair can win.
-  if (
-    pairOf(ownVertex, node.leastVertex) >= bestPair &&
-    !mayBeLighter(leastReach, bestReach, bestPair)
-  ) return;
+  if (!mayWin(leastReach, pairOf(ownVertex, node.leastVertex))) return;
   const first = node.children;
   if (first == 0) {
     for (let place = node.from, to = node.to; place < to; place += 2) {
@@ -192,7 +201,7 @@ function visit(address: usize, leastReach: f64): void {
   const second = first + nodeBytes;
   const toFirst = reachTo(first);
   const toSecond = reachTo(second);
-  const isNearTie = toFirst <= ceilingOf(toSecond) && toSecond <= ceilingOf(toFirst);
+  const isNearTie = toFirst == toSecond || (isNarrowed && min(toFirst, toSecond) >= floor);
   const startsWithFirst = isNearTie
     ? nodeAt(first).leastVertex < nodeAt(second).leastVertex
     : toFirst < toSecond;
@@ -208,17 +217,35 @@ function begin(place: i32, champion: i32): void {
   bestPlace = NONE;
   bestReach = champion == NONE ? Infinity : reachAt(champion);
   bestPair = champion == NONE ? i64.MAX_VALUE : pairAt(champion);
+  widen();
+}
+
+function widen(): void {
   ceiling = ceilingOf(bestReach);
+  floor = floorOf(bestReach);
+  isNarrowed = false;
+}
+
+/** Whether edges with at least this reach and this pair may beat the best. Ties cost no weighing. */
+function mayWin(leastReach: f64, leastPair: i64): bool {
+  if (leastReach < floor) return true;
+  if (!isNarrowed && leastReach <= ceiling) {
+    floor = tieStartOf(bestReach, bestPair);
+    ceiling = tieEndOf(bestReach, bestPair);
+    isNarrowed = true;
+  }
+  return leastReach < floor || (leastReach <= ceiling && leastPair < bestPair);
 }
 
 function consider(place: i32, reach: f64): void {
   if (componentAt(place) == ownComponent) return;
   const pair = pairOf(ownVertex, vertexAt(place));
+  if (!mayWin(reach, pair)) return;
   if (!precedes(reach, pair, bestReach, bestPair) || !isAllowed(ownVertex, vertexAt(place))) return;
   bestPlace = place;
   bestReach = reach;
   bestPair = pair;
-  ceiling = ceilingOf(reach);
+  if (!isNarrowed || reach < floor) widen();
 }
 
 function remember(place: i32): bool {

@@ -9,6 +9,8 @@
 declare function weigh(u: i32, v: i32): f64;
 /** The least weight that an edge of this reach can have. */
 declare function weightAt(reach: f64): f64;
+/** The least reach at which that is at least a weight, or above it; at most `bound`. */
+declare function firstReachAt(weight: f64, isAbove: bool, bound: f64): f64;
 declare function isForbidden(u: i32, v: i32): bool;
 
 export const SQUARES = 0;
@@ -61,10 +63,16 @@ export function precedes(reachA: f64, pairA: i64, reachB: f64, pairB: i64): bool
   return weightA == weightB ? pairA < pairB : weightA < weightB;
 }
 
-/** Whether any edge of at least this reach can be strictly lighter than another edge. */
-export function mayBeLighter(leastReach: f64, reach: f64, pair: i64): bool {
-  if (reach > ceilingOf(leastReach)) return true;
-  return !(isExact && leastReach >= reach) && weightAt(leastReach) < weightOf(reach, pair);
+/** Every edge of at least this reach weighs at least as much as a given edge. */
+export function tieStartOf(reach: f64, pair: i64): f64 {
+  return slack == 0 ? reach : firstReachAt(weightOf(reach, pair), false, ceilingOf(reach));
+}
+
+/** Every edge of a greater reach than this weighs more. */
+export function tieEndOf(reach: f64, pair: i64): f64 {
+  return slack == 0
+    ? ceilingOf(reach)
+    : firstReachAt(weightOf(reach, pair), true, ceilingOf(reach));
 }
 
 export function isAllowed(u: i32, v: i32): bool {

@@ -81,7 +81,7 @@ testReadings("matrix", {
   "an asymmetric matrix": ["0 5 9 9\n1 0 2 9\n9 8 0 3\n9 9 7 0\n", FOUR, /not symmetric/],
   "a table of two kinds of thing, with a doubt": [
     ",p,q,r\na,1,7,2\nb,3,5,4\nc,2,8,6\n",
-    "1-7:2 2-8:6 3-5:4",
+    "1-2:7 2-6:8 3-4:5",
     /--source/,
   ],
   "any square, if asked": ["1 7 2\n7 1 4\n2 4 1\n", THREE, null, { from: "matrix" }],

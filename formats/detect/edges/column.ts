@@ -50,7 +50,8 @@ export function isAllText({ present, numberCount }: Column): boolean {
 }
 
 export function holdsFractions(column: Column): boolean {
-  return isAllNumbers(column) && column.present.some((value) => Number.isNaN(wholeNumber(value)));
+  return isAllNumbers(column) &&
+    column.present.some((value) => /[.,e]/i.test(value) && Number.isNaN(wholeNumber(value)));
 }
 
 /** `12ms`, `1:30`, `$300` or `EUR 5`, but not a date or a name such as `3rd Ave`. */

@@ -220,11 +220,12 @@ function isUnfit({ name = "" }: Column): boolean {
 
 /** The best of several pairs may still have nothing to show that it is the right one. */
 function whyWeak({ ends, others, shared, naming }: Pair): string | undefined {
-  if (shared > 0 || naming) return undefined;
+  if (naming) return undefined;
   const id = ends.find(describesEdge);
-  if (id) return `${titleOf(id)} may only describe it`;
-  const isAmongNumbers = others.length > 1 && ends.every(isAllNumbers) && others.some(isAllText);
-  return isAmongNumbers && ends[0].values.length < 50 && ends[0].position > 0
-    ? "they share no value"
+  if (id && shared === 0) return `${titleOf(id)} may only describe it`;
+  const isChance = shared < 2 && ends[1].position > ends[0].position + 1 &&
+    ends[0].values.length < 50 && ends[0].position > 0;
+  return isChance && others.length > 1 && ends.every(isAllNumbers)
+    ? "they share hardly a value"
     : undefined;
 }

@@ -195,6 +195,11 @@ function lacksEnds({ columns, counter }: PointTable): boolean {
     return others.length < 2 && a.position < 2 &&
       ![...a.present, ...columns[0].present].some((value) => /\d[, ]\d/.test(value));
   }
+  // A file has one decimal mark, so `1,2 4.5` is a pair and its weight.
+  if (
+    new Set(fractional.map(({ present }) => present.some((value) => /^\d+,\d+$/.test(value))))
+      .size > 1
+  ) return false;
   // `1.1 1.2 5` and `1.2 1.3 4` are edges.
   const areLabels = b.position === 1 && columns.length <= 3 &&
     2 * sharedCount(a, b) >= Math.min(a.distinct.size, b.distinct.size);
