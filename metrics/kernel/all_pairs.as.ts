@@ -1,3 +1,4 @@
+// deno-lint-ignore-file prefer-const -- the host sets the exported variables
 /**
  * AssemblyScript. Measures new rows against all earlier ones, and keeps the edges that could still
  * be in the forest.

@@ -1,3 +1,4 @@
+// deno-lint-ignore-file prefer-const -- the host sets the exported variables
 /**
  * AssemblyScript. Counts where profiles differ, for 128 new rows at once, each a bit of a vector.
  *

@@ -1,3 +1,4 @@
+// deno-lint-ignore-file prefer-const -- the host sets the exported variables
 /**
  * AssemblyScript. One round of Borůvka's search: each component's first edge, in the total order, to
  * a point outside it.

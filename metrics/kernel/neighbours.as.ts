@@ -1,3 +1,4 @@
+// deno-lint-ignore-file prefer-const -- the host sets the exported variables
 /**
  * AssemblyScript. Each point's few nearest neighbours, which answer most of Borůvka's questions
  * without a search. Of points at one reach any may be listed: all that a list promises is that no

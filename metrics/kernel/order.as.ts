@@ -1,3 +1,4 @@
+// deno-lint-ignore-file prefer-const -- the host sets the exported variables
 /**
  * AssemblyScript. The total edge order, judged by reach. Two reaches that are clearly apart put
  * their weights in the same order; only a near tie asks for the weights themselves.
