@@ -1,33 +1,92 @@
 /** Files and pipes, and plain words for what goes wrong with them. */
 import { InputError, messageOf } from "../diagnostics/errors.ts";
+import type { ByteSource } from "../formats/text/byte_source.ts";
 import type { NamedInput } from "../pipeline/read.ts";
 
 export const STANDARD_STREAM = "-";
 
+/** An open file or pipe, in a form that can be posted to another thread. */
+export interface Origin {
+  readonly path: string;
+  /** For a regular file, its device and inode. Each thread then has to seek for itself. */
+  readonly identity: string | undefined;
+  /** The one number that says how far all threads together have read. */
+  readonly offset: Float64Array;
+}
+
+type Source = ByteSource & { close(): void };
+
 /** A file or standard input. `onRead` hears of every byte that is read. */
 export function inputAt(path: string, onRead?: (byteCount: number) => void): NamedInput {
-  const isStdin = path === STANDARD_STREAM;
-  const attempt = <Result>(work: () => Result): Result => {
-    try {
-      return whenReady(work);
-    } catch (error) {
-      throw new InputError(`cannot read it: ${causeOf(error, "-R")}`);
-    }
-  };
   return {
-    name: isStdin ? "<stdin>" : path,
-    open() {
-      const file = isStdin ? Deno.stdin : attempt(() => Deno.openSync(path));
-      return {
-        read(into) {
-          const count = attempt(() => file.readSync(into));
-          onRead?.(count ?? 0);
-          return count;
-        },
-        close: isStdin ? undefined : () => file.close(),
-      };
-    },
+    name: path === STANDARD_STREAM ? "<stdin>" : path,
+    open: () => new FileSource(path, onRead),
   };
+}
+
+/** Another thread's input, unless it cannot be opened again or has been replaced. */
+export function reopen(origin: Origin): Source | undefined {
+  try {
+    const source = new FileSource(origin.path);
+    if (source.origin().identity === origin.identity) return source.following(origin);
+    source.close();
+  } catch {
+    return undefined;
+  }
+}
+
+class FileSource implements Source {
+  readonly #path: string;
+  /** Undefined for standard input. */
+  readonly #file: Deno.FsFile | undefined;
+  readonly #onRead: ((byteCount: number) => void) | undefined;
+  #origin: Origin | undefined;
+  /** The shared offset after this thread's last read. */
+  #offset = 0;
+
+  constructor(path: string, onRead?: (byteCount: number) => void) {
+    this.#path = path;
+    this.#file = path === STANDARD_STREAM ? undefined : attempt(() => Deno.openSync(path));
+    this.#onRead = onRead;
+  }
+
+  read(into: Uint8Array): number | null {
+    const origin = this.#origin;
+    const byOthers = origin ? origin.offset[0] - this.#offset : 0;
+    const count = attempt(() => {
+      if (origin?.identity) this.#file!.seekSync(origin.offset[0], Deno.SeekMode.Start);
+      return (this.#file ?? Deno.stdin).readSync(into);
+    });
+    if (origin) this.#offset = origin.offset[0] += count ?? 0;
+    this.#onRead?.(byOthers + (count ?? 0));
+    return count;
+  }
+
+  origin(): Origin {
+    if (this.#origin) return this.#origin;
+    const info = this.#file?.statSync();
+    const offset = new Float64Array(new SharedArrayBuffer(8));
+    if (info?.isFile) this.#offset = offset[0] = this.#file!.seekSync(0, Deno.SeekMode.Current);
+    const identity = info?.isFile ? `${info.dev}:${info.ino}` : undefined;
+    return this.#origin = { path: this.#path, identity, offset };
+  }
+
+  following(origin: Origin): this {
+    this.#origin = origin;
+    return this;
+  }
+
+  close(): void {
+    this.#file?.close();
+  }
+}
+
+function attempt<Result>(work: () => Result): Result {
+  try {
+    return whenReady(work);
+  } catch (error) {
+    throw new InputError(`cannot read it: ${causeOf(error, "-R")}`);
+  }
 }
 
 /** What is at a path, or undefined if there is nothing or no permission to look. */

@@ -3,7 +3,7 @@ import { UsageError } from "../diagnostics/errors.ts";
 import type { Goal, Pair } from "../graph/problem.ts";
 import { quoted, suggestion } from "../diagnostics/wording.ts";
 import type { ReadSettings } from "../pipeline/read.ts";
-import type { ThreadPlan } from "../pipeline/worker_pool.ts";
+import type { ThreadPlan } from "./threads/reading_team.ts";
 import type { Arguments } from "./arguments.ts";
 import {
   canStartWorkers,

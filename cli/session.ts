@@ -1,5 +1,6 @@
 /** What the commands that read graphs have in common. */
 import { algorithms } from "../algorithms/registry.ts";
+import type { RowHelpers } from "../formats/reader.ts";
 import { readers } from "../formats/readers/registry.ts";
 import type { Chunk } from "../formats/writer.ts";
 import { locate } from "../diagnostics/errors.ts";
@@ -15,15 +16,15 @@ import { counted, listed, quoted } from "../diagnostics/wording.ts";
 import type { Collector } from "../pipeline/collector.ts";
 import { type GraphRead, type NamedInput, readAll, type ReadSettings } from "../pipeline/read.ts";
 import type { SearchHost } from "../pipeline/rows.ts";
-import { startSearchThreads } from "../pipeline/search_threads.ts";
 import { Solver } from "../pipeline/solver.ts";
-import { WorkerPool } from "../pipeline/worker_pool.ts";
 import type { Arguments } from "./arguments.ts";
 import { inputAt, sizeOf, STANDARD_STREAM } from "./files.ts";
 import { checkPaths, goalOf, loadPlugins, settingsOf, threadPlan } from "./input_flags.ts";
 import { writeOutput } from "./output.ts";
 import { Progress } from "./progress.ts";
 import { say, warn } from "./terminal.ts";
+import type { ReadingTeam } from "./threads/reading_team.ts";
+import { startSearchThreads } from "./threads/search_threads.ts";
 
 export class Session {
   readonly args: Arguments;
@@ -79,14 +80,23 @@ export class Session {
   async forests(withOrigin = false): Promise<GraphRead<Forest>[]> {
     const { algorithm, goal } = this.solver;
     const recipe = { algorithm: algorithm.name, goal, plugins: this.#plugins };
-    const pool = new WorkerPool(recipe, () => threadPlan(this.args, this.#paths));
+    let team: ReadingTeam | undefined;
+    const helpers: RowHelpers = {
+      share: async (work) => {
+        const { ReadingTeam } = await import("./threads/reading_team.ts");
+        return (team ??= new ReadingTeam(recipe, threadPlan(this.args, this.#paths))).share(work);
+      },
+    };
     try {
-      const graphs = await this.#read(this.solver, (graph) => graph.toForest(withOrigin), pool);
+      const graphs = await this.#read(this.solver, (graph) => graph.toForest(withOrigin), {
+        helpers,
+        wantsOnlyForests: !withOrigin,
+      });
       this.#review(graphs, (forest) => [forest, componentCount(forest)]);
       return graphs;
     } finally {
-      this.threadsUsed += pool.workersUsed;
-      pool.close();
+      this.threadsUsed += team?.helperCount ?? 0;
+      team?.close();
     }
   }
 
@@ -125,11 +135,11 @@ export class Session {
   async #read<Result extends Network>(
     solver: Solver | undefined,
     finish: (collector: Collector) => Result,
-    helpers?: WorkerPool,
+    extra?: Partial<ReadSettings>,
   ): Promise<GraphRead<Result>[]> {
     const graphs = await readAll(
       this.#inputs(),
-      { ...this.settings, helpers, searchHost: this.#searchHost() },
+      { ...this.settings, ...extra, searchHost: this.#searchHost() },
       solver,
       finish,
     );
@@ -163,9 +173,11 @@ export class Session {
     graphs: readonly GraphRead<Result>[],
     partsOf: (result: Result) => [network: Network, components: number],
   ): void {
+    const isFussy = this.args.has("connected") || this.solver.goal.forbid?.length;
     graphs.forEach(({ result, logs }, index) => {
       const file = logs.length === 1 ? logs[0].file : undefined;
       const [{ vertices }, components] = partsOf(result);
+      if (vertices.count > 0 && !isFussy) return;
       const tell = (message: string): string =>
         locate(
           `${graphs.length > 1 ? `graph ${index + 1}` : "the graph"} ${message}`,

@@ -8,6 +8,7 @@ import type { EdgeSink } from "./edge_batch.ts";
 import type { DetectOptions } from "./options.ts";
 import type { Tally } from "./readers/edge_rows/tally.ts";
 import type { Input } from "./text/input.ts";
+import type { Scanner } from "./text/scanner.ts";
 
 /** An input format. */
 export interface Reader extends Named {
@@ -46,27 +47,43 @@ export interface GraphSink extends EdgeSink {
   readonly vertices: VertexTable;
   /** How many edges the input has listed. A reader takes off those it knows to be repeats. */
   edgesRead: number;
+  /** 1 if only edges of the lightest forest are wanted, -1 if of the heaviest, 0 if all are. */
+  readonly sign: number;
   /** Set by a reader that made every weight 1. */
   unweighted?: boolean;
   positions?: Positions;
   /** Says that `count` integers from `first` on are vertices, whether or not edges touch them. */
   declareVertices(first: number, count: number): void;
+  /** Set if it would rather have a small matrix whole, as all of the graph, than edge by edge. */
+  takeSquare?(square: Square): void;
   /** A place for edges that count only if they are committed later. */
   tentative(): EdgeSink & { commit(): void };
 }
 
-/** Other threads that can read blocks of edge rows. */
+export const LARGEST_SQUARE = 1024;
+
+/** A symmetric matrix on the vertices 1, 2, 3... */
+export interface Square {
+  readonly size: number;
+  /** Each weight times the sink's sign. Infinity is no edge. */
+  readonly costs: Float64Array;
+  readonly edgeCount: number;
+}
+
+/** Edge rows to go on reading, from the end of the scanner's block. */
+export interface RowWork {
+  readonly input: Input;
+  readonly layout: EdgeLayout;
+  readonly sink: GraphSink;
+  readonly parser: { readonly tally: Tally; read(scanner: Scanner, rowLimit: number): void };
+  readonly rowsLeft: number;
+}
+
+/** Other threads that can read edge rows. */
 export interface RowHelpers {
-  /** True once one of them has met an error, which `finish` will return. */
-  readonly failed: boolean;
-  /** At least as many edge rows as they have taken of this graph; exact once all are collected. */
-  readonly rowBound: number;
-  /** Whether a block of this many bytes would be taken now. */
-  hasRoom(byteCount: number): Promise<boolean>;
-  /** Copies a block of whole rows that starts at `line`. Only after `hasRoom` said yes. */
-  take(layout: EdgeLayout, block: Uint8Array, line: number, lineCount: number): void;
-  /** Adds the edges of finished blocks to the sink; if it `waits`, of all blocks. */
-  collect(sink: GraphSink, waits: boolean): Promise<void>;
-  /** Collects the rest, and readies the threads for another graph. */
-  finish(sink: GraphSink): Promise<(Tally | Error)[]>;
+  /**
+   * Reads blocks together with them, as far as that can be done, and loads the block after. False
+   * if it has left the input as it was.
+   */
+  share(work: RowWork): Promise<boolean>;
 }

@@ -1,23 +1,22 @@
 import type { Edges } from "../formats/edge_batch.ts";
 import { NONE } from "../graph/graph.ts";
 import type { Weight } from "../graph/weight.ts";
-import type { GraphSink } from "../formats/reader.ts";
+import type { GraphSink, Square } from "../formats/reader.ts";
 import { InputError } from "../diagnostics/errors.ts";
 import { MAX_WHOLE_GRAPH_EDGES, MAX_WHOLE_GRAPH_ISOLATED } from "../diagnostics/limits.ts";
 import type { Forest, Network, Positions } from "../graph/network.ts";
-import { release } from "../graph/scratch.ts";
 import { VertexTable } from "../graph/vertex_table.ts";
 import { grouped } from "../diagnostics/wording.ts";
 import { EdgeStore } from "./edge_store.ts";
-import type { Screen } from "./screen.ts";
-import { Sieve } from "./sieve.ts";
+import { type Core, findCore } from "./screen.ts";
 import type { Solver } from "./solver.ts";
+import { forestOfSquare } from "./square.ts";
 
 /** A batch holds this many edges a vertex. More costs memory; fewer costs more reductions. */
 const BATCH_DENSITY = 3.5;
 const SMALLEST_BATCH = 250_000;
 /** As many edges as fit in a processor's second-level cache, with room to solve them. */
-const SIEVE_SIZE = 64_000;
+const BLOCK_EDGES = 64_000;
 /** Up to this many vertices, a drawing may show the edges that the tree passed over. */
 const LARGEST_ORIGIN = 200;
 
@@ -32,7 +31,6 @@ export type ListedEdge = readonly [number, number, Weight];
  * Without one, it holds the graph whole.
  */
 export class Collector implements GraphSink {
-  readonly vertices: VertexTable;
   edgesRead = 0;
   unweighted?: boolean;
   positions?: Positions;
@@ -41,23 +39,40 @@ export class Collector implements GraphSink {
   /** The first few edges that are not self-loops. */
   readonly firstEdges: ListedEdge[] = [];
   readonly solver: Solver | undefined;
-  readonly #sieve: Sieve;
+  core: Core | undefined;
+  takeSquare: GraphSink["takeSquare"];
+  #vertices: VertexTable | undefined;
   readonly #edges = new EdgeStore();
+  /** The answer, if a square gave it. */
+  #forest: Forest | undefined;
   /** Vertices that a header declared. They take no memory until the graph is finished. */
   #declared = { first: Infinity, end: 0 };
+  /** Where the edges begin that have not been tried for crowding. */
+  #blockStart = 0;
   #batchSize = SMALLEST_BATCH;
   #isWhole = true;
   /** If it holds just this many edges, they are the forest already. */
   #solvedCount = NONE;
 
-  constructor(solver?: Solver, vertices: VertexTable = new VertexTable()) {
+  constructor(solver?: Solver, vertices?: VertexTable) {
     this.solver = solver;
-    this.vertices = vertices;
-    this.#sieve = new Sieve(solver, vertices);
+    this.#vertices = vertices;
   }
 
-  get screen(): Screen | undefined {
-    return this.#sieve.screen;
+  get vertices(): VertexTable {
+    return this.#vertices ??= new VertexTable();
+  }
+
+  /** Lets a reader give a small matrix whole. Nothing will be known of it but its forest. */
+  welcomeSquare(): void {
+    if (this.sign !== 0 && this.solver!.algorithm.name === "auto") {
+      this.takeSquare = this.#solveSquare;
+    }
+  }
+
+  get sign(): number {
+    if (!this.solver?.isUnconstrained || this.ignoresWeights) return 0;
+    return this.solver.goal.maximum ? -1 : 1;
   }
 
   addEdges(edges: Edges): void {
@@ -68,24 +83,26 @@ export class Collector implements GraphSink {
       exact.length = 0;
     }
     this.#noteFirstEdges(edges);
-    this.#sieve.add(edges);
-    if (this.#sieve.edges.count >= SIEVE_SIZE) this.endBlock();
+    this.#store(edges);
+    if (this.#edges.count - this.#blockStart >= BLOCK_EDGES) this.endBlock();
   }
 
   /** Says that the next edges may come from elsewhere in the input, and so from other vertices. */
   endBlock(): void {
-    if (this.#sieve.shrinkIfCrowded()) this.#isWhole = false;
-    this.#emptySieve();
+    if (this.#edges.shrinkIfCrowded(this.#blockStart, this.solver, this.vertices)) {
+      this.#isWhole = false;
+    }
     this.#reduceIfFull();
+    this.#blockStart = this.#edges.count;
   }
 
-  /** Takes what another thread's sieve left of `edgesRead` edges. It cannot screen labels. */
-  addSieved(edges: Edges, edgesRead: number, hasLabels: boolean): void {
+  /** Takes what another thread has kept of `edgesRead` edges. */
+  addShare(edges: Edges, edgesRead: number): void {
     this.#isWhole = false;
-    this.edgesRead += edgesRead - (hasLabels ? edges.count : 0);
-    if (hasLabels) return this.addEdges(edges);
+    this.edgesRead += edgesRead;
     this.#store(edges);
     this.#reduceIfFull();
+    this.#blockStart = this.#edges.count;
   }
 
   /** Takes the canonical forest of a part of the graph. Its arrays are given away. */
@@ -111,7 +128,6 @@ export class Collector implements GraphSink {
     return {
       addEdges: (edges) => held.addEdges(edges),
       commit: () => {
-        held.#emptySieve();
         this.#store(held.#edges);
         this.#isWhole &&= held.#isWhole;
         this.edgesRead += held.edgesRead;
@@ -121,8 +137,6 @@ export class Collector implements GraphSink {
 
   /** Finishes with the edges it holds: the whole graph, if it has no solver. */
   toNetwork(): Network {
-    this.#emptySieve();
-    this.#sieve.edges.release();
     const { first, end } = this.#declared;
     if (!this.solver && end - first > MAX_WHOLE_GRAPH_ISOLATED + this.vertices.count()) {
       throw tooLarge(`${grouped(MAX_WHOLE_GRAPH_ISOLATED)} isolated vertices`);
@@ -133,12 +147,12 @@ export class Collector implements GraphSink {
 
   /** Finishes with the canonical forest. */
   toForest(withOrigin = false): Forest {
+    if (this.#forest) return this.#forest;
     const solver = this.solver!;
-    this.#emptySieve();
     if (this.#edges.count === this.#solvedCount) return solver.toForest(this.toNetwork());
     if (this.#declared.end > SMALLEST_BATCH + 4 * this.#edges.count) {
       // Mostly isolated vertices: the algorithm need not pay for them.
-      this.#reduce(solver);
+      this.#edges.reduce(solver, this.vertices.numbering("padded"));
       return solver.toForest(this.toNetwork());
     }
     const network = this.toNetwork();
@@ -149,6 +163,12 @@ export class Collector implements GraphSink {
     return { ...solver.toForest(this.#edges.intoNetwork(problem.network, tree)), origin };
   }
 
+  #solveSquare(square: Square): void {
+    this.edgesRead = square.edgeCount;
+    this.solver!.strategies.add("prim");
+    this.#forest = this.solver!.timed("solve", () => forestOfSquare(square, this.sign));
+  }
+
   #noteFirstEdges({ count, source, target, weight, exact }: Edges): void {
     for (let i = 0; this.firstEdges.length < FIRST_EDGES && i < count; i++) {
       if (source[i] !== target[i]) {
@@ -157,15 +177,10 @@ export class Collector implements GraphSink {
     }
   }
 
-  #emptySieve(): void {
-    this.#store(this.#sieve.edges);
-    this.#sieve.edges.clear();
-  }
-
   #store(edges: Edges): void {
-    this.vertices.includeAll(edges.source, edges.count);
-    this.vertices.includeAll(edges.target, edges.count);
-    this.#edges.append(edges, edges.count);
+    const first = this.#edges.count;
+    this.#edges.append(edges, this.core);
+    this.#edges.includeEnds(first, this.vertices);
   }
 
   #reduceIfFull(): void {
@@ -179,23 +194,14 @@ export class Collector implements GraphSink {
     this.#batchSize = Math.max(SMALLEST_BATCH, BATCH_DENSITY * this.vertices.count());
     if (edges.count < 0.9 * this.#batchSize) return;
     this.#isWhole = false;
-    if (solver.isUnconstrained) {
-      const network = edges.asNetwork(this.vertices.numbering("padded"));
-      const [needed, screen] = solver.screen(network);
-      edges.keepFlagged(network, needed);
-      this.#sieve.screen = screen;
+    const vertices = this.vertices.numbering("padded");
+    if (solver.isUnconstrained && edges.exact.length === 0) {
+      solver.timed("solve", () => {
+        edges.screen(this.core = findCore(edges, vertices, solver.goal.maximum ? -1 : 1));
+      });
     }
-    // Weights that mostly tie give a screen nothing to go by.
-    if (edges.count > 0.7 * this.#batchSize) this.#reduce(solver);
-  }
-
-  /** Drops every edge that is not in the forest of those gathered so far. */
-  #reduce(solver: Solver): void {
-    const { problem, tree } = solver.solve(
-      this.#edges.asNetwork(this.vertices.numbering("padded")),
-    );
-    this.#edges.keep(problem.network, tree);
-    release(tree);
+    // A graph in many clusters has no one core, and ties between labels give nothing to go by.
+    if (edges.count > 0.7 * this.#batchSize) edges.reduce(solver, vertices);
   }
 }
 

@@ -1,8 +1,11 @@
 import type { Edges } from "../formats/edge_batch.ts";
 import { borrowLike, flags, select, type Weights } from "../graph/graph.ts";
 import { type Network, subnetwork } from "../graph/network.ts";
-import type { Numbering } from "../graph/numbering.ts";
+import { FIRST_LABEL_KEY, Numbering } from "../graph/numbering.ts";
 import { borrow, release } from "../graph/scratch.ts";
+import type { VertexTable } from "../graph/vertex_table.ts";
+import { type Core, screen } from "./screen.ts";
+import type { Solver } from "./solver.ts";
 
 /** Room is free until it is written to, while a copy is not, so the steps are few and large. */
 const CAPACITIES = [2 ** 14, 2 ** 17, 2 ** 24];
@@ -10,17 +13,25 @@ const CAPACITIES = [2 ** 14, 2 ** 17, 2 ** 24];
 /** A forest this large is left in the store's arrays, since a copy would be fresh memory. */
 const FEWEST_KEPT_IN_PLACE = 2 ** 19;
 
+/** Shrinking must drop at least a quarter of the edges to be worth its time. */
+const MOST_VERTICES_PER_EDGE = 0.75;
+
+const NO_ENDS = new Uint32Array(0);
+const NO_WEIGHTS = new Int32Array(0);
+
 /** A growing list of edges between vertex keys. */
 export class EdgeStore implements Edges {
   count = 0;
-  source: Uint32Array = new Uint32Array(0);
-  target: Uint32Array = new Uint32Array(0);
+  source: Uint32Array = NO_ENDS;
+  target: Uint32Array = NO_ENDS;
   /** Integers, until a weight comes that needs more. */
-  weight: Weights = new Int32Array(0);
+  weight: Weights = NO_WEIGHTS;
   exact: (bigint | undefined)[] = [];
 
-  /** Adds the first `count` of some edges. */
-  append({ source, target, weight, exact }: Edges, count: number): void {
+  /** Adds some edges, but for those that a core rules out. */
+  append(edges: Edges, core?: Core): void {
+    const { count, source, target, weight, exact } = edges;
+    if (core && exact.length === 0) return screen(core, edges, (passing) => this.append(passing));
     if (this.count + count > this.source.length) this.#grow(this.count + count);
     this.source.set(source.subarray(0, count), this.count);
     this.target.set(target.subarray(0, count), this.count);
@@ -36,9 +47,44 @@ export class EdgeStore implements Edges {
   }
 
   /**
-   * Renumbers the edges in place, drops self-loops, and lends them out as a network. Only `keep`
-   * undoes that.
+   * Shrinks the edges from `first` on to their forest, while they are still in the cache, if they
+   * crowd on a narrow range of vertices, as in a mesh. Returns whether they do.
    */
+  shrinkIfCrowded(first: number, solver: Solver | undefined, vertices: VertexTable): boolean {
+    const tail = this.#from(first);
+    const range = solver?.isUnconstrained && this.exact.length === 0 && narrowRange(tail);
+    if (!range) return false;
+    // A vertex with nothing but a self-loop is about to lose its only mention.
+    vertices.includeAll(tail.source, tail.count);
+    tail.reduce(solver, Numbering.ofRange(...range));
+    this.count = first + tail.count;
+    return true;
+  }
+
+  /** Drops the edges that a core rules out. None may be exact. */
+  screen(core: Core): void {
+    const all = this.#from(0);
+    this.count = 0;
+    this.append(all, core);
+  }
+
+  /** Drops every edge that is not in the forest. */
+  reduce(solver: Solver, vertices: Numbering): void {
+    const { problem: { network }, tree } = solver.solve(this.asNetwork(vertices));
+    this.#compact(network.graph, network.exact, flags(network.graph.edgeCount, tree));
+    release(tree);
+    vertices.toKeys(this.source.subarray(0, this.count));
+    vertices.toKeys(this.target.subarray(0, this.count));
+  }
+
+  /** Records the ends of the edges from `first` on as vertices. */
+  includeEnds(first: number, vertices: VertexTable): void {
+    for (const ends of [this.source, this.target]) {
+      vertices.includeAll(ends.subarray(first), this.count - first);
+    }
+  }
+
+  /** Renumbers the edges in place, drops self-loops, and lends them out as a network. */
   asNetwork(vertices: Numbering): Network {
     vertices.toNumbers(this.source.subarray(0, this.count));
     vertices.toNumbers(this.target.subarray(0, this.count));
@@ -50,7 +96,7 @@ export class EdgeStore implements Edges {
     return this.#view(vertices);
   }
 
-  /** Like `keep`, but leaves the edges numbered and gives them away. The store is used up. */
+  /** Gives away some edges of the network from `asNetwork`. The store is used up. */
   intoNetwork(network: Network, edges: Uint32Array): Network {
     if (edges.length < FEWEST_KEPT_IN_PLACE) {
       // A copy of just the right size, so that the next graph can have this memory.
@@ -61,18 +107,6 @@ export class EdgeStore implements Edges {
     this.#compact(network.graph, network.exact, flags(network.graph.edgeCount, edges));
     release(edges);
     return { ...network, ...this.#view(network.vertices) };
-  }
-
-  /** Replaces the contents by some edges of the network from `asNetwork`, or of a part of it. */
-  keep(network: Network, edges: Uint32Array): void {
-    this.keepFlagged(network, flags(network.graph.edgeCount, edges));
-  }
-
-  /** The same, given a flag for each edge. Releases the flags. */
-  keepFlagged({ vertices, graph, exact }: Network, isKept: Uint8Array): void {
-    this.#compact(graph, exact, isKept);
-    vertices.toKeys(this.source.subarray(0, this.count));
-    vertices.toKeys(this.target.subarray(0, this.count));
   }
 
   /** Makes some edges' own arrays its contents. */
@@ -87,6 +121,16 @@ export class EdgeStore implements Edges {
 
   release(): void {
     release(this.source, this.target, this.weight);
+  }
+
+  /** The edges from `first` on, in the same memory. */
+  #from(first: number): EdgeStore {
+    const tail = new EdgeStore();
+    tail.count = this.count - first;
+    tail.source = this.source.subarray(first);
+    tail.target = this.target.subarray(first);
+    tail.weight = this.weight.subarray(first);
+    return tail;
   }
 
   #view(vertices: Numbering): Network {
@@ -158,4 +202,17 @@ function putLesserFirst(source: Uint32Array, target: Uint32Array, count: number)
 
 function markNonLoops(source: Uint32Array, target: Uint32Array, isKept: Uint8Array): void {
   for (let edge = 0; edge < isKept.length; edge++) isKept[edge] = +(source[edge] !== target[edge]);
+}
+
+/** The first key and the number of keys in a range that holds every endpoint, if it is narrow. */
+function narrowRange({ count, source, target }: Edges): [first: number, count: number] | undefined {
+  const widest = MOST_VERTICES_PER_EDGE * count;
+  let least = FIRST_LABEL_KEY;
+  let most = 0;
+  for (let edge = 0; edge < count; edge++) {
+    least = Math.min(least, source[edge] | 0, target[edge] | 0);
+    most = Math.max(most, source[edge] | 0, target[edge] | 0);
+    if (most - least > widest) return undefined;
+  }
+  return count > 0 && most < FIRST_LABEL_KEY ? [least, most - least + 1] : undefined;
 }

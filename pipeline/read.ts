@@ -25,6 +25,8 @@ export interface NamedInput {
 export interface ReadSettings extends DetectOptions {
   /** Only this graph of each input, counted from 1. */
   readonly case?: number;
+  /** Set if nothing will be asked of a graph but its forest, and how many edges it has. */
+  readonly wantsOnlyForests?: boolean;
   readonly helpers?: RowHelpers;
   readonly searchHost?: SearchHost;
   warn(message: string): void;
@@ -117,7 +119,7 @@ class GraphList<Result extends Network> {
   readonly #solver: Solver | undefined;
   readonly #finish: (collector: Collector) => Result;
   #open: Collector | undefined;
-  #logs: ReadingLog[] = [];
+  #logs: readonly ReadingLog[] = [];
   /** Of the present input. */
   #graphCount = 0;
   #hasEdge = false;
@@ -143,8 +145,10 @@ class GraphList<Result extends Network> {
     const isWanted = ++this.#graphCount === wanted || wanted === undefined;
     const collector = (isWanted && this.#open) || new Collector(this.#solver);
     collector.ignoresWeights = weight === "none";
+    if (this.#settings.wantsOnlyForests && !merge) collector.welcomeSquare();
     if (!isWanted) return collector;
-    if (this.#logs.at(-1) !== log) this.#logs.push(log);
+    // The graphs of one input share one list.
+    if (this.#logs.at(-1) !== log) this.#logs = merge ? [...this.#logs, log] : [log];
     return this.#open = collector;
   }
 
@@ -171,7 +175,6 @@ class GraphList<Result extends Network> {
     this.finished.push({ result, edgesRead, firstEdges, logs });
     this.#hasEdge ||= firstEdges.length + result.graph.edgeCount > 0;
     this.#open = undefined;
-    this.#logs = [];
     for (const log of logs) log.review(result);
     const typed = logs.find(({ format, isOwnOutput, holdsRows }) =>
       isTableFormat(format) && !isOwnOutput && !holdsRows

@@ -50,6 +50,7 @@ export async function readPairs(named: NamedInput, settings: ReadSettings): Prom
 class Listing implements GraphSink {
   readonly vertices = new VertexTable();
   edgesRead = 0;
+  readonly sign = 0;
   unweighted?: boolean;
   readonly #edges: [number, number, Weight][] = [];
 

@@ -75,7 +75,7 @@ export class ReadingLog {
   /** Settles the doubts that waited for a graph, given it or its forest. */
   review(network: Network | undefined): void {
     const pending = this.#pending;
-    this.#pending = [];
+    if (pending.length > 0) this.#pending = [];
     if (pending.length === 0 || !network) return;
     const tree = kruskal(poseProblem(network, { maximum: this.#given.maximum }).costs);
     const forest = subnetwork(network, tree);

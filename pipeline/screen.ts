@@ -1,142 +1,100 @@
 /**
- * Dropping edges without sorting any. If edges no heavier than some limit already connect two
- * vertices, a heavier edge between them is the heaviest of a cycle, and so in no minimum forest.
+ * Dropping edges without sorting any. If edges up to some limit already connect two vertices, a
+ * later edge between them is the last of a cycle in the edge order, and so in no minimum forest.
  */
 import type { Edges } from "../formats/edge_batch.ts";
-import { DisjointSets } from "../graph/disjoint_sets.ts";
-import { type Graph, inSteps, STEP } from "../graph/graph.ts";
 import { hashWords } from "../graph/bits.ts";
-import type { Network } from "../graph/network.ts";
-import { FIRST_LABEL_KEY } from "../graph/numbering.ts";
-import { borrow, release } from "../graph/scratch.ts";
+import { DisjointSets } from "../graph/disjoint_sets.ts";
+import { inSteps, STEP } from "../graph/graph.ts";
+import { FIRST_LABEL_KEY, type Numbering } from "../graph/numbering.ts";
+import { release } from "../graph/scratch.ts";
+import { type Core, type Limit, ScreenKernel } from "./kernel/kernel.ts";
 
-/** A limit, and vertices that edges within it connect. It stays true as more edges arrive. */
-export interface Screen {
-  /** -1 where the heaviest forest is wanted, else 1. It multiplies every weight. */
-  readonly sign: number;
-  readonly limit: number;
-  /** One bit a vertex: first the small integers, then from `firstLabelBit` the other labels. */
-  readonly connected: Int32Array;
-  readonly firstLabelBit: number;
-}
+export type { Core };
 
 /** This many edges a vertex connect 95% of a random graph. */
 const LIGHT_DENSITY = 1.6;
+const ABOVE_ALL_KEYS = 2 ** 30 - 1;
 const SAMPLES = 1024;
 
-/** Flags the edges of a network that may be needed, and makes a screen for edges yet to come. */
-export function screenNetwork(network: Network, sign: number): [needed: Uint8Array, Screen] {
-  const { graph } = network;
-  const limit = weightAt(graph, sign, LIGHT_DENSITY * graph.vertexCount / graph.edgeCount);
-  const needed = borrow(Uint8Array, graph.edgeCount);
-  const light = new DisjointSets(graph.vertexCount);
-  inSteps(graph.edgeCount, (from, to) => joinLight(graph, from, to, sign, limit, light, needed));
+/** Finds the core of some edges between the vertices of a numbering. */
+export function findCore(edges: Edges, vertices: Numbering, sign: number): Core {
+  const limit = limitAt(edges, sign, LIGHT_DENSITY * vertices.count / edges.count);
+  const light = new DisjointSets(vertices.count);
+  inSteps(edges.count, (from, to) => joinLight(edges, from, to, limit, vertices, light));
   const [componentOf] = light.intoNumbers();
-  inSteps(graph.edgeCount, (from, to) => flagCrossing(graph, from, to, componentOf, needed));
-  const screen = { sign, limit, ...largestComponent(network, componentOf) };
+  const core = { ...limit, ...largestComponent(vertices, componentOf) };
   release(componentOf);
-  return [needed, screen];
+  return core;
 }
 
-/** Moves the edges that pass a screen to the front of their arrays, and returns how many do. */
-export function applyScreen(
-  { sign, limit, connected, firstLabelBit }: Screen,
-  edges: Edges,
-): number {
-  const { count, source, target, weight } = edges;
-  // Every vertex that came after the screen was made maps to the last bit, which is clear.
-  const lastBit = 32 * connected.length - 1;
-  const labelShift = FIRST_LABEL_KEY - firstLabelBit;
-  let kept = 0;
-  for (let edge = 0; edge < count; edge++) {
-    const u = source[kept] = source[edge];
-    const v = target[kept] = target[edge];
-    const value = weight[kept] = weight[edge];
-    const bitU = u < firstLabelBit
-      ? u
-      : u < FIRST_LABEL_KEY
-      ? lastBit
-      : Math.min(u - labelShift, lastBit);
-    const bitV = v < firstLabelBit
-      ? v
-      : v < FIRST_LABEL_KEY
-      ? lastBit
-      : Math.min(v - labelShift, lastBit);
-    kept += 1 -
-      (connected[bitU >> 5] >> bitU & connected[bitV >> 5] >> bitV & +(sign * value > limit));
+/** Gives `take` the edges that a core does not rule out, a few at a time. */
+export function screen(core: Core, edges: Edges, take: (passing: Edges) => void): void {
+  const kernel = screenKernel ??= new ScreenKernel();
+  for (let from = 0; from < edges.count; from += kernel.mostEdges) {
+    take(kernel.screen(core, edges, from, Math.min(edges.count, from + kernel.mostEdges)));
   }
-  return kept;
 }
 
-/** The screen as a thread with keys of its own for labels can use it. */
-export function withoutLabels(screen: Screen): Screen {
-  const connected = new Int32Array((screen.firstLabelBit >> 5) + 1);
-  connected.set(screen.connected.subarray(0, connected.length - 1));
-  return { ...screen, connected };
+let screenKernel: ScreenKernel | undefined;
+
+/** The core as a thread with keys of its own for labels can use it. */
+export function withoutLabels(core: Core): Core {
+  const members = new Int32Array((core.firstLabelBit >> 5) + 1);
+  members.set(core.members.subarray(0, members.length - 1));
+  return { ...core, members };
 }
 
-/** An estimate of the signed weight that a given fraction of the edges are within. */
-function weightAt({ edgeCount, weight }: Graph, sign: number, fraction: number): number {
-  const samples = new Float64Array(SAMPLES);
-  for (let i = 0; i < SAMPLES; i++) {
-    samples[i] = sign * weight[(hashWords(i, edgeCount, 0) >>> 1) % edgeCount];
-  }
-  const wanted = Math.min(SAMPLES - 1, Math.floor(fraction * SAMPLES));
-  const value = samples.sort()[wanted];
-  // Among many ties, the weight below may come nearer to the fraction.
-  const below = samples.indexOf(value) - 1;
-  return below >= 0 && wanted - below < samples.lastIndexOf(value) - wanted
-    ? samples[below]
-    : value;
+/** An estimate of the limit that a given fraction of the edges are within. */
+function limitAt({ count, source, target, weight }: Edges, sign: number, fraction: number): Limit {
+  const samples = Array.from({ length: SAMPLES }, (_, i) => {
+    const edge = (hashWords(i, count, 0) >>> 1) % count;
+    const areSmall = (source[edge] | target[edge]) < FIRST_LABEL_KEY;
+    const lesser = areSmall ? Math.min(source[edge], target[edge]) : ABOVE_ALL_KEYS;
+    return { sign, weight: sign * weight[edge], source: lesser };
+  }).sort((a, b) => a.weight - b.weight || a.source - b.source);
+  return samples[Math.min(SAMPLES - 1, Math.floor(fraction * SAMPLES))];
 }
 
-const endpoints = new Int32Array(2 * STEP);
+const endpoints = new Int32Array(2 * STEP + 2);
 
 function joinLight(
-  { source, target, weight }: Graph,
+  { source, target, weight }: Edges,
   from: number,
   to: number,
-  sign: number,
-  limit: number,
+  { sign, weight: limit, source: lastSource }: Limit,
+  vertices: Numbering,
   sets: DisjointSets,
-  isLight: Uint8Array,
 ): void {
   let count = 0;
   for (let edge = from; edge < to; edge++) {
-    endpoints[count] = source[edge];
-    endpoints[count + 1] = target[edge];
-    count += 2 * (isLight[edge] = +(sign * weight[edge] <= limit));
+    const u = endpoints[count] = source[edge] | 0;
+    const v = endpoints[count + 1] = target[edge] | 0;
+    const value = sign * weight[edge];
+    const isLater = (lastSource - u & lastSource - v) >>> 31;
+    count += 2 * (+(value < limit) | +(value <= limit) & 1 - isLater);
   }
+  vertices.toNumbers(new Uint32Array(endpoints.buffer, 0, count));
   sets.climb(endpoints, count);
   for (let i = 0; i < count; i += 2) sets.union(endpoints[i], endpoints[i + 1]);
 }
 
-function flagCrossing(
-  { source, target }: Graph,
-  from: number,
-  to: number,
-  componentOf: Int32Array,
-  flags: Uint8Array,
-): void {
-  for (let edge = from; edge < to; edge++) {
-    flags[edge] |= +(componentOf[source[edge]] !== componentOf[target[edge]]);
-  }
-}
-
 function largestComponent(
-  { vertices }: Network,
+  vertices: Numbering,
   componentOf: Int32Array,
-): Pick<Screen, "connected" | "firstLabelBit"> {
+): Pick<Core, "members" | "firstLabelBit"> {
   // The median of a sample is the majority, if there is one; any other component is merely useless.
   const largest =
     Int32Array.from({ length: 31 }, (_, i) => componentOf[Math.floor(i * vertices.count / 31)])
       .sort()[15];
   const firstLabelBit = vertices.integerBound;
-  const connected = new Int32Array((firstLabelBit + vertices.labels.count >> 5) + 2);
-  for (let vertex = 0; vertex < componentOf.length; vertex++) {
-    const key = vertices.keyOf(vertex);
-    const bit = key < FIRST_LABEL_KEY ? key : key - FIRST_LABEL_KEY + firstLabelBit;
-    connected[bit >> 5] |= +(componentOf[vertex] === largest) << bit;
-  }
-  return { connected, firstLabelBit };
+  const members = new Int32Array((firstLabelBit + vertices.labels.count >> 5) + 2);
+  inSteps(componentOf.length, (from, to) => {
+    for (let vertex = from; vertex < to; vertex++) {
+      const key = vertices.keyOf(vertex);
+      const bit = key < FIRST_LABEL_KEY ? key : key - FIRST_LABEL_KEY + firstLabelBit;
+      members[bit >> 5] |= +(componentOf[vertex] === largest) << bit;
+    }
+  });
+  return { members, firstLabelBit };
 }

@@ -4,7 +4,6 @@ import { InputError } from "../diagnostics/errors.ts";
 import { NONE } from "../graph/graph.ts";
 import type { Forest, Network, Problem, Solution } from "../graph/network.ts";
 import { findEdge, type Goal, pairNames, poseProblem, simplify } from "../graph/problem.ts";
-import { type Screen, screenNetwork } from "./screen.ts";
 
 /** One algorithm and one goal, applied to any number of networks, with the time that took. */
 export class Solver {
@@ -28,11 +27,6 @@ export class Solver {
   /** The canonical forest of a network, which may be only a part of the graph. */
   solve(network: Network): Solution {
     return this.#solve(this.timed("solve", () => poseProblem(network, this.goal)));
-  }
-
-  /** Flags the edges that may be needed, more quickly than solving. Only if `isUnconstrained`. */
-  screen(network: Network): [needed: Uint8Array, Screen] {
-    return this.timed("solve", () => screenNetwork(network, this.goal.maximum ? -1 : 1));
   }
 
   /** For analysis: parallel edges count once, and the edges and the tree are sorted by pair. */

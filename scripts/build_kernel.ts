@@ -10,6 +10,8 @@ const SCANNER_PAGES = (MAX_ROW_BYTES + 3 * 2 ** 20) / PAGE_BYTES;
 const KERNELS = {
   "formats/text/kernel/":
     `rows.as.ts --initialMemory ${SCANNER_PAGES} --maximumMemory ${SCANNER_PAGES}`,
+  // A bit for each of 2^27 integers and 2^27 labels, and the tables below them.
+  "pipeline/kernel/": "screen.as.ts --initialMemory 600 --maximumMemory 600",
   "metrics/kernel/":
     "entry.as.ts --enable threads --importMemory --sharedMemory --noExportMemory " +
     "--maximumMemory 65536",

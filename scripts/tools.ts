@@ -5,8 +5,8 @@ export const ROOT: string = fileURLToPath(new URL("../", import.meta.url));
 
 /** Modules that are started by URL, which no import leads to. */
 export const WORKERS: readonly string[] = [
-  "pipeline/worker.ts",
-  "pipeline/search_worker.ts",
+  "cli/threads/reading_worker.ts",
+  "cli/threads/search_worker.ts",
   "cli/progress_worker.ts",
 ];
 

@@ -60,12 +60,9 @@ async function readMatrix(job: ReadJob, plan: MatrixPlan): Promise<void> {
 
   let position = plan.firstRow;
   for (; position < rowCount; position++) {
-    if (!await (labelled ? input.nextRow() : numbers.load())) break;
-    let row = position;
-    if (labels && labelled) {
-      row = labels.columnOfRow(input.scanner.text(0), position, input.scanner.rowLine);
-      numbers.parseCells(1);
-    }
+    const label = labelled ? await numbers.loadLabelled() : undefined;
+    if (labelled ? label === undefined : !await numbers.load()) break;
+    const row = label === undefined ? position : labels!.columnOfRow(label, position, numbers.line);
     await readRow(job, plan, numbers, row, waiting);
   }
   const endsInEmptyRow = plan.endsInEmptyRow ||

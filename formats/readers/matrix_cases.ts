@@ -4,9 +4,9 @@ import { checkVertexCount } from "../../diagnostics/limits.ts";
 import { counted } from "../../diagnostics/wording.ts";
 import type { CasesPlan } from "../detect/cases.ts";
 import { FULL } from "../detect/matrix/shape.ts";
-import type { ReadJob } from "../reader.ts";
+import { LARGEST_SQUARE, type ReadJob } from "../reader.ts";
 import { NumberRows } from "../text/number_rows.ts";
-import { MatrixCells } from "./matrix_cells/cells.ts";
+import { SquareCells } from "./matrix_cells/square.ts";
 import { expectEnd, readMatrixStream } from "./matrix_cells/stream.ts";
 
 export async function readMatrixCases(
@@ -15,26 +15,39 @@ export async function readMatrixCases(
 ): Promise<void> {
   await job.input.skipTo(firstLine, dialect);
   const numbers = new NumberRows(job.input);
-  const caseCount = await readCount(numbers, "the number of cases");
+  const caseCount = await readCount(numbers, () => "the number of cases");
+  const square = new SquareCells();
+  let loading;
+  const { zero, noEdge } = job.options;
   for (let index = 1; index <= caseCount; index++) {
-    const size = await readCount(numbers, `the size of case ${index} of ${caseCount}`);
+    const size = await readCount(numbers, () => `the size of case ${index} of ${caseCount}`);
     const { line } = numbers;
     checkVertexCount(size, line);
-    const cells = new MatrixCells(job, job.newGraph(), { size, zero: "no-edge" });
-    await readMatrixStream(numbers, FULL, size, (row, column, run) => cells.add(row, column, run));
+    const sink = job.newGraph();
+    const isGathered = sink.takeSquare && size <= LARGEST_SQUARE && (zero ?? noEdge) === undefined;
+    if (isGathered) {
+      square.start(size);
+      await readMatrixStream(numbers, FULL, size, square.add);
+      if (square.giveIfPlain(job, sink, line)) continue;
+    }
+    const { MatrixCells } = await (loading ??= import("./matrix_cells/cells.ts"));
+    const cells = new MatrixCells(job, sink, { size, zero: "no-edge" });
+    if (isGathered) { for (let row = 0; row < size; row++) cells.add(row, 0, square.row(row)); }
+    else {await readMatrixStream(numbers, FULL, size, (row, column, run) =>
+        cells.add(row, column, run));}
     cells.finish(size, line);
   }
   await expectEnd(numbers, counted(caseCount, "case"));
 }
 
-async function readCount(numbers: NumberRows, what: string): Promise<number> {
+async function readCount(numbers: NumberRows, what: () => string): Promise<number> {
   if (!numbers.hasNumber() && !await numbers.load()) {
     throw new InputError(
-      `the input ends before ${what}; ${numbers.input.whyShort()}`,
+      `the input ends before ${what()}; ${numbers.input.whyShort()}`,
       numbers.line || 1,
     );
   }
   const count = numbers.values[numbers.take(1).from];
   if (Number.isInteger(count) && count >= 1) return count;
-  throw new InputError(`${what} must be a whole number from 1, not ${count}`, numbers.line);
+  throw new InputError(`${what()} must be a whole number from 1, not ${count}`, numbers.line);
 }

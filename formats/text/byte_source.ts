@@ -2,6 +2,8 @@
 export interface ByteSource {
   /** Fills the start of a buffer, and returns how many bytes it wrote; null at the end. */
   read(into: Uint8Array): number | null | Promise<number | null>;
+  /** What another thread needs to read on from the same place, if one can. */
+  origin?(): unknown;
 }
 
 /** A source that reads from a sequence of chunks. */
@@ -54,6 +56,7 @@ export async function peek(
   const buffer = new Uint8Array(length);
   const start = buffer.subarray(0, await fill(source, buffer));
   const resume = (skip: number): ByteSource => ({
+    origin: () => source.origin?.(),
     read(into) {
       // A terminal would wait for a second end of input if asked again.
       if (skip >= start.length) return start.length < length ? null : source.read(into);

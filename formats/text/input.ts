@@ -24,6 +24,12 @@ export interface Sample {
   readonly isLast: boolean;
 }
 
+/** Bytes that have been read from a source and not yet scanned, and the line they start on. */
+export interface Rest {
+  readonly bytes: Uint8Array;
+  readonly line: number;
+}
+
 /** Decoded input, shown to its scanner one block of whole lines at a time. */
 export class Input {
   readonly scanner: Scanner = new Scanner();
@@ -31,14 +37,14 @@ export class Input {
   head = "";
   /** The first KiB, as bytes. */
   start: Uint8Array = new Uint8Array(0);
-  readonly #source: ByteSource;
+  readonly source: ByteSource;
   /** One byte longer than a block, for the line end that the last line may lack. */
   #buffer: Uint8Array = new Uint8Array(BLOCK_BYTES + 1);
   #filled = 0;
   #addedLineEnd = false;
 
   private constructor(source: ByteSource) {
-    this.#source = source;
+    this.source = source;
   }
 
   static async open(source: ByteSource, encoding?: string): Promise<Input> {
@@ -66,6 +72,20 @@ export class Input {
     }
     await this.#load();
     return true;
+  }
+
+  /** For others to read on from the source. The input is of no use until `resume`. */
+  rest(): Rest {
+    const { position, line } = this.scanner;
+    return { bytes: this.#buffer.subarray(position, this.#filled), line };
+  }
+
+  /** Loads the block that starts with what the others have left. */
+  async resume({ bytes, line }: Rest): Promise<void> {
+    this.#buffer.set(bytes);
+    this.#filled = bytes.length;
+    this.scanner.load(this.#buffer, 0, 0, line, false);
+    await this.#load();
   }
 
   /** Moves the scanner to the next row, loading more as needed. */
@@ -121,7 +141,7 @@ export class Input {
     let length = blocks[0].length;
     for (let ended = this.scanner.isLastBlock; !ended;) {
       const block = new Uint8Array(BLOCK_BYTES);
-      const count = await fill(this.#source, block);
+      const count = await fill(this.source, block);
       blocks.push(block.subarray(0, count));
       ended = count < BLOCK_BYTES;
       if ((length += count) > MAX_DOCUMENT_BYTES) throw documentTooLarge(format);
@@ -148,22 +168,24 @@ export class Input {
     const capacity = buffer.length - 1;
     buffer.copyWithin(0, scanner.position, this.#filled);
     let filled = this.#filled - scanner.position;
-    filled += await fill(this.#source, buffer.subarray(filled, capacity));
+    filled += await fill(this.source, buffer.subarray(filled, capacity));
     const isLast = filled < capacity;
     let end = filled;
     if (isLast) {
       this.#addedLineEnd = filled > 0 && buffer[filled - 1] !== LF;
       if (this.#addedLineEnd) buffer[end++] = LF;
-    } else {
-      // A final CR may be half of a CRLF.
-      if (buffer[end - 1] === CR) end--;
-      end = lineStart(buffer, end);
-      // A line is held back, so that the last row is always in the last block.
-      end = previousLineStart(buffer, end) || end;
-    }
+    } else end = blockEnd(buffer, filled);
     this.#filled = Math.max(filled, end);
     scanner.load(buffer, 0, end, scanner.line, isLast);
   }
+}
+
+/** Where to end a block in a full buffer. */
+export function blockEnd(bytes: Uint8Array, filled: number): number {
+  // A final CR may be half of a CRLF.
+  const end = lineStart(bytes, bytes[filled - 1] === CR ? filled - 1 : filled);
+  // A line is held back, so that the last row is always in the last block.
+  return previousLineStart(bytes, end) || end;
 }
 
 /** How many lines are neither blank nor comments, up to `most`. */

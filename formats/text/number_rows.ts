@@ -10,6 +10,9 @@ export interface Run {
   readonly to: number;
 }
 
+/** Below this, a loop is quicker than making a view. */
+const FEWEST_COPIED_WHOLE = 16;
+
 /** Reads rows of numbers. It is itself the run of the present row that is not yet taken. */
 export class NumberRows implements Run {
   values: Float64Array = new Float64Array(256);
@@ -34,14 +37,30 @@ export class NumberRows implements Run {
   }
 
   /** The same, if the kernel can read it. */
-  nextQuickly(): boolean {
+  nextQuickly(isLabelled = false): boolean {
     const { scanner } = this.input;
     const { rowKernel: kernel, line } = scanner;
-    const count = kernel && scanner.position < scanner.end ? kernel.scanValues(scanner) : 0;
+    if (!kernel || scanner.position >= scanner.end) return false;
+    const count = kernel.scanValues(scanner, isLabelled);
     if (count === 0) return false;
     this.#start(count, count, line);
-    this.values.set(kernel!.values.subarray(0, count));
+    const { values } = this;
+    if (count > FEWEST_COPIED_WHOLE) values.set(kernel.values.subarray(0, count));
+    else for (let i = 0; i < count; i++) values[i] = kernel.values[i];
     return true;
+  }
+
+  /** Reads the input's next row, which starts with a label, and returns that. */
+  async loadLabelled(): Promise<string | undefined> {
+    const { scanner } = this.input;
+    const { labelWidth, commentMark } = scanner.dialect;
+    if (!labelWidth && !commentMark && this.nextQuickly(true)) {
+      const { starts, ends } = scanner.kernel!.labels()!;
+      return scanner.decode(starts[0], ends[0], this.line);
+    }
+    if (!await this.input.nextRow()) return undefined;
+    this.parseCells(1);
+    return scanner.text(0);
   }
 
   /** Reads the input's next row. False if there is none. */
@@ -77,7 +96,8 @@ export class NumberRows implements Run {
 
   #start(count: number, rawCount: number, line: number): void {
     if (count > this.values.length) this.values = new Float64Array(2 * count);
-    this.from = this.exact.length = 0;
+    if (this.exact.length > 0) this.exact.length = 0;
+    this.from = 0;
     this.to = count;
     this.rawCount = rawCount;
     this.line = line;

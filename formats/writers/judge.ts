@@ -8,7 +8,7 @@ import type { Chunk } from "../writer.ts";
 const SPACED_CELL: LabelStyle = { spell: (label) => asCell(label, /[\s,;|]/, true) };
 
 export function writePairs(forests: readonly Forest[]): Iterable<Chunk> {
-  return writeConnected(forests, (out, forest) => pairsLine(out, forest));
+  return writeConnected(forests, pairsLine);
 }
 
 export function writeBottleneck(forests: readonly Forest[]): Iterable<Chunk> {

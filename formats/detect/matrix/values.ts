@@ -15,6 +15,34 @@ export interface ValuesSeen {
   greatestOnDiagonal: number;
 }
 
+export function nothingSeen(): ValuesSeen {
+  return {
+    minusOnes: 0,
+    otherNegatives: 0,
+    greatest: 0,
+    greatestCount: 0,
+    nextGreatest: 0,
+    leastOnDiagonal: Infinity,
+    greatestOnDiagonal: -Infinity,
+  };
+}
+
+/** A value above 0 and within `nextGreatest` changes nothing, and need not be noted. */
+export function noteValue(seen: ValuesSeen, value: number): void {
+  if (value > seen.greatest) {
+    seen.nextGreatest = seen.greatest;
+    seen.greatest = value;
+    seen.greatestCount = 1;
+  } else if (value < 0) seen[value === -1 ? "minusOnes" : "otherNegatives"]++;
+  else if (value === seen.greatest && value > 0) seen.greatestCount++;
+  else if (value > seen.nextGreatest) seen.nextGreatest = value;
+}
+
+export function noteDiagonal(seen: ValuesSeen, value: number): void {
+  seen.leastOnDiagonal = Math.min(seen.leastOnDiagonal, value);
+  seen.greatestOnDiagonal = Math.max(seen.greatestOnDiagonal, value);
+}
+
 /** What is known of a matrix that has zeros off its diagonal. */
 export interface ZerosSeen {
   /** Whether it marks missing edges some other way. */

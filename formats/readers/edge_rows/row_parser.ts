@@ -40,6 +40,7 @@ export class EdgeRowParser {
   read(scanner: Scanner, rowLimit: number): void {
     const { counts, firstLines } = this.tally;
     scanner.dialect = this.#layout.dialect;
+    this.tally.marksSeen = scanner.marksSeen;
     scanner.onComment = (start, end) => this.#noteComment(scanner, start, end);
     const { rowKernel: kernel } = scanner;
     if (kernel) this.#kernelRows ??= new KernelRows(kernel, this.#layout, this.#sink.vertices);
@@ -54,8 +55,7 @@ export class EdgeRowParser {
     }
     this.#batch.flush();
     scanner.onComment = undefined;
-    firstLines.legacyText = scanner.legacyLine;
-    this.tally.marksSeen = scanner.marksSeen;
+    firstLines.legacyText = Math.min(firstLines.legacyText, scanner.legacyLine);
   }
 
   close(): Tally {

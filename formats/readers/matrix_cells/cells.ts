@@ -1,9 +1,12 @@
 import { DisjointSets } from "../../../graph/disjoint_sets.ts";
 import { borrow, release } from "../../../graph/scratch.ts";
-import { BATCH_SIZE, EdgeBatch } from "../../edge_batch.ts";
+import { EdgeBatch } from "../../edge_batch.ts";
 import {
   decideZero,
   dropsMinusOne,
+  noteDiagonal,
+  noteValue,
+  nothingSeen,
   valueDoubts,
   type ValuesSeen,
 } from "../../detect/matrix/values.ts";
@@ -11,7 +14,8 @@ import { noEdgeWeights } from "../../detect/no_edge.ts";
 import type { ReadOptions } from "../../options.ts";
 import type { GraphSink, ReadJob } from "../../reader.ts";
 import type { Run } from "../../text/number_rows.ts";
-import { ASYMMETRY_WARNING, directedHash } from "./symmetry.ts";
+import { Reach } from "./reach.ts";
+import { ASYMMETRY_WARNING } from "./symmetry.ts";
 
 export interface MatrixOptions {
   /** The number of rows; infinite if only the end of the input will tell. */
@@ -30,6 +34,7 @@ const LARGEST_REMEMBERED = 1024;
 class Side {
   weights = 0;
   gaps = 0;
+  hash = 0;
   zeroCount = 0;
   /** Zeros wait here until the whole matrix has shown what they mean. */
   zeros?: {
@@ -52,17 +57,9 @@ export class MatrixCells {
   readonly #remembered: Float64Array | undefined;
   readonly #isPhylip: boolean;
   readonly #noEdge: readonly number[];
-  readonly #seen: ValuesSeen = {
-    minusOnes: 0,
-    otherNegatives: 0,
-    greatest: 0,
-    greatestCount: 0,
-    nextGreatest: 0,
-    leastOnDiagonal: Infinity,
-    greatestOnDiagonal: -Infinity,
-  };
+  readonly #seen: ValuesSeen = nothingSeen();
+  readonly #reach = new Reach();
   #mirroredPairs = 0;
-  #imbalance = 0;
 
   constructor(
     job: ReadJob,
@@ -88,10 +85,9 @@ export class MatrixCells {
       for (let i = run.from; i < run.to; i++) if (run.values[i] === mark) run.values[i] = NaN;
     }
     if (diagonal >= run.from && diagonal < run.to) {
-      const seen = this.#seen;
-      seen.leastOnDiagonal = Math.min(seen.leastOnDiagonal, run.values[diagonal]);
-      seen.greatestOnDiagonal = Math.max(seen.greatestOnDiagonal, run.values[diagonal]);
+      noteDiagonal(this.#seen, run.values[diagonal]);
     }
+    if (!this.#remembered) this.#reach.reserve(row, offset + run.to);
     this.#addSide(this.#lower, row, offset, run, run.from, Math.min(run.to, diagonal));
     this.#addSide(this.#upper, row, offset, run, Math.max(run.from, diagonal + 1), run.to);
   }
@@ -111,7 +107,7 @@ export class MatrixCells {
     if (upper.weights > 0 && lower.weights > 0) {
       const symmetric = this.#remembered
         ? 2 * this.#mirroredPairs === upper.weights + lower.weights
-        : this.#imbalance === 0;
+        : upper.hash === lower.hash;
       if (!symmetric) this.#job.warn(ASYMMETRY_WARNING, line);
       else if (!this.#remembered) this.#sink.edgesRead -= lower.weights;
     }
@@ -130,50 +126,70 @@ export class MatrixCells {
   }
 
   #addSide(side: Side, row: number, offset: number, run: Run, from: number, to: number): void {
-    const { values, exact } = run;
-    const keys = this.#keys;
-    const remembered = this.#remembered;
-    const size = this.#size;
-    const batch = this.#batch;
-    const { source, target, weight } = batch;
-    const rowKey = keys ? keys[row] : row + 1;
-    const seen = this.#seen;
-    let others = 0;
+    if (this.#remembered) {
+      for (let i = from; i < to; i++) this.#addCell(side, row, offset + i, run, i);
+    } else if (from < to) this.#sift(side, row, offset, run, from, to);
+  }
+
+  /**
+   * The hot path: passes over the cells that are ordinary and out of reach. Symmetry is checked by
+   * a sum of hashes that mirrored cells cancel, so a one in 2^32 chance would cost a warning.
+   */
+  #sift(side: Side, row: number, offset: number, run: Run, from: number, to: number): void {
+    const { values } = run;
+    const words = new Int32Array(values.buffer, values.byteOffset, 2 * values.length);
+    const { of: reach, salts } = this.#reach;
+    const { sign } = this.#sink;
+    let ceiling = sign === 0 ? 0 : this.#seen.nextGreatest;
+    let rowReach = reach[row];
+    let passedOver = to - from;
+    let sum = 0;
     for (let i = from; i < to; i++) {
       const value = values[i];
       const column = offset + i;
-      if (!(value > 0 && value <= seen.nextGreatest) && !this.#noteRare(side, row, column, value)) {
-        others++;
-        continue;
-      }
-      if (remembered) {
-        remembered[row * size + column] = value;
-        if (remembered[column * size + row] === value) {
-          this.#mirroredPairs++;
-          if (Math.abs(value) < 2 ** 53) continue;
+      const cost = sign * value;
+      if (!(value > 0 && value <= ceiling && cost > rowReach && cost > reach[column])) {
+        passedOver--;
+        if (!this.#addCell(side, row, column, run, i)) continue;
+        if (sign !== 0) {
+          this.#reach.addEdge(row, column, cost);
+          rowReach = reach[row];
+          ceiling = this.#seen.nextGreatest;
         }
-      } else this.#imbalance = this.#imbalance + directedHash(row, column, value) | 0;
-      const edge = batch.count++;
-      source[edge] = rowKey;
-      target[edge] = keys ? keys[column] : column + 1;
-      weight[edge] = value;
-      if (exact.length > 0) batch.exact[edge] = exact[i];
-      if (edge === BATCH_SIZE - 1) batch.flush();
+      }
+      const hash = Math.imul(words[2 * i] ^ words[2 * i + 1] >>> 9, 0x9e3779b1) + words[2 * i + 1];
+      sum = sum + Math.imul(hash ^ hash >>> 15, salts[column]) | 0;
     }
-    side.weights += Math.max(0, to - from) - others;
+    side.weights += passedOver;
+    side.hash = side.hash + Math.imul(sum, salts[row]) | 0;
+    this.#sink.edgesRead += passedOver;
+  }
+
+  /** Returns whether the cell is an edge, as far as can be told yet. */
+  #addCell(side: Side, row: number, column: number, { values, exact }: Run, at: number): boolean {
+    const value = values[at];
+    const isOrdinary = value > 0 && value <= this.#seen.nextGreatest;
+    if (!isOrdinary && !this.#noteRare(side, row, column, value)) return false;
+    side.weights++;
+    const remembered = this.#remembered;
+    if (remembered) {
+      remembered[row * this.#size + column] = value;
+      if (remembered[column * this.#size + row] === value) {
+        this.#mirroredPairs++;
+        if (Math.abs(value) < 2 ** 53) return true;
+      }
+    }
+    const keys = this.#keys;
+    const weight = (exact.length > 0 ? exact[at] : undefined) ?? value;
+    if (keys) this.#batch.add(keys[row], keys[column], weight);
+    else this.#batch.add(row + 1, column + 1, weight);
+    return true;
   }
 
   /** Takes a zero, a gap, a negative or one of the greatest values. Returns whether it is an edge now. */
   #noteRare(side: Side, row: number, column: number, value: number): boolean {
-    const seen = this.#seen;
-    if (value > seen.greatest) {
-      seen.nextGreatest = seen.greatest;
-      seen.greatest = value;
-      seen.greatestCount = 1;
-    } else if (value === 0) this.#addZero(side, row, column);
-    else if (value === seen.greatest) seen.greatestCount++;
-    else if (value > 0) seen.nextGreatest = value;
-    else if (value < 0) seen[value === -1 ? "minusOnes" : "otherNegatives"]++;
+    if (value === 0) this.#addZero(side, row, column);
+    else noteValue(this.#seen, value);
     const isGap = Number.isNaN(value) ||
       (value === -1 && dropsMinusOne(this.#isPhylip, this.#job.options));
     if (isGap) side.gaps++;

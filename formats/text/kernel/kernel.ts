@@ -9,6 +9,7 @@ type Exports =
   & Record<
     | "scanEdges"
     | "scanValues"
+    | "scanLabelledValues"
     | "scanPoints"
     | "scanIntegers"
     | "scanNumber"
@@ -142,11 +143,15 @@ class Kernel {
     return { starts: view("LABEL_STARTS"), ends: view("LABEL_ENDS"), uses: view("LABEL_USES") };
   }
 
-  /** Reads a row of simple numbers into `values`, and moves past it. Returns how many, or 0. */
-  scanValues(scanner: Cursor): number {
+  /**
+   * Reads a row of simple numbers into `values`, and moves past it. Returns how many, or 0. If a
+   * label comes first, `labels` then has it.
+   */
+  scanValues(scanner: Cursor, isLabelled = false): number {
     const { separator } = scanner;
     const base = this.#load(scanner);
-    const count = this.#exports.scanValues(base + scanner.position, separator, bareMark(scanner));
+    const scan = isLabelled ? this.#exports.scanLabelledValues : this.#exports.scanValues;
+    const count = scan(base + scanner.position, separator, bareMark(scanner));
     if (count === 0) return 0;
     scanner.position = this.#exports.stoppedAt() - base;
     scanner.line++;
@@ -206,7 +211,8 @@ class Kernel {
   }
 
   /** How many lines the rest of the block has, or -1 unless each is plainly a row of its own. */
-  countPlainLines(scanner: Cursor, separator: number): number {
+  countPlainLines(scanner: Cursor): number {
+    const { separator } = scanner;
     const base = this.#load(scanner);
     return this.#exports.countPlainLines(base + scanner.position, base + scanner.end, separator);
   }
@@ -244,10 +250,16 @@ class Kernel {
     }
   }
 
+  /** The kernel's own room for a block. Reading into it spares a copy. */
+  emptyBlock(): Uint8Array {
+    this.#loaded = undefined;
+    return this.#block;
+  }
+
   /** Copies the scanner's block in, unless it is there already, and returns its address. */
   #load({ bytes, end, blockId }: Cursor): number {
     if (this.#loaded !== blockId) {
-      this.#block.set(bytes.subarray(0, end));
+      if (bytes !== this.#block) this.#block.set(bytes.subarray(0, end));
       this.#block.fill(0, end, end + PADDING);
       this.#loaded = blockId;
     }

@@ -14,32 +14,49 @@ export function afterLineEnd(at: i32): i32 {
   return at + 1 + i32(byteAt(at + 1) == LF);
 }
 
-/** One bit for each of the sixteen bytes at `at` that equals `byte`. */
-function matches(at: i32, byte: i32): i32 {
-  return i8x16.bitmask(i8x16.eq(v128.load(at), i8x16.splat(<i8> byte)));
+/** All ones for each of the sixteen bytes at `at` that equals `byte`. */
+function matches(at: i32, byte: i32): v128 {
+  return i8x16.eq(v128.load(at), i8x16.splat(<i8> byte));
+}
+
+function lineEnds(at: i32): v128 {
+  return v128.or(matches(at, LF), v128.andnot(matches(at, CR), matches(at + 1, LF)));
 }
 
 /**
  * How many lines a block has, or `UNUSUAL` unless each is plainly a row of its own: every quote
  * opens a cell, or closes one on the same line. Zeros must follow the block.
  */
-export function countPlainLines(at: i32, end: i32, separator: i32): i32 {
+export function countPlainLines(start: i32, end: i32, separator: i32): i32 {
   let lines = 0;
+  let quotes = i8x16.splat(0);
+  for (let at = start; at < end;) {
+    // A byte counts to 255.
+    let counts = i8x16.splat(0);
+    for (const stop = min(end, at + 16 * 255); at < stop; at += 16) {
+      counts = i8x16.sub(counts, lineEnds(at));
+      quotes = v128.or(quotes, matches(at, QUOTE));
+    }
+    const sums = i32x4.extadd_pairwise_i16x8_u(i16x8.extadd_pairwise_i8x16_u(counts));
+    lines += i32x4.extract_lane(sums, 0) + i32x4.extract_lane(sums, 1) +
+      i32x4.extract_lane(sums, 2) + i32x4.extract_lane(sums, 3);
+  }
+  return !v128.any_true(quotes) || areQuotesPlain(start, end, separator) ? lines : UNUSUAL;
+}
+
+function areQuotesPlain(start: i32, end: i32, separator: i32): bool {
   let isQuoted = false;
-  for (const start = at; at < end; at += 16) {
-    const lineEnds = matches(at, LF) | (matches(at, CR) & ~matches(at + 1, LF));
-    const quotes = matches(at, QUOTE);
-    lines += popcnt(lineEnds);
-    if (quotes == 0 && !isQuoted) continue;
-    for (let marks = quotes | lineEnds; marks != 0; marks &= marks - 1) {
+  for (let at = start; at < end; at += 16) {
+    const marked = v128.or(matches(at, QUOTE), lineEnds(at));
+    for (let marks = i8x16.bitmask(marked); marks != 0; marks &= marks - 1) {
       const place = at + ctz(marks);
       if (byteAt(place) == QUOTE) {
-        if (!isQuoted && place > start && !opensCell(byteAt(place - 1), separator)) return UNUSUAL;
+        if (!isQuoted && place > start && !opensCell(byteAt(place - 1), separator)) return false;
         isQuoted = !isQuoted;
-      } else if (isQuoted) return UNUSUAL;
+      } else if (isQuoted) return false;
     }
   }
-  return lines;
+  return true;
 }
 
 /** A quote after a quote is the second half of an escaped one. */

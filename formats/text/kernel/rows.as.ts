@@ -218,6 +218,15 @@ export function scanValues(at: i32, separator: i32, decimalMark: i32): i32 {
   return 0;
 }
 
+/** The same, for a row that starts with a label. */
+export function scanLabelledValues(at: i32, separator: i32, decimalMark: i32): i32 {
+  forgetLabels(0);
+  at = noteLabel(at, separator, 0);
+  if (at == UNUSUAL) return 0;
+  const isSeparated = byteAt(at) == separator || (byteAt(at) == TAB && separator == SPACE);
+  return isSeparated ? scanValues(at + 1, separator, decimalMark) : 0;
+}
+
 /** Compares up to sixteen bytes. */
 function startsWith(at: i32, text: i32, length: i32): bool {
   return ctz(~i8x16.bitmask(i8x16.eq(v128.load(at), v128.load(text)))) >= length;

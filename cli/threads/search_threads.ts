@@ -1,4 +1,4 @@
-import type { SearchHost } from "./rows.ts";
+import type { SearchHost } from "../../pipeline/rows.ts";
 
 /** Starts `count` workers. `onDone` hears how many threads did any of the work. */
 export function startSearchThreads(
