@@ -8,6 +8,8 @@ export interface Algorithm extends Named {
    * The numbers of the edges of a minimum spanning forest, in any order. Leaves the graph as it is.
    */
   solve(graph: Graph): Uint32Array;
+  /** For one that leaves the work to another: the name of that one. */
+  choose?(graph: Graph): string;
   /**
    * Checks an answer from `solve`, and gives the canonical forest's edges. Absent if `solve` compares
    * edges in the total order, which makes its answer canonical by construction.

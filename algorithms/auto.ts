@@ -12,10 +12,14 @@ const SAMPLES = 256;
  * Kruskal's filter wins wherever most edges can be dropped unsorted. Borůvka wins on large sparse
  * graphs whose edges join nearby vertices, such as roads and meshes: it reads them in memory order.
  */
-export function auto(graph: Graph): Uint32Array {
+export function choose(graph: Graph): "kruskal" | "boruvka" {
   const { vertexCount, edgeCount } = graph;
   const suitsBoruvka = vertexCount > LARGE && edgeCount < 3 * vertexCount && isLocal(graph);
-  return suitsBoruvka ? boruvka(graph) : kruskal(graph);
+  return suitsBoruvka ? "boruvka" : "kruskal";
+}
+
+export function auto(graph: Graph): Uint32Array {
+  return { kruskal, boruvka }[choose(graph)](graph);
 }
 
 function isLocal({ edgeCount, source, target }: Graph): boolean {

@@ -42,12 +42,12 @@ export function boruvka(graph: Graph): Uint32Array {
   while (rest.edgeCount > 0) {
     // The part of the forest still to be filled has just one place for each component.
     const lightest = new Int32Array(forest.buffer, 4 * size, rest.componentCount).fill(NONE);
-    const leastWeight = borrowLike(graph.weight, rest.componentCount).fill(heaviest);
+    const least = borrowLike(graph.weight, 2 * lightest.length).fill(heaviest);
     inSteps(
       rest.edgeCount,
-      (from, to) => findLightest(graph, rest, from, to, lightest, leastWeight),
+      (from, to) => findLightest(graph, rest, from, to, lightest, least),
     );
-    release(leastWeight);
+    release(least);
 
     const merged = new DisjointSets(rest.componentCount);
     inSteps(rest.componentCount, (from, to) => {
@@ -67,27 +67,34 @@ export function boruvka(graph: Graph): Uint32Array {
   return forest.subarray(0, size);
 }
 
-/** Keeps, for each component, its lightest edge's position among the remaining ones. */
+/**
+ * Keeps, for each component, its lightest edge's position among the remaining ones. `least` holds
+ * that edge's weight and source, side by side, so that a tie seldom has to fetch the edge.
+ */
 function findLightest(
   graph: Graph,
   { first, second, edges }: Contracted,
   from: number,
   to: number,
   lightest: Int32Array,
-  leastWeight: Weights,
+  least: Weights,
 ): void {
-  const { weight } = graph;
+  const { source, weight } = graph;
   for (let i = from; i < to; i++) {
     const edge = edges ? edges[i] : i;
     const value = weight[edge];
     for (let end = 0; end < 2; end++) {
-      const component = end === 0 ? first[i] : second[i];
-      if (value > leastWeight[component]) continue;
-      if (value === leastWeight[component]) {
+      const component = (end === 0 ? first[i] : second[i]) | 0;
+      if (value > least[2 * component]) continue;
+      const u = source[edge] | 0;
+      if (value === least[2 * component] && u >= least[2 * component + 1]) {
         const rival = lightest[component];
-        if (rival !== NONE && !precedes(graph, edge, edges ? edges[rival] : rival)) continue;
+        if (u > least[2 * component + 1] || !precedes(graph, edge, edges ? edges[rival] : rival)) {
+          continue;
+        }
       }
-      leastWeight[component] = value;
+      least[2 * component] = value;
+      least[2 * component + 1] = u;
       lightest[component] = i;
     }
   }

@@ -2,7 +2,12 @@ import { adjacency } from "../graph/adjacency.ts";
 import { sortByWeight } from "../graph/edge_order.ts";
 import { type Graph, inSteps, NONE } from "../graph/graph.ts";
 import { borrow, release } from "../graph/scratch.ts";
+import { densePrim } from "./dense_prim.ts";
 import { IntegerQueue } from "./integer_queue.ts";
+
+const MOST_CELLS_PER_EDGE = 6;
+/** The side of a square of cells that stays in the cache with its mirror image. */
+const TILE = 32;
 
 /**
  * Prim's algorithm: grow one tree, always by the lightest edge that leaves it.
@@ -10,10 +15,12 @@ import { IntegerQueue } from "./integer_queue.ts";
  * The frontier holds, for each outside vertex that the tree touches, its lightest edge to the tree.
  * Edges go by their rank in the total order, which settles ties and lets the priority queue be a
  * tree of bits: O(m log m) time, O(m) space. When the frontier runs dry, a new tree starts at the
- * next vertex outside, so a disconnected graph gives a forest.
+ * next vertex outside, so a disconnected graph gives a forest. A dense graph is laid out as a matrix
+ * instead, and takes O(n²).
  */
 export function prim(graph: Graph): Uint32Array {
   const { vertexCount, edgeCount } = graph;
+  if (edgeCount * MOST_CELLS_PER_EDGE >= vertexCount ** 2) return primOnMatrix(graph);
   const edgeOfRank = borrow(Uint32Array, edgeCount);
   for (let edge = 0; edge < edgeCount; edge++) edgeOfRank[edge] = edge;
   sortByWeight(graph, edgeOfRank);
@@ -32,6 +39,50 @@ export function prim(graph: Graph): Uint32Array {
   frontier.release();
   release(edgeOfRank);
   return forest;
+}
+
+function primOnMatrix(
+  { vertexCount: size, edgeCount, source, target, weight }: Graph,
+): Uint32Array {
+  const costs = borrow(Float64Array, size * size).fill(Infinity);
+  inSteps(edgeCount, (from, to) => {
+    for (let edge = from; edge < to; edge++) {
+      const cell = source[edge] * size + target[edge];
+      if (weight[edge] < costs[cell]) costs[cell] = weight[edge];
+    }
+  });
+  for (let top = 0; top < size; top += TILE) {
+    for (let left = top; left < size; left += TILE) mirrorTile(costs, size, top, left);
+  }
+  const parentOf = borrow(Int32Array, size);
+  densePrim(size, costs, parentOf);
+
+  const forest = borrow(Uint32Array, size);
+  let count = 0;
+  inSteps(edgeCount, (from, to) => {
+    for (let edge = from; edge < to; edge++) {
+      const u = source[edge];
+      const v = target[edge];
+      if ((parentOf[u] !== v && parentOf[v] !== u) || weight[edge] !== costs[u * size + v]) {
+        continue;
+      }
+      forest[count++] = edge;
+      // So that a parallel twin is not taken too.
+      costs[u * size + v] = NaN;
+    }
+  });
+  release(costs, parentOf);
+  return forest.subarray(0, count);
+}
+
+/** Copies a tile's cells from above the diagonal to below it. */
+function mirrorTile(cells: Float64Array, size: number, top: number, left: number): void {
+  for (let column = left; column < Math.min(size, left + TILE); column++) {
+    const bottom = Math.min(column, top + TILE);
+    for (let row = top; row < bottom; row++) {
+      cells[column * size + row] = cells[row * size + column];
+    }
+  }
 }
 
 // In place of a rank: below all of them, and above.

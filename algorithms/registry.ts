@@ -1,6 +1,6 @@
 import { Registry } from "../registry/registry.ts";
 import type { Algorithm } from "./algorithm.ts";
-import { auto } from "./auto.ts";
+import { auto, choose } from "./auto.ts";
 import { boruvka } from "./boruvka.ts";
 import { kruskal } from "./kruskal.ts";
 import { prim } from "./prim.ts";
@@ -10,6 +10,7 @@ export const algorithms: Registry<Algorithm> = new Registry<Algorithm>("algorith
   {
     name: "auto",
     solve: auto,
+    choose,
     description: "Kruskal or Borůvka, whichever suits the graph (default)",
   },
   {

@@ -1,13 +1,22 @@
 /** Whether the minimum tree is unique, how many there are, and each edge's part in them. */
 import { NONE } from "../graph/graph.ts";
 import type { Solution } from "../graph/network.ts";
-import { grouped } from "../diagnostics/wording.ts";
+import { counted, grouped } from "../diagnostics/wording.ts";
 import { determinant, laplacianOf, resistances } from "./laplacian.ts";
 import { Sensitivity } from "./sensitivity.ts";
 import { blocksOf, tieGraphOf } from "./tie_graph.ts";
 
-/** Counting takes time that grows as the fourth power of this; here it is a few seconds. */
+/** Counting a block takes time that grows as the fourth power of its vertices. */
 const MAX_BLOCK_VERTICES = 500;
+/** For all of a graph's blocks together: a few seconds. */
+const BUDGET = MAX_BLOCK_VERTICES ** 4;
+
+/** A tie's edges, and their ends in pairs, numbered from 0. */
+interface Block {
+  readonly edges: number[];
+  readonly vertexCount: number;
+  readonly ends: number[];
+}
 
 /** Tied edges of one weight, among which a minimum tree makes one independent choice. */
 export interface Tie {
@@ -30,15 +39,15 @@ export interface Findings {
   readonly note?: string;
 }
 
-/** The solution must have no parallel edges. */
-export function explain(solution: Solution): Findings {
+/** The solution must have no parallel edges. `onProgress` hears what fraction is counted. */
+export function explain(solution: Solution, onProgress?: (fraction: number) => void): Findings {
   const sensitivity = new Sensitivity(solution);
   const tieGraph = tieGraphOf(sensitivity);
   const { source, target, vertexCount } = tieGraph.graph;
   const shares = new Float64Array(sensitivity.inTree);
   const localNumber = new Int32Array(vertexCount).fill(NONE);
 
-  const ties = blocksOf(tieGraph).map((block): Tie => {
+  const blocks = blocksOf(tieGraph).map((block): Block => {
     const vertices: number[] = [];
     const ends: number[] = [];
     const addEnd = (vertex: number): void => {
@@ -50,36 +59,54 @@ export function explain(solution: Solution): Findings {
       addEnd(target[edge]);
     }
     for (const vertex of vertices) localNumber[vertex] = NONE;
-    const edges = block.map((edge) => tieGraph.edges[edge]);
-    const { ways, shareOf } = countBlock(vertices.length, ends);
-    edges.forEach((edge, i) => shares[edge] = shareOf(ends[2 * i], ends[2 * i + 1]));
-    return { edges, taken: vertices.length - 1, ways };
+    return { edges: block.map((edge) => tieGraph.edges[edge]), vertexCount: vertices.length, ends };
   });
 
-  const uncounted = ties.find(({ ways }) => ways === null);
-  if (!uncounted) {
-    return {
-      sensitivity,
-      ties,
-      shares,
-      count: product(ties.map(({ ways }) => ways!)),
-    };
+  const { largest, work } = withinBudget(blocks);
+  let done = 0;
+  const ties = blocks.map((block): Tie => {
+    const { edges, vertexCount, ends } = block;
+    const isCounted = workOf(block) <= largest;
+    const { ways, shareOf } = isCounted ? countBlock(block) : { ways: null, shareOf: () => NaN };
+    edges.forEach((edge, i) => shares[edge] = shareOf(ends[2 * i], ends[2 * i + 1]));
+    if (isCounted && work > BUDGET / 20) onProgress?.((done += workOf(block)) / work);
+    return { edges, taken: vertexCount - 1, ways };
+  });
+
+  const uncounted = ties.filter(({ ways }) => ways === null);
+  if (uncounted.length === 0) {
+    return { sensitivity, ties, shares, count: product(ties.map(({ ways }) => ways!)) };
   }
-  const note = `a tied block has ${grouped(uncounted.taken + 1)} vertices, past the limit of ` +
-    `${MAX_BLOCK_VERTICES}, so the count and that block's shares are not worked out`;
+  const huge = uncounted.find(({ taken }) => taken >= MAX_BLOCK_VERTICES);
+  const note = huge
+    ? `a tied block has ${grouped(huge.taken + 1)} vertices, past the limit of ` +
+      `${MAX_BLOCK_VERTICES}, so the count and that block's shares are not worked out`
+    : `the tied blocks together are past the limit, which is the work of one block of ` +
+      `${MAX_BLOCK_VERTICES} vertices, so the count and the shares in the largest ` +
+      `${counted(uncounted.length, "block")} are not worked out`;
   return { sensitivity, ties, shares, count: null, note };
 }
 
-function countBlock(
-  vertexCount: number,
-  ends: number[],
-): { ways: bigint | null; shareOf(u: number, v: number): number } {
-  const edgeCount = ends.length / 2;
-  // The commonest ties need no algebra: take one of several edges, or all of a cycle but one.
-  if (vertexCount === 2 || vertexCount === edgeCount) {
+/** The commonest ties need no algebra: take one of several edges, or all of a cycle but one. */
+function workOf({ vertexCount, edges }: Block): number {
+  return vertexCount === 2 || vertexCount === edges.length ? 0 : vertexCount ** 4;
+}
+
+/** The smallest blocks are counted, and those of one size all or none, whatever their order. */
+function withinBudget(blocks: readonly Block[]): { largest: number; work: number } {
+  const works = Float64Array.from(blocks, workOf).sort();
+  let within = { largest: 0, work: 0 };
+  for (let i = 0, work = 0; i < works.length && (work += works[i]) <= BUDGET; i++) {
+    if (works[i] !== works[i + 1]) within = { largest: works[i], work };
+  }
+  return within;
+}
+
+function countBlock(block: Block): { ways: bigint; shareOf(u: number, v: number): number } {
+  const { vertexCount, ends, edges: { length: edgeCount } } = block;
+  if (workOf(block) === 0) {
     return { ways: BigInt(edgeCount), shareOf: () => (vertexCount - 1) / edgeCount };
   }
-  if (vertexCount > MAX_BLOCK_VERTICES) return { ways: null, shareOf: () => NaN };
   const laplacian = laplacianOf(vertexCount, ends);
   const ways = determinant(laplacian);
   const resistance = resistances(laplacian);

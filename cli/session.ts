@@ -34,7 +34,7 @@ export class Session {
   readonly #paths: readonly string[];
   readonly #plugins: readonly string[];
 
-  readonly #progress: Progress;
+  readonly progress: Progress;
   #isAllConnected = true;
 
   private constructor(
@@ -49,7 +49,7 @@ export class Session {
     this.#paths = paths;
     this.#plugins = plugins;
 
-    this.#progress = new Progress(!args.has("quiet"), () => sizeOf(paths));
+    this.progress = new Progress(!args.has("quiet"), () => sizeOf(paths));
   }
 
   /** Checks the flags, does a command's work, and returns whether its verdict is positive. */
@@ -72,7 +72,7 @@ export class Session {
     try {
       return await work(session) !== false && session.#isAllConnected;
     } finally {
-      session.#progress.stop();
+      session.progress.stop();
     }
   }
 
@@ -125,11 +125,11 @@ export class Session {
 
   async write(chunks: Iterable<Chunk>): Promise<void> {
     const path = this.args.text("output");
-    this.#progress.enter("writing");
+    this.progress.enter("writing");
     // The bar must not share a screen with the result, or with a pager that shows it.
-    if (path === undefined || path === STANDARD_STREAM) this.#progress.stop();
+    if (path === undefined || path === STANDARD_STREAM) this.progress.stop();
     await writeOutput(chunks, path);
-    this.#progress.stop();
+    this.progress.stop();
   }
 
   async #read<Result extends Network>(
@@ -143,7 +143,7 @@ export class Session {
       solver,
       finish,
     );
-    this.#progress.enter("solving");
+    this.progress.enter("solving");
     return graphs;
   }
 
@@ -156,7 +156,7 @@ export class Session {
           (used) => this.threadsUsed = Math.max(this.threadsUsed, used),
         );
       },
-      onProgress: (fraction) => this.#progress.advance(fraction),
+      onProgress: (fraction) => this.progress.advance(fraction),
     };
   }
 
@@ -166,7 +166,7 @@ export class Session {
     ) {
       say("lexmst: reading a graph from the terminal; Ctrl-D ends it, and --help explains");
     }
-    return this.#paths.map((path) => inputAt(path, (count) => this.#progress.addBytes(count)));
+    return this.#paths.map((path) => inputAt(path, (count) => this.progress.addBytes(count)));
   }
 
   #review<Result>(

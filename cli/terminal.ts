@@ -43,5 +43,9 @@ export function columns(
 
 export function duration(milliseconds: number): string {
   if (milliseconds >= 1000) return `${(milliseconds / 1000).toFixed(2)} s`;
-  return `${milliseconds.toFixed(milliseconds < 1 ? 3 : milliseconds < 100 ? 1 : 0)} ms`;
+  return `${
+    milliseconds.toFixed(
+      milliseconds < 0.01 ? 4 : milliseconds < 1 ? 3 : milliseconds < 100 ? 1 : 0,
+    )
+  } ms`;
 }

@@ -16,6 +16,10 @@ const MOST_ROOM = 32 * 2 ** 20;
 /** Weak, so that an idle program gets its memory back. */
 let pool: WeakRef<ArrayBuffer>[] = [];
 
+/** The tests set `poisons`, so that any use of an array after its release spoils the result. */
+export const scratch = { poisons: false };
+const POISON = 0xa5;
+
 /** An array with arbitrary contents. Releasing it is optional. */
 export function borrow<View>(Type: ArrayType<View>, length: number): View {
   const bytes = length * Type.BYTES_PER_ELEMENT;
@@ -34,6 +38,7 @@ export function borrow<View>(Type: ArrayType<View>, length: number): View {
 /** Returns arrays to the pool. Nothing may use them, or any view of their buffers, afterwards. */
 export function release(...arrays: ArrayBufferView[]): void {
   for (const { buffer } of arrays) {
+    if (scratch.poisons) new Uint8Array(buffer).fill(POISON);
     if (buffer.byteLength >= SMALLEST_POOLED) pool.push(new WeakRef(buffer as ArrayBuffer));
   }
 }

@@ -2,7 +2,7 @@
 import type { Algorithm } from "../algorithms/algorithm.ts";
 import { UsageError, WrongAnswerError } from "../diagnostics/errors.ts";
 import type { Graph } from "../graph/graph.ts";
-import { type Network, subnetwork } from "../graph/network.ts";
+import { type Network, type Problem, subnetwork } from "../graph/network.ts";
 import { type Goal, poseProblem } from "../graph/problem.ts";
 import { release } from "../graph/scratch.ts";
 import { quoted } from "../diagnostics/wording.ts";
@@ -15,6 +15,10 @@ export interface Timing {
   readonly maxMs: number;
   /** The median over the fastest algorithm's. */
   readonly ratio: number;
+  /** Whether it is not the fastest, and yet their spreads overlap. */
+  readonly tooCloseToCall: boolean;
+  /** What it left the work to, if it is `auto`. */
+  readonly chose?: string[];
 }
 
 export interface Failure {
@@ -22,58 +26,118 @@ export interface Failure {
   readonly error: string;
 }
 
-/** Only the algorithm is timed, not the check of its answer. The first one is the reference. */
+/** A shorter run would be lost in the clock's own noise, so it is repeated. */
+const SHORTEST_RUN_MS = 10;
+/** Warming up ends once no entrant has gained this much in two rounds, or it has taken too long. */
+const SETTLED_GAIN = 0.05;
+const MOST_WARM_UP_ROUNDS = 12;
+const LONGEST_WARM_UP_MS = 3000;
+
+/**
+ * The entrants take turns, so that the compiler and the machine treat them alike. Only the algorithm
+ * is timed, not the check of its answer. The first one is the reference.
+ */
 export function benchmark(
   entrants: readonly Algorithm[],
   networks: readonly Network[],
   goal: Goal,
   runs: number,
 ): { results: Timing[]; failures: Failure[] } {
-  const problems = networks.map((network) => poseProblem(network, goal));
-  const solver = new Solver(entrants[0], goal);
+  const course = new Course(networks, goal, entrants[0]);
   const failures: Failure[] = [];
-  const reference: Graph[] = [];
+  let runners = entrants.map((algorithm) => ({ algorithm, best: Infinity, times: [] as number[] }));
+  let round = 0;
+  const takeTurns = (turn: (runner: typeof runners[number]) => void): void => {
+    // Each round has a new leader, who meets the cache as the last round left it.
+    const lead = round++ % runners.length;
+    for (const runner of [...runners.slice(lead), ...runners.slice(0, lead)]) {
+      try {
+        turn(runner);
+      } catch (error) {
+        if (!(error instanceof WrongAnswerError || error instanceof UsageError)) throw error;
+        failures.push({ algorithm: runner.algorithm.name, error: error.message });
+        runners = runners.filter((other) => other !== runner);
+      }
+    }
+  };
 
-  const timeOnce = (algorithm: Algorithm, checks: boolean): number =>
-    problems.reduce((time, problem, index) => {
+  const start = performance.now();
+  takeTurns(({ algorithm }) => course.timeOnce(algorithm, true));
+  for (let calm = 0; calm < 2 && round < MOST_WARM_UP_ROUNDS; calm++) {
+    if (round > 1 && performance.now() - start > LONGEST_WARM_UP_MS) break;
+    takeTurns((runner) => {
+      const time = course.time(runner.algorithm);
+      if (time < (1 - SETTLED_GAIN) * runner.best) calm = -1;
+      runner.best = Math.min(runner.best, time);
+    });
+  }
+  for (let run = 0; run < runs; run++) {
+    takeTurns(({ algorithm, times }) => times.push(course.time(algorithm)));
+  }
+
+  const timed = runners.map(({ algorithm, times }) => {
+    times.sort((a, b) => a - b);
+    const medianMs = (times[(runs - 1) >> 1] + times[runs >> 1]) / 2;
+    const chose = algorithm.choose && [...new Set(course.graphs().map(algorithm.choose))];
+    return { algorithm: algorithm.name, medianMs, minMs: times[0], maxMs: times[runs - 1], chose };
+  });
+  const fastest = timed.reduce((a, b) => b.medianMs < a.medianMs ? b : a);
+  const results = timed.map((time) => ({
+    ...time,
+    ratio: fastest.medianMs > 0 ? time.medianMs / fastest.medianMs : 1,
+    tooCloseToCall: time !== fastest && time.minMs <= fastest.maxMs,
+  }));
+  return { results, failures };
+}
+
+/** The problems that every entrant solves, and the forests that it must find. */
+class Course {
+  readonly #problems: Problem[];
+  readonly #solver: Solver;
+  readonly #reference: Graph[] = [];
+
+  constructor(networks: readonly Network[], goal: Goal, referee: Algorithm) {
+    this.#problems = networks.map((network) => poseProblem(network, goal));
+    this.#solver = new Solver(referee, goal);
+  }
+
+  graphs(): Graph[] {
+    return this.#problems.map(({ costs }) => costs);
+  }
+
+  /** The milliseconds for all the problems, averaged over as many goes as it takes to tell. */
+  time(algorithm: Algorithm): number {
+    const start = performance.now();
+    let total = 0;
+    let goes = 0;
+    do {
+      // Every answer of a plugin is checked, since it might be right by chance.
+      total += this.timeOnce(algorithm, "canonicalize" in algorithm);
+      goes++;
+    } while (performance.now() - start < SHORTEST_RUN_MS);
+    return total / goes;
+  }
+
+  timeOnce(algorithm: Algorithm, checks: boolean): number {
+    return this.#problems.reduce((time, problem, index) => {
       const start = performance.now();
       const answer = algorithm.solve(problem.costs);
       time += performance.now() - start;
-      if (checks) {
-        const { graph } = solver.toForest(
-          subnetwork(problem.network, algorithm.canonicalize?.(problem, answer) ?? answer),
-        );
-        if (!isSame(graph, reference[index] ??= graph)) {
-          throw new WrongAnswerError(
-            `algorithm ${quoted(algorithm.name)} disagrees with ${quoted(entrants[0].name)}`,
-          );
-        }
-      }
+      if (checks) this.#check(algorithm, index, answer);
       release(answer);
       return time;
     }, 0);
+  }
 
-  const timed = entrants.flatMap((algorithm) => {
-    try {
-      // The warm-up is checked, and so is every run of a plugin, which might answer by chance.
-      timeOnce(algorithm, true);
-      const times = Float64Array.from(
-        { length: runs },
-        () => timeOnce(algorithm, "canonicalize" in algorithm),
-      ).sort();
-      const medianMs = (times[(runs - 1) >> 1] + times[runs >> 1]) / 2;
-      return [{ algorithm: algorithm.name, medianMs, minMs: times[0], maxMs: times[runs - 1] }];
-    } catch (error) {
-      if (!(error instanceof WrongAnswerError || error instanceof UsageError)) throw error;
-      failures.push({ algorithm: algorithm.name, error: error.message });
-      return [];
-    }
-  });
-  const fastest = Math.min(...timed.map(({ medianMs }) => medianMs));
-  return {
-    results: timed.map((time) => ({ ...time, ratio: fastest > 0 ? time.medianMs / fastest : 1 })),
-    failures,
-  };
+  #check(algorithm: Algorithm, index: number, answer: Uint32Array): void {
+    const problem = this.#problems[index];
+    const tree = algorithm.canonicalize?.(problem, answer) ?? answer;
+    const { graph } = this.#solver.toForest(subnetwork(problem.network, tree));
+    if (isSame(graph, this.#reference[index] ??= graph)) return;
+    throw new WrongAnswerError(
+      `algorithm ${quoted(algorithm.name)} disagrees with ${quoted(this.#solver.algorithm.name)}`,
+    );
+  }
 }
 
 function isSame(a: Graph, b: Graph): boolean {

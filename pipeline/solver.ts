@@ -44,6 +44,7 @@ export class Solver {
   }
 
   #solve(problem: Problem): Solution {
+    if (this.algorithm.choose) this.strategies.add(this.algorithm.choose(problem.costs));
     const answer = this.timed("solve", () => this.algorithm.solve(problem.costs));
     const tree = this.timed(
       "canonicalize",

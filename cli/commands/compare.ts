@@ -32,14 +32,21 @@ export function compare(args: Arguments): Promise<boolean> {
 function table(results: readonly Timing[], runs: number, agree: boolean): string {
   const ranked = results.toSorted((a, b) => a.medianMs - b.medianMs);
   const slowest = ranked.at(-1)!.medianMs || 1;
-  const rows = ranked.map(({ algorithm, medianMs, minMs, maxMs, ratio }) => [
-    visible(algorithm),
+  const rows = ranked.map(({ algorithm, medianMs, minMs, maxMs, ratio, chose }) => [
+    visible(algorithm) + (chose ? ` (${chose.join(", ")})` : ""),
     duration(medianMs),
     `± ${duration((maxMs - minMs) / 2)}`,
     `${ratio.toFixed(2)}×`,
     "█".repeat(Math.max(1, Math.round(BAR_WIDTH * medianMs / slowest))),
   ]);
-  return `${rows[0][0]} was fastest, over ${counted(runs, "run")} each after a warm-up:\n\n` +
+  const leaders = ranked.filter((time, place) => place === 0 || time.tooCloseToCall)
+    .map(({ algorithm }) => visible(algorithm));
+  const verdict = leaders.length === 1
+    ? `${leaders[0]} was fastest`
+    : `${leaders.slice(0, -1).join(", ")} and ${
+      leaders.at(-1)
+    } were fastest, and too close to call`;
+  return `${verdict}, over ${counted(runs, "run")} each after a warm-up:\n\n` +
     columns([["algorithm", "median", "spread", "ratio", ""], ...rows], [1, 2, 3]) +
     (agree ? `\nAll ${results.length} agree on the tree.\n` : "\nThe algorithms disagree.\n");
 }

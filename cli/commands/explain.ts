@@ -12,7 +12,9 @@ import { Session } from "../session.ts";
 export function explainCommand(args: Arguments): Promise<boolean> {
   const json = wantsJson(args);
   return Session.run(args, async (session) => {
-    const findings = (await session.solutions()).map(explain);
+    const findings = (await session.solutions()).map((solution) =>
+      explain(solution, (fraction) => session.progress.advance(fraction))
+    );
     const heading = (index: number): string => findings.length > 1 ? `Case ${index + 1}\n` : "";
     await session.write(
       json

@@ -7,6 +7,8 @@ import { MINUS, POINT, QUOTE, ZERO } from "./ascii.ts";
 export interface LabelStyle {
   /** Whether an ordinary word goes in double quotes. */
   readonly quotesWords?: boolean;
+  /** Whether a long integer is written just as it is. */
+  readonly keepsIntegers?: boolean;
   /** Any other label's text. */
   spell(label: string): string;
 }
@@ -100,7 +102,7 @@ export class TextBuffer {
     }
   }
 
-  /** Copies a label that starts with a letter and is safe in every format. */
+  /** Copies a label that starts with a letter and is safe in every format, or is all digits. */
   #word(
     { bytes: stored, offsets }: Numbering["labels"],
     index: number,
@@ -111,6 +113,12 @@ export class TextBuffer {
     this.#reserve(end - start + 2);
     const bytes = this.#bytes;
     let at = this.#length;
+    if (style.keepsIntegers && stored[start] !== ZERO) {
+      let i = start;
+      while (i < end && (stored[i] - ZERO) >>> 0 < 10) bytes[at++] = stored[i++];
+      if (i === end) this.#length = at;
+      if (i > start) return i === end;
+    }
     if (style.quotesWords) bytes[at++] = QUOTE;
     for (let i = start; i < end; i++) {
       const byte = bytes[at++] = stored[i];

@@ -11,10 +11,17 @@ import type { Chunk } from "../writer.ts";
 const AHEAD = 512;
 
 /** For the first cell of a tab-separated row. */
-export const FIRST_TSV_CELL: LabelStyle = { spell: (label) => asCell(label, /\t/, true) };
-const LATER_TSV_CELL: LabelStyle = { spell: (label) => asCell(label, /\t/, false) };
+export const FIRST_TSV_CELL: LabelStyle = {
+  keepsIntegers: true,
+  spell: (label) => asCell(label, /\t/, true),
+};
+const LATER_TSV_CELL: LabelStyle = {
+  keepsIntegers: true,
+  spell: (label) => asCell(label, /\t/, false),
+};
 /** Spreadsheets in many countries also split at a semicolon, which would bare a formula. */
 const CSV_CELL: LabelStyle = {
+  keepsIntegers: true,
   spell: (label) => isInteger(label) ? label : asCell(guard(label), /[,;\t"]/, true),
 };
 

@@ -1,42 +1,50 @@
 /** Inputs of several batches, on one thread and on several, against a textbook Kruskal. */
 import { algorithms } from "../../algorithms/registry.ts";
-import { sourceOf } from "../../formats/text/byte_source.ts";
+import { inputAt } from "../../cli/files.ts";
+import { ReadingTeam } from "../../cli/threads/reading_team.ts";
 import { toSpanningTree } from "../../pipeline/public_objects.ts";
 import { readAll } from "../../pipeline/read.ts";
 import { Solver } from "../../pipeline/solver.ts";
-import { WorkerPool } from "../../pipeline/worker_pool.ts";
 import { assert } from "../support/assert.ts";
 import { asRows, randomEdges, triples } from "../support/graphs.ts";
 import { plainKruskal } from "../support/oracle.ts";
+import { execute, inFolder, lexmst, ROOT } from "../support/run.ts";
 
-/** Reads a text with workers that are up before its first block, so that they surely take part. */
-async function read(text, { workers = 0, algorithm = "auto", goal = {} } = {}) {
-  const helpers = new WorkerPool(
-    { algorithm, goal, plugins: [] },
-    () => ({ mostWorkers: workers, bytesPerWorker: 1, expectedBytes: Infinity }),
-  );
-  const warnings = [];
-  try {
-    while (workers > 0 && !await helpers.hasRoom(0)) {
-      await new Promise((resolve) => setTimeout(resolve, 5));
-    }
-    const input = { open: () => sourceOf([new TextEncoder().encode(text)]) };
-    const settings = { helpers, warn: (message) => warnings.push(message) };
-    const graphs = await readAll(
-      [input],
-      settings,
-      new Solver(algorithms.get(algorithm), goal),
-      (graph) => graph.toForest(),
+/** Reads a text from a file. The main thread dawdles until a worker has surely taken part. */
+function read(text, { workers = 0, algorithm = "auto", goal = {} } = {}) {
+  return inFolder({ text }, async (path) => {
+    const team = new ReadingTeam(
+      { algorithm, goal, plugins: [] },
+      { mostWorkers: workers, bytesPerWorker: 1, expectedBytes: Infinity },
     );
-    assert.equal(helpers.workersUsed > 0, workers > 0);
-    return {
-      trees: graphs.map(({ result }) => toSpanningTree(result)),
-      edgesRead: graphs.map((graph) => graph.edgesRead),
-      warnings,
+    let turns = 0;
+    const share = (work) => {
+      const { offset } = work.input.source.origin();
+      const read = (scanner, limit) => {
+        const until = Date.now() + (++turns === 2 ? 20_000 : 0);
+        for (const seen = offset[0]; offset[0] === seen && Date.now() < until;);
+        work.parser.read(scanner, limit);
+      };
+      return team.share({ ...work, parser: { tally: work.parser.tally, read } });
     };
-  } finally {
-    helpers.close();
-  }
+    const warnings = [];
+    try {
+      const graphs = await readAll(
+        [{ ...inputAt(path("text")), name: undefined }],
+        { helpers: { share }, warn: (message) => warnings.push(message) },
+        new Solver(algorithms.get(algorithm), goal),
+        (graph) => graph.toForest(),
+      );
+      assert.equal(team.helperCount > 0, workers > 0);
+      return {
+        trees: graphs.map(({ result }) => toSpanningTree(result)),
+        edgesRead: graphs.map((graph) => graph.edgesRead),
+        warnings,
+      };
+    } finally {
+      team.close();
+    }
+  });
 }
 
 const COUNT = 560_000;
@@ -128,5 +136,24 @@ Deno.test("threads report the first error, on its true line", async () => {
   for (const line of [5_000, 200_000, 555_555]) {
     const text = rows.with(line - 1, "1 2 x").with(line + 4000, "1 2").join("\r\n");
     await assert.rejects(read(text, { workers: 2 }), { line });
+  }
+});
+
+Deno.test("threads take turns at a pipe as they do at a file", () =>
+  inFolder({}, async (path) => {
+    await lexmst(["generate", "ties", "20000", "5000000", "-o", path("big")]);
+    const command = `cat big | "${Deno.execPath()}" run -R "${ROOT}main.ts" --threads 3`;
+    const piped = await execute("sh", ["-c", command], { cwd: path() });
+    const alone = await lexmst([path("big"), "--threads", "1"]);
+    assert.ok(piped.stdout.length > 0 && piped.stdout === alone.stdout, piped.stderr);
+    assert.equal(piped.stderr.split("\n")[1], alone.stderr.split("\n")[1]);
+  }));
+
+Deno.test("ties between labels, and between labels and integers, survive the screen", async () => {
+  const name = (id) => id % 3 === 0 ? id : id % 3 === 1 ? -id : 1e9 + id;
+  const edges = GRAPHS["three weights"]().map(([u, v, w]) => [name(u), name(v), w]);
+  for (const goal of [{}, { maximum: true }]) {
+    const { trees } = await read(asRows(edges), { workers: 1, goal });
+    assert.ok(String(triples(trees[0])) === String(plainKruskal(edges, goal)));
   }
 });
