@@ -23,7 +23,14 @@ export function solve(args: Arguments): Promise<boolean> {
     await session.write(await writer.write(graphs.map(({ result }) => result)));
     const writeTime = performance.now() - solved;
     if (!args.has("quiet")) {
-      say(...readings(graphs), sizes(graphs), timings(session, solved - start, writeTime));
+      const { strategies } = session.solver;
+      const choice = strategies.size > 0 ? [`auto chose ${[...strategies].join(", then ")}`] : [];
+      say(
+        ...readings(graphs),
+        ...choice,
+        sizes(graphs),
+        timings(session, solved - start, writeTime),
+      );
     }
   });
 }
@@ -49,8 +56,7 @@ function sizes(graphs: readonly GraphRead<Forest>[]): string {
 function timings({ solver, threadsUsed }: Session, beforeWriting: number, write: number): string {
   const { solve, canonicalize } = solver.timing;
   const phases = { read: beforeWriting - solve - canonicalize, solve, canonicalize, write };
-  const chosen = solver.strategies.size > 0 ? ` (${[...solver.strategies].join(", ")})` : "";
-  return `algorithm ${solver.algorithm.name}${chosen}${
+  return `algorithm ${solver.algorithm.name}${
     threadsUsed > 1 ? ` on ${threadsUsed} threads` : ""
   }: ` +
     Object.entries(phases).map(([phase, time]) => `${phase} ${duration(time)}`).join(", ");

@@ -141,12 +141,14 @@ Deno.test("threads report the first error, on its true line", async () => {
 
 Deno.test("threads take turns at a pipe as they do at a file", () =>
   inFolder({}, async (path) => {
-    await lexmst(["generate", "ties", "20000", "5000000", "-o", path("big")]);
+    await lexmst(["generate", "ties", "20000", "5000000", "-o", path("big")], {
+      permissions: ["-RW"],
+    });
     const command = `cat big | "${Deno.execPath()}" run -R "${ROOT}main.ts" --threads 3`;
     const piped = await execute("sh", ["-c", command], { cwd: path() });
     const alone = await lexmst([path("big"), "--threads", "1"]);
     assert.ok(piped.stdout.length > 0 && piped.stdout === alone.stdout, piped.stderr);
-    assert.equal(piped.stderr.split("\n")[1], alone.stderr.split("\n")[1]);
+    assert.equal(piped.stderr.split("\n")[2], alone.stderr.split("\n")[2]);
   }));
 
 Deno.test("ties between labels, and between labels and integers, survive the screen", async () => {
