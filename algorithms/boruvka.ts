@@ -31,6 +31,7 @@ export function boruvka(graph: Graph): Uint32Array {
     edges: borrow(Uint32Array, edgeCount),
   };
   const heaviest = graph.weight instanceof Int32Array ? 2 ** 31 - 1 : Infinity;
+  const tieShift = tiesOften(graph) ? 1 : 0;
   let size = 0;
   let rest: Contracted = {
     componentCount: vertexCount,
@@ -42,12 +43,12 @@ export function boruvka(graph: Graph): Uint32Array {
   while (rest.edgeCount > 0) {
     // The part of the forest still to be filled has just one place for each component.
     const lightest = new Int32Array(forest.buffer, 4 * size, rest.componentCount).fill(NONE);
-    const least = borrowLike(graph.weight, 2 * lightest.length).fill(heaviest);
+    const leastWeight = borrowLike(graph.weight, rest.componentCount << tieShift).fill(heaviest);
     inSteps(
       rest.edgeCount,
-      (from, to) => findLightest(graph, rest, from, to, lightest, least),
+      (from, to) => findLightest(graph, rest, from, to, lightest, leastWeight, tieShift),
     );
-    release(least);
+    release(leastWeight);
 
     const merged = new DisjointSets(rest.componentCount);
     inSteps(rest.componentCount, (from, to) => {
@@ -67,9 +68,14 @@ export function boruvka(graph: Graph): Uint32Array {
   return forest.subarray(0, size);
 }
 
+function tiesOften({ edgeCount, weight }: Graph): boolean {
+  const sample = Array.from({ length: 32 }, (_, i) => weight[Math.floor(i * edgeCount / 32)]);
+  return edgeCount > 1000 && new Set(sample).size < 24;
+}
+
 /**
- * Keeps, for each component, its lightest edge's position among the remaining ones. `least` holds
- * that edge's weight and source, side by side, so that a tie seldom has to fetch the edge.
+ * Keeps, for each component, its lightest edge's position among the remaining ones. With a
+ * `tieShift` of 1, that edge's source stands beside its weight, so a tie seldom has to fetch it.
  */
 function findLightest(
   graph: Graph,
@@ -77,24 +83,25 @@ function findLightest(
   from: number,
   to: number,
   lightest: Int32Array,
-  least: Weights,
+  leastWeight: Weights,
+  tieShift: number,
 ): void {
   const { source, weight } = graph;
   for (let i = from; i < to; i++) {
     const edge = edges ? edges[i] : i;
     const value = weight[edge];
     for (let end = 0; end < 2; end++) {
-      const component = (end === 0 ? first[i] : second[i]) | 0;
-      if (value > least[2 * component]) continue;
-      const u = source[edge] | 0;
-      if (value === least[2 * component] && u >= least[2 * component + 1]) {
-        const rival = lightest[component];
-        if (u > least[2 * component + 1] || !precedes(graph, edge, edges ? edges[rival] : rival)) {
-          continue;
-        }
+      const component = end === 0 ? first[i] : second[i];
+      const at = component << tieShift;
+      if (value > leastWeight[at]) continue;
+      if (value === leastWeight[at]) {
+        const lead = tieShift ? leastWeight[at + 1] - source[edge] : 0;
+        if (lead < 0) continue;
+        const rival = lead > 0 ? NONE : lightest[component];
+        if (rival !== NONE && !precedes(graph, edge, edges ? edges[rival] : rival)) continue;
       }
-      least[2 * component] = value;
-      least[2 * component + 1] = u;
+      leastWeight[at] = value;
+      if (tieShift) leastWeight[at + 1] = source[edge];
       lightest[component] = i;
     }
   }

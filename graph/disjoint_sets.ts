@@ -48,13 +48,7 @@ export class DisjointSets {
    * misses overlap, and the unions that follow find little left to do.
    */
   climb(items: Int32Array, count: number): void {
-    const parent = this.#parent;
-    for (let step = 0; step < 3; step++) {
-      for (let i = 0; i < count; i++) {
-        const above = parent[items[i]];
-        items[i] = above ^ ((above ^ items[i]) & above >> 31);
-      }
-    }
+    for (let step = 0; step < 3; step++) stepUp(this.#parent, items, count);
   }
 
   /** Each item's set number from 0, leaving the sets as they are. */
@@ -92,6 +86,13 @@ export class DisjointSets {
     for (let i = 0; i < count; i++) nearby[i] = first + i;
     this.climb(nearby, count);
     for (let i = 0; i < count; i++) parent[first + i] = parent[this.find(nearby[i])];
+  }
+}
+
+function stepUp(parent: Int32Array, items: Int32Array, count: number): void {
+  for (let i = 0; i < count; i++) {
+    const above = parent[items[i]];
+    items[i] = above ^ ((above ^ items[i]) & above >> 31);
   }
 }
 

@@ -83,7 +83,7 @@ export class Collector implements GraphSink {
       exact.length = 0;
     }
     this.#noteFirstEdges(edges);
-    this.#store(edges);
+    this.#edges.append(edges, this.core);
     if (this.#edges.count - this.#blockStart >= BLOCK_EDGES) this.endBlock();
   }
 
@@ -92,17 +92,17 @@ export class Collector implements GraphSink {
     if (this.#edges.shrinkIfCrowded(this.#blockStart, this.solver, this.vertices)) {
       this.#isWhole = false;
     }
+    this.#closeBlock();
     this.#reduceIfFull();
-    this.#blockStart = this.#edges.count;
   }
 
-  /** Takes what another thread has kept of `edgesRead` edges. */
-  addShare(edges: Edges, edgesRead: number): void {
+  /** Takes what another thread has kept of `edgesRead` edges, perhaps by the present core. */
+  addShare(edges: Edges, edgesRead: number, isScreened: boolean): void {
     this.#isWhole = false;
     this.edgesRead += edgesRead;
-    this.#store(edges);
+    this.#edges.append(edges, isScreened ? undefined : this.core);
+    this.#closeBlock();
     this.#reduceIfFull();
-    this.#blockStart = this.#edges.count;
   }
 
   /** Takes the canonical forest of a part of the graph. Its arrays are given away. */
@@ -112,7 +112,7 @@ export class Collector implements GraphSink {
     if (!isAll) return this.addEdges(forest);
     this.#noteFirstEdges(forest);
     this.#edges.adopt(forest);
-    this.edgesRead = this.#solvedCount = forest.count;
+    this.edgesRead = this.#blockStart = this.#solvedCount = forest.count;
   }
 
   declareVertices(first: number, count: number): void {
@@ -128,7 +128,7 @@ export class Collector implements GraphSink {
     return {
       addEdges: (edges) => held.addEdges(edges),
       commit: () => {
-        this.#store(held.#edges);
+        this.#edges.append(held.#edges, this.core);
         this.#isWhole &&= held.#isWhole;
         this.edgesRead += held.edgesRead;
       },
@@ -137,6 +137,7 @@ export class Collector implements GraphSink {
 
   /** Finishes with the edges it holds: the whole graph, if it has no solver. */
   toNetwork(): Network {
+    this.#closeBlock();
     const { first, end } = this.#declared;
     if (!this.solver && end - first > MAX_WHOLE_GRAPH_ISOLATED + this.vertices.count()) {
       throw tooLarge(`${grouped(MAX_WHOLE_GRAPH_ISOLATED)} isolated vertices`);
@@ -149,10 +150,12 @@ export class Collector implements GraphSink {
   toForest(withOrigin = false): Forest {
     if (this.#forest) return this.#forest;
     const solver = this.solver!;
+    this.#closeBlock();
     if (this.#edges.count === this.#solvedCount) return solver.toForest(this.toNetwork());
     if (this.#declared.end > SMALLEST_BATCH + 4 * this.#edges.count) {
       // Mostly isolated vertices: the algorithm need not pay for them.
       this.#edges.reduce(solver, this.vertices.numbering("padded"));
+      this.#blockStart = this.#edges.count;
       return solver.toForest(this.toNetwork());
     }
     const network = this.toNetwork();
@@ -177,10 +180,10 @@ export class Collector implements GraphSink {
     }
   }
 
-  #store(edges: Edges): void {
-    const first = this.#edges.count;
-    this.#edges.append(edges, this.core);
-    this.#edges.includeEnds(first, this.vertices);
+  /** Records the vertices of the edges that have come since the last call. */
+  #closeBlock(): void {
+    this.#edges.includeEnds(this.#blockStart, this.vertices);
+    this.#blockStart = this.#edges.count;
   }
 
   #reduceIfFull(): void {
@@ -202,6 +205,7 @@ export class Collector implements GraphSink {
     }
     // A graph in many clusters has no one core, and ties between labels give nothing to go by.
     if (edges.count > 0.7 * this.#batchSize) edges.reduce(solver, vertices);
+    this.#blockStart = edges.count;
   }
 }
 

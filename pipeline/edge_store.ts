@@ -1,5 +1,5 @@
 import type { Edges } from "../formats/edge_batch.ts";
-import { borrowLike, flags, select, type Weights } from "../graph/graph.ts";
+import { borrowLike, flags, inSteps, select, STEP, type Weights } from "../graph/graph.ts";
 import { type Network, subnetwork } from "../graph/network.ts";
 import { FIRST_LABEL_KEY, Numbering } from "../graph/numbering.ts";
 import { borrow, release } from "../graph/scratch.ts";
@@ -54,8 +54,7 @@ export class EdgeStore implements Edges {
     const tail = this.#from(first);
     const range = solver?.isUnconstrained && this.exact.length === 0 && narrowRange(tail);
     if (!range) return false;
-    // A vertex with nothing but a self-loop is about to lose its only mention.
-    vertices.includeAll(tail.source, tail.count);
+    inSteps(tail.count, (from, to) => includeLoops(tail, from, to, vertices));
     tail.reduce(solver, Numbering.ofRange(...range));
     this.count = first + tail.count;
     return true;
@@ -143,19 +142,13 @@ export class EdgeStore implements Edges {
   }
 
   /** Moves the flagged edges of some arrays, which may be its own, to the front of its own. */
-  #compact(from: Omit<Edges, "count" | "exact">, exact: Edges["exact"], isKept: Uint8Array): void {
+  #compact(from: Columns, exact: Edges["exact"], isKept: Uint8Array): void {
     const withExact = exact.length > 0 ? select(isKept.length, (edge) => isKept[edge] === 1) : [];
     this.exact = Array.from(withExact, (edge) => exact[edge]);
-    const { source, target, weight } = this;
-    const { source: oldSource, target: oldTarget, weight: oldWeight } = from;
-    let count = 0;
-    for (let edge = 0; edge < isKept.length; edge++) {
-      source[count] = oldSource[edge];
-      target[count] = oldTarget[edge];
-      weight[count] = oldWeight[edge];
-      count += isKept[edge];
-    }
-    this.count = count;
+    this.count = 0;
+    inSteps(isKept.length, (start, end) => {
+      this.count = moveKept(from, this, isKept, start, end, this.count);
+    });
     release(isKept);
   }
 
@@ -165,6 +158,27 @@ export class EdgeStore implements Edges {
     this.target = moved(this.target, this.count, borrow(Uint32Array, capacity));
     this.weight = moved(this.weight, this.count, borrowLike(this.weight, capacity));
   }
+}
+
+type Columns = Pick<Edges, "source" | "target" | "weight">;
+
+function moveKept(
+  from: Columns,
+  to: Columns,
+  isKept: Uint8Array,
+  start: number,
+  end: number,
+  count: number,
+): number {
+  const { source, target, weight } = to;
+  const { source: oldSource, target: oldTarget, weight: oldWeight } = from;
+  for (let edge = start; edge < end; edge++) {
+    source[count] = oldSource[edge];
+    target[count] = oldTarget[edge];
+    weight[count] = oldWeight[edge];
+    count += isKept[edge];
+  }
+  return count;
 }
 
 function moved<View extends Uint32Array | Weights>(
@@ -206,13 +220,37 @@ function markNonLoops(source: Uint32Array, target: Uint32Array, isKept: Uint8Arr
 
 /** The first key and the number of keys in a range that holds every endpoint, if it is narrow. */
 function narrowRange({ count, source, target }: Edges): [first: number, count: number] | undefined {
-  const widest = MOST_VERTICES_PER_EDGE * count;
-  let least = FIRST_LABEL_KEY;
-  let most = 0;
-  for (let edge = 0; edge < count; edge++) {
-    least = Math.min(least, source[edge] | 0, target[edge] | 0);
-    most = Math.max(most, source[edge] | 0, target[edge] | 0);
-    if (most - least > widest) return undefined;
+  const bounds = { least: FIRST_LABEL_KEY, most: 0 };
+  for (let from = 0; from < count; from += STEP) {
+    for (const ends of [source, target]) widen(bounds, ends, from, Math.min(count, from + STEP));
+    if (bounds.most - bounds.least > MOST_VERTICES_PER_EDGE * count) return undefined;
   }
+  const { least, most } = bounds;
   return count > 0 && most < FIRST_LABEL_KEY ? [least, most - least + 1] : undefined;
+}
+
+function widen(
+  bounds: { least: number; most: number },
+  keys: Uint32Array,
+  from: number,
+  to: number,
+): void {
+  let { least, most } = bounds;
+  for (let i = from; i < to; i++) {
+    least = Math.min(least, keys[i] | 0);
+    most = Math.max(most, keys[i] | 0);
+  }
+  Object.assign(bounds, { least, most });
+}
+
+/** A vertex with nothing but a self-loop is about to lose its only mention. */
+function includeLoops(
+  { source, target }: Edges,
+  from: number,
+  to: number,
+  vertices: VertexTable,
+): void {
+  for (let edge = from; edge < to; edge++) {
+    if (source[edge] === target[edge]) vertices.include(source[edge]);
+  }
 }

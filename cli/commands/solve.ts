@@ -24,7 +24,9 @@ export function solve(args: Arguments): Promise<boolean> {
     const writeTime = performance.now() - solved;
     if (!args.has("quiet")) {
       const { strategies } = session.solver;
-      const choice = strategies.size > 0 ? [`auto chose ${[...strategies].join(", then ")}`] : [];
+      const choice = strategies.size > 0
+        ? [`auto chose ${[...strategies].sort().join(" and ")}`]
+        : [];
       say(
         ...readings(graphs),
         ...choice,

@@ -42,6 +42,8 @@ export interface Note {
 export interface Parcel {
   readonly edges: Edges;
   readonly edgesRead: number;
+  /** How many cores the thread had been told of when it began to gather them. */
+  readonly coresSeen: number;
   /** Whether a `Note` was posted with it. */
   readonly hasNote: boolean;
 }
@@ -50,7 +52,7 @@ export interface Parcel {
 export const PARCEL_EDGES = 20_000;
 /** The shortest row is `1 2` and a line end; a skew-symmetric entry is longer, but makes two edges. */
 const MOST_EDGES = PARCEL_EDGES + BLOCK_BYTES / 2;
-const HEADER_BYTES = 32;
+const HEADER_BYTES = 48;
 /** Only the part that gets written to takes memory. */
 const SLOT_BYTES = HEADER_BYTES + 16 * MOST_EDGES;
 /** Enough that a thread can read on while the main thread solves a batch. */
@@ -90,10 +92,16 @@ export class Mailbox {
   }
 
   /** Waits for room. */
-  send({ edges: { count, source, target, weight }, edgesRead, hasNote }: Parcel): void {
+  send({ edges: { count, source, target, weight }, edgesRead, coresSeen, hasNote }: Parcel): void {
     const words = this.#words;
     Atomics.wait(words, TAKEN, words[SENT] - SLOTS);
-    this.#header(words[SENT]).set([count, +(weight instanceof Int32Array), edgesRead, +hasNote]);
+    this.#header(words[SENT]).set([
+      count,
+      +(weight instanceof Int32Array),
+      edgesRead,
+      coresSeen,
+      +hasNote,
+    ]);
     const { edges } = this.#parcel(words[SENT]);
     edges.source.set(source.subarray(0, count));
     edges.target.set(target.subarray(0, count));
@@ -120,14 +128,19 @@ export class Mailbox {
 
   #parcel(number: number): Parcel {
     const header = this.#header(number);
-    const [count, areWhole, edgesRead, hasNote] = header;
+    const [count, areWhole, edgesRead, coresSeen, hasNote] = header;
     const at = header.byteOffset + HEADER_BYTES;
     const source = new Uint32Array(this.memory, at, count);
     const target = new Uint32Array(this.memory, at + 4 * count, count);
     const weight = areWhole
       ? new Int32Array(this.memory, at + 8 * count, count)
       : new Float64Array(this.memory, at + 8 * count, count);
-    return { edges: { count, source, target, weight, exact: [] }, edgesRead, hasNote: hasNote > 0 };
+    return {
+      edges: { count, source, target, weight, exact: [] },
+      edgesRead,
+      coresSeen,
+      hasNote: hasNote > 0,
+    };
   }
 }
 

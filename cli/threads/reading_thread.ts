@@ -72,7 +72,9 @@ export class ReadingThread {
       if (this.#labelCount > 0) {
         for (const ends of [edges.source, edges.target]) rekey(ends, this.#labelKeys);
       }
-      collector.addShare({ ...edges, exact }, edgesRead);
+      const isScreened = parcel.coresSeen === this.#mailbox.coresPosted &&
+        this.#coreSent === collector.core && this.#labelCount === 0;
+      collector.addShare({ ...edges, exact }, edgesRead, isScreened);
     } finally {
       this.#mailbox.discard();
     }

@@ -26,6 +26,7 @@ class Share {
   #core: Core | undefined;
   #edgesRead = 0;
   #labelsSent = 0;
+  #coresSeen = coresSeen;
 
   constructor(mailbox: Mailbox, solver: Solver) {
     this.#mailbox = mailbox;
@@ -75,7 +76,8 @@ class Share {
     this.#labelsSent += labels.offsets.length - 1;
     const hasNote = end !== undefined || labels.bytes.length + edges.exact.length > 0;
     if (hasNote) port.postMessage({ labels, exact: edges.exact, end } satisfies Note);
-    this.#mailbox.send({ edges, edgesRead: this.#edgesRead, hasNote });
+    this.#mailbox.send({ edges, edgesRead: this.#edgesRead, coresSeen: this.#coresSeen, hasNote });
+    this.#coresSeen = coresSeen;
     this.#edgesRead = 0;
     edges.clear();
   }

@@ -32,9 +32,8 @@ export async function readMatrixCases(
     }
     const { MatrixCells } = await (loading ??= import("./matrix_cells/cells.ts"));
     const cells = new MatrixCells(job, sink, { size, zero: "no-edge" });
-    if (isGathered) { for (let row = 0; row < size; row++) cells.add(row, 0, square.row(row)); }
-    else {await readMatrixStream(numbers, FULL, size, (row, column, run) =>
-        cells.add(row, column, run));}
+    if (!isGathered) await readMatrixStream(numbers, FULL, size, (...part) => cells.add(...part));
+    for (let row = 0; isGathered && row < size; row++) cells.add(row, 0, square.row(row));
     cells.finish(size, line);
   }
   await expectEnd(numbers, counted(caseCount, "case"));

@@ -58,7 +58,7 @@ export class MatrixCells {
   readonly #isPhylip: boolean;
   readonly #noEdge: readonly number[];
   readonly #seen: ValuesSeen = nothingSeen();
-  readonly #reach = new Reach();
+  #reach: Reach | undefined;
   #mirroredPairs = 0;
 
   constructor(
@@ -87,7 +87,6 @@ export class MatrixCells {
     if (diagonal >= run.from && diagonal < run.to) {
       noteDiagonal(this.#seen, run.values[diagonal]);
     }
-    if (!this.#remembered) this.#reach.reserve(row, offset + run.to);
     this.#addSide(this.#lower, row, offset, run, run.from, Math.min(run.to, diagonal));
     this.#addSide(this.#upper, row, offset, run, Math.max(run.from, diagonal + 1), run.to);
   }
@@ -128,40 +127,18 @@ export class MatrixCells {
   #addSide(side: Side, row: number, offset: number, run: Run, from: number, to: number): void {
     if (this.#remembered) {
       for (let i = from; i < to; i++) this.#addCell(side, row, offset + i, run, i);
-    } else if (from < to) this.#sift(side, row, offset, run, from, to);
-  }
-
-  /**
-   * The hot path: passes over the cells that are ordinary and out of reach. Symmetry is checked by
-   * a sum of hashes that mirrored cells cancel, so a one in 2^32 chance would cost a warning.
-   */
-  #sift(side: Side, row: number, offset: number, run: Run, from: number, to: number): void {
-    const { values } = run;
-    const words = new Int32Array(values.buffer, values.byteOffset, 2 * values.length);
-    const { of: reach, salts } = this.#reach;
-    const { sign } = this.#sink;
-    let ceiling = sign === 0 ? 0 : this.#seen.nextGreatest;
-    let rowReach = reach[row];
-    let passedOver = to - from;
-    let sum = 0;
-    for (let i = from; i < to; i++) {
-      const value = values[i];
-      const column = offset + i;
-      const cost = sign * value;
-      if (!(value > 0 && value <= ceiling && cost > rowReach && cost > reach[column])) {
-        passedOver--;
-        if (!this.#addCell(side, row, column, run, i)) continue;
-        if (sign !== 0) {
-          this.#reach.addEdge(row, column, cost);
-          rowReach = reach[row];
-          ceiling = this.#seen.nextGreatest;
-        }
-      }
-      const hash = Math.imul(words[2 * i] ^ words[2 * i + 1] >>> 9, 0x9e3779b1) + words[2 * i + 1];
-      sum = sum + Math.imul(hash ^ hash >>> 15, salts[column]) | 0;
+      return;
     }
+    if (from >= to) return;
+    let passedOver = to - from;
+    const look = (at: number): boolean => {
+      passedOver--;
+      return this.#addCell(side, row, offset + at, run, at);
+    };
+    this.#reach ??= new Reach(this.#job.input.scanner.kernel, this.#sink.sign, this.#seen);
+    const { values, exact } = run;
+    side.hash = side.hash + this.#reach.sift(row, offset, { values, exact, from, to }, look) | 0;
     side.weights += passedOver;
-    side.hash = side.hash + Math.imul(sum, salts[row]) | 0;
     this.#sink.edgesRead += passedOver;
   }
 

@@ -1,5 +1,12 @@
 import { hashWords } from "../../../graph/bits.ts";
 import { grown } from "../../../graph/scratch.ts";
+import type { ValuesSeen } from "../../detect/matrix/values.ts";
+import type { Kernel } from "../../text/kernel/kernel.ts";
+import type { Run } from "../../text/number_rows.ts";
+
+const FEWEST_KERNEL_CELLS = 24;
+
+type Look = (at: number) => boolean;
 
 /**
  * Rules out most of a large matrix's cells at a glance. A vertex's reach is a weight within which
@@ -7,27 +14,88 @@ import { grown } from "../../../graph/scratch.ts";
  * the heaviest of a cycle.
  */
 export class Reach {
-  /** Indexed by row, and signed. Infinite where no path is known. */
-  of: Float64Array = new Float64Array(0);
-  /** An odd number for each column, which the check of symmetry weighs its cells by. */
-  salts: Int32Array = new Int32Array(0);
-  #hasRoot = false;
+  readonly #kernel: Kernel["sift"] | undefined;
+  readonly #sign: number;
+  readonly #seen: ValuesSeen;
+  /** By row, and signed. Infinite where no path is known. */
+  #reach: Float64Array = new Float64Array(0);
+  /** An odd number for each row and column. */
+  #salts: Int32Array = new Int32Array(0);
 
-  /** Makes room for a row and its columns. */
-  reserve(row: number, columnEnd: number): void {
-    const { length } = this.of;
-    const needed = Math.max(row + 1, columnEnd);
-    if (needed > length) {
-      this.of = grown(this.of, 2 * needed).fill(Infinity, length);
-      this.salts = Int32Array.from(this.of, (_, column) => hashWords(column, 0, 0) | 1);
+  /** With a sign of 0, it rules out nothing. Nor does it pass over a value that `seen` must note. */
+  constructor(kernel: Kernel | undefined, sign: number, seen: ValuesSeen) {
+    this.#kernel = kernel?.sift;
+    this.#sign = sign;
+    this.#seen = seen;
+  }
+
+  /**
+   * Shows `look` the place of each cell that may matter; it answers whether that is an edge. A
+   * cell's column is its place plus `offset`. Returns a hash of the edges, which sums to the same
+   * on both sides of a symmetric matrix, and on others only by a one in 2^32 chance.
+   */
+  sift(row: number, offset: number, run: Run, look: Look): number {
+    this.#reserve(row, offset + run.to);
+    const sum = this.#kernel && run.to - run.from >= FEWEST_KERNEL_CELLS
+      ? this.#siftInKernel(row, offset, run, look)
+      : this.#lookAtAll(row, offset, run, look);
+    return Math.imul(sum, this.#salts[row]);
+  }
+
+  #lookAtAll(row: number, offset: number, { values, from, to }: Run, look: Look): number {
+    let sum = 0;
+    for (let at = from; at < to; at++) {
+      if (!look(at)) continue;
+      this.#addEdge(row, offset + at, this.#sign * values[at]);
+      sum = sum + Math.imul(hashOf(values[at]), this.#salts[offset + at]) | 0;
     }
-    if (!this.#hasRoot) this.of[row] = -Infinity;
-    this.#hasRoot = true;
+    return sum;
   }
 
-  addEdge(u: number, v: number, signedWeight: number): void {
-    const reach = this.of;
-    reach[u] = Math.min(reach[u], Math.max(signedWeight, reach[v]));
-    reach[v] = Math.min(reach[v], Math.max(signedWeight, reach[u]));
+  #siftInKernel(row: number, offset: number, { values, from, to }: Run, look: Look): number {
+    const { cells, reach: columnReach, salts, firstWithinReach, saltedSum } = this.#kernel!;
+    const reach = this.#reach;
+    const sign = this.#sign;
+    let sum = 0;
+    for (let first = from; first < to; first += cells.length) {
+      const count = Math.min(cells.length, to - first);
+      cells.set(values.subarray(first, first + count));
+      columnReach.set(reach.subarray(offset + first, offset + first + count));
+      salts.set(this.#salts.subarray(offset + first, offset + first + count));
+      for (let at = 0; at < count; at++) {
+        const isPassable = sign !== 0 && cells[at] > 0;
+        if (isPassable) at = firstWithinReach(at, count, sign, reach[row], this.#seen.nextGreatest);
+        if (at === count) break;
+        if (!look(first + at)) cells[at] = 0;
+        else this.#addEdge(row, offset + first + at, sign * cells[at]);
+      }
+      sum = sum + saltedSum(count) | 0;
+    }
+    return sum;
   }
+
+  #addEdge(u: number, v: number, cost: number): void {
+    const reach = this.#reach;
+    reach[u] = Math.min(reach[u], Math.max(cost, reach[v]));
+    reach[v] = Math.min(reach[v], Math.max(cost, reach[u]));
+  }
+
+  #reserve(row: number, columnEnd: number): void {
+    const { length } = this.#reach;
+    const needed = Math.max(row + 1, columnEnd);
+    if (needed <= length) return;
+    this.#reach = grown(this.#reach, 2 * needed).fill(Infinity, length);
+    this.#salts = new Int32Array(2 * needed).map((_, column) => hashWords(column, 0, 0) | 1);
+    if (length === 0) this.#reach[row] = -Infinity;
+  }
+}
+
+const double = new Float64Array(1);
+const halves = new Int32Array(double.buffer);
+
+/** The same as the kernel's `saltedSum` takes of a cell. */
+function hashOf(value: number): number {
+  double[0] = value;
+  const hash = Math.imul(halves[0] ^ halves[1] >>> 9, 0x9e3779b1) + halves[1];
+  return hash ^ hash >>> 15;
 }

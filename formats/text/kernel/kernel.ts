@@ -14,6 +14,8 @@ type Exports =
     | "scanIntegers"
     | "scanNumber"
     | "countPlainLines"
+    | "firstWithinReach"
+    | "saltedSum"
     | "printRows",
     (...args: number[]) => number
   >
@@ -96,6 +98,14 @@ class Kernel {
     this.#valuesAt,
     this.#constant("MOST_VALUES"),
   );
+  /** The room and the two functions of `sift.as.ts`. */
+  readonly sift = {
+    cells: new Float64Array(this.#memory, this.#constant("CELLS"), this.#constant("MOST_SIFTED")),
+    reach: new Float64Array(this.#memory, this.#constant("REACH"), this.#constant("MOST_SIFTED")),
+    salts: new Int32Array(this.#memory, this.#constant("SALTS"), this.#constant("MOST_SIFTED")),
+    firstWithinReach: this.#exports.firstWithinReach,
+    saltedSum: this.#exports.saltedSum,
+  };
   readonly #edges = {
     count: 0,
     source: this.endpoints.subarray(0, this.mostEdges),
