@@ -69,7 +69,30 @@ export function seconds(time: number): string {
   return `${time.toFixed(time < 0.5 ? 3 : 2)} s`;
 }
 
-/** A ratio, marked if it is past its target. */
-export function against(ratio: number, target: number): string {
-  return `${ratio.toFixed(2)}${ratio > target ? " (missed)" : ""}`;
+export function ratio(a: number, b: number): string {
+  return (a / b).toFixed(2);
+}
+
+export function skip(what: string, debianPackage: string): void {
+  console.log(`\nSkipped ${what}: install it with \`apt-get install ${debianPackage}\`.`);
+}
+
+/** Builds one of the C++ programs beside this. False if it does not build. */
+export function build(program: string, libraries = ""): boolean {
+  return succeeds(`g++ -O2 -o ${program} '${BENCH}${program}.cpp' ${libraries}`);
+}
+
+export function generated(kind: string): string {
+  return input(kind.replaceAll(" ", "-"), `./generate ${kind}`);
+}
+
+export function digest(command: string): string {
+  return shell(`${command} | cksum`);
+}
+
+/** One run's seconds and peak memory. `before` may pipe its input in. */
+export function footprint(command: string, before = ""): [time: number, memory: string] {
+  const report = shell(`${before} /usr/bin/time -f '%e %M' ${command} -q 2>&1 >/dev/null`);
+  const [time, kibibytes] = report.split("\n").at(-1)!.split(" ").map(Number);
+  return [time, `${Math.round(kibibytes * 1024 / 1e6)} MB`];
 }

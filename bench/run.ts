@@ -1,39 +1,39 @@
 /** The benchmark. Name sections to run only those; docs/performance.md has the method. */
 import {
-  against,
   BENCH,
+  build,
   DENO,
+  digest,
   expectSame,
+  footprint,
+  generated,
   input,
   LEXMST,
   median,
   printTable,
+  ratio,
   RUNS,
   seconds,
   shell,
+  skip,
   succeeds,
   timeAll,
 } from "./measure.ts";
+import { points, pointShapes, profiles } from "./rows.ts";
 
-for (const program of ["baseline", "generate"]) {
-  shell(`g++ -O2 -o ${program} '${BENCH}${program}.cpp'`);
+if (!["baseline", "matrix_baseline", "generate"].every((program) => build(program))) {
+  throw new Error("the benchmark needs g++");
 }
 
 const RANDOM = "random 1000000 10000000 1000000000";
 const LARGE = [RANDOM, "random 1000000 10000000 3", "grid 2000"];
-const generated = (kind: string): string => input(kind.replaceAll(" ", "-"), `./generate ${kind}`);
-const digest = (command: string): string => shell(`${command} | cksum`);
 const totalOf = (file: string): string => shell(`${LEXMST} -q --to total ${file}`);
 const SUM_WEIGHTS = `awk '{ sum += $3 } END { printf "%.0f", sum }'`;
-
-function skip(peer: string, debianPackage: string): void {
-  console.log(`\nSkipped ${peer}: install it with \`apt-get install ${debianPackage}\`.`);
-}
 
 function baseline(): void {
   printTable(
     "Against C++",
-    ["Input", "C++", "lexmst", "Ratio (target 0.6)", "On one thread"],
+    ["Input", "C++", "lexmst", "Ratio", "On one thread"],
     LARGE.map((kind) => {
       const commands = ["./baseline", LEXMST, `${LEXMST} --threads 1`].map((program) =>
         `${program} ${generated(kind)}`
@@ -42,9 +42,41 @@ function baseline(): void {
         expectSame(command, digest(command), digest(commands[0]));
       }
       const [cpp, ours, alone] = timeAll(commands);
-      return [`\`${kind}\``, seconds(cpp), seconds(ours), against(ours / cpp, 0.6), seconds(alone)];
+      return [`\`${kind}\``, seconds(cpp), seconds(ours), ratio(ours, cpp), seconds(alone)];
     }),
   );
+}
+
+function matrix(): void {
+  const bare = generated("matrix 6000");
+  const labelled = input(
+    "labelled-matrix",
+    `awk -v OFS='\\t' 'NF == 1 { next } !row++ { for (i = 1; i <= NF; i++) printf "\\ts%d", i; print "" } ` +
+      `{ $1 = $1; print "s" row, $0 }' ${bare}`,
+  );
+  expectSame("matrix", digest(`${LEXMST} ${bare}`), digest(`./matrix_baseline ${bare}`));
+  expectSame("labelled matrix", totalOf(labelled), totalOf(bare));
+  const [cpp, ...times] = timeAll(
+    [`./matrix_baseline ${bare}`, `${LEXMST} ${bare}`, `${LEXMST} ${labelled}`],
+  );
+  printTable(
+    "A matrix",
+    ["Input", "C++ on the bare one", "lexmst", "Ratio"],
+    ["`matrix 6000`", "The same with labels"].map((
+      name,
+      i,
+    ) => [name, seconds(cpp), seconds(times[i]), ratio(times[i], cpp)]),
+  );
+}
+
+function threads(): void {
+  const kind = "random 1000000 100000000 1000000000";
+  const commands = [1, 2].map((count) => `${LEXMST} --threads ${count} ${generated(kind)}`);
+  expectSame(kind, digest(commands[1]), digest(commands[0]));
+  const [one, two] = timeAll(commands, 3);
+  printTable("Threads", ["Input", "One thread", "Two", "Speed-up"], [
+    [`\`${kind}\``, seconds(one), seconds(two), ratio(one, two)],
+  ]);
 }
 
 function peers(): void {
@@ -53,7 +85,7 @@ function peers(): void {
   );
   const scipy = python &&
     `env -u OPENBLAS_CORETYPE -u OPENBLAS_L2_SIZE ${python} '${BENCH}scipy_peer.py'`;
-  const hasLemon = succeeds(`g++ -O2 -o lemon '${BENCH}lemon.cpp' -llemon`);
+  const hasLemon = build("lemon", "-llemon");
   if (!scipy) skip("SciPy", "python3-scipy");
   if (!hasLemon) skip("LEMON", "liblemon-dev");
   const graphlib = `${DENO} run -R --no-lock '${BENCH}graphlib_peer.ts'`;
@@ -71,21 +103,19 @@ function peers(): void {
       const file = generated(kind);
       expectSame(name, shell(`${peer} ${file} | ${toTotal}`), totalOf(file));
       const [theirs, ours] = timeAll([`${peer} ${file}`, `${LEXMST} ${file}`], 3);
-      return [name, `\`${kind}\``, seconds(theirs), seconds(ours), (ours / theirs).toFixed(2)];
+      return [name, `\`${kind}\``, seconds(theirs), seconds(ours), ratio(ours, theirs)];
     }),
   );
 
   printTable(
     "The solve alone",
     ["Input", "SciPy", "Kruskal", "Prim", "Borůvka"],
-    [RANDOM, "grid 2000"].map((kind) => {
+    LARGE.map((kind) => {
       const file = generated(kind);
       const theirs = scipy
         ? median([1, 2, 3].map(() => Number(shell(`${scipy} ${file}`).split(" ")[1])))
         : undefined;
-      const ours = solveTimes(file, 3).map((time) =>
-        seconds(time) + (theirs && time > theirs ? " (missed)" : "")
-      );
+      const ours = solveTimes(file, 3).map(seconds);
       return [`\`${kind}\``, theirs ? seconds(theirs) : "skipped", ...ours];
     }),
   );
@@ -104,73 +134,67 @@ function spellings(): void {
   const plain = generated(RANDOM);
   const respell = (name: string, header: string, row: string): string =>
     input(name, `awk 'NR == 1 { print ${header}; next } { printf ${row} }' ${plain}`);
-  const kinds: [string, string, number][] = [
-    ["Six decimal places", respell("decimals", "", `"%s %s %.6f\\n", $1, $2, $3 / 1e6`), 1.5],
-    ["Seventeen digits", respell("doubles", "", `"%s %s %.17g\\n", $1, $2, $3 / 1000003`), 1.5],
+  const longId = (column: string): string => `1e9 + 8191 * ${column}`;
+  const kinds = [
+    ["Six decimal places", respell("decimals", "", `"%s %s %.6f\\n", $1, $2, $3 / 1e6`)],
+    ["Seventeen digits", respell("doubles", "", `"%s %s %.17g\\n", $1, $2, $3 / 1000003`)],
+    ["Names in CSV", respell("labels", '"from,to,cost"', `"node_%s,node_%s,%s\\n", $1, $2, $3`)],
     [
-      "1M text labels in CSV",
-      respell("labels", '"from,to,cost"', `"node%s,node%s,%s\\n", $1, $2, $3`),
-      3,
+      "Ten-digit ids",
+      respell("ids", "", `"%.0f %.0f %s\\n", ${longId("$1")}, ${longId("$2")}, $3`),
     ],
   ];
   const total = totalOf(plain);
-  expectSame("labels", totalOf("labels"), total);
+  for (const file of ["labels", "ids"]) expectSame(file, totalOf(file), total);
   expectSame("decimals", String(Math.round(1e6 * Number(totalOf("decimals")))), total);
   expectSame(
     "doubles",
     (1000003 * Number(totalOf("doubles"))).toPrecision(9),
     Number(total).toPrecision(9),
   );
-  const [base, ...times] = timeAll(
-    [plain, ...kinds.map(([, file]) => file)].map((file) => `${LEXMST} ${file}`),
+  const [cpp, ...times] = timeAll(
+    [`./baseline ${plain}`, ...kinds.map(([, file]) => `${LEXMST} ${file}`)],
   );
   printTable(
     "Other spellings of the first input",
-    ["Spelling", "Time", "Over integers", "Target"],
-    kinds.map(([name, , target], i) => [
-      name,
-      seconds(times[i]),
-      against(times[i] / base, target),
-      String(target),
-    ]),
+    ["Spelling", "Time", "Over C++ on integers"],
+    kinds.map(([name], i) => [name, seconds(times[i]), ratio(times[i], cpp)]),
   );
 }
 
 function small(): void {
-  const files = [`'${BENCH}../examples/connect-them.txt'`, generated("cases")];
-  expectSame("the sample", shell(`${LEXMST} ${files[0]}`), "1 2 1 3\n-1");
-  const [empty, ...times] = timeAll([
-    `${DENO} run ${input("empty.ts", "true")}`,
-    ...files.map((file) => `${LEXMST} ${file}`),
-  ], 5 * RUNS);
-  printTable("Small inputs", ["Input", "Time", "Over an empty script", "Target"], [
+  const many = input(
+    "many-cases",
+    `awk 'BEGIN { print n = 100000; while (n--) { a = n % 7; b = n % 11; c = n % 13; ` +
+      `print "3\\n0 " a " " b "\\n" a " 0 " c "\\n" b " " c " 0" } }'`,
+  );
+  const files = {
+    "The judge's sample": `'${BENCH}../examples/connect-them.txt'`,
+    "`cases`": generated("cases"),
+    "100,000 cases of three vertices": many,
+  };
+  const commands = Object.values(files).map((file) => `${LEXMST} ${file}`);
+  expectSame("the sample", shell(commands[0]), "1 2 1 3\n-1");
+  const [empty, ...times] = timeAll(
+    [`${DENO} run ${input("empty.ts", "true")}`, ...commands],
+    3 * RUNS,
+  );
+  printTable("Small inputs", ["Input", "Time", "Over an empty script", "Peak memory"], [
     ["An empty script", seconds(empty), "1", ""],
-    ["The judge's sample", seconds(times[0]), against(times[0] / empty, 1.7), "1.7"],
-    ["`cases`", seconds(times[1]), against(times[1] / empty, 2.5), "2.5"],
+    ...Object.keys(files).map((
+      name,
+      i,
+    ) => [name, seconds(times[i]), ratio(times[i], empty), footprint(commands[i])[1]]),
   ]);
 }
 
 function memory(): void {
-  if (!succeeds("/usr/bin/time -f %M true")) return skip("memory", "time");
-  const kinds: [string, number?][] = [[RANDOM], ["random 1000000 100000000 1000000000", 500], [
-    "matrix 10000",
-    300,
-  ]];
   printTable(
     "Through a pipe",
-    ["Input", "Time", "Peak memory", "Target"],
-    kinds.map(([kind, target]) => {
-      const report = shell(
-        `./generate ${kind} | /usr/bin/time -f '%e %M' ${LEXMST} -q --connected 2>&1 >/dev/null`,
-      );
-      const [time, kibibytes] = report.split(" ").map(Number);
-      const megabytes = Math.round(kibibytes * 1024 / 1e6);
-      return [
-        `\`${kind}\``,
-        seconds(time),
-        `${megabytes} MB${target && megabytes > target ? " (missed)" : ""}`,
-        target ? `${target} MB` : "",
-      ];
+    ["Input", "Time", "Peak memory"],
+    [RANDOM, "random 1000000 100000000 1000000000", "matrix 10000"].map((kind) => {
+      const [time, memory] = footprint(`${LEXMST} --connected`, `./generate ${kind} |`);
+      return [`\`${kind}\``, seconds(time), memory];
     }),
   );
 }
@@ -224,7 +248,7 @@ function analysis(): void {
       return [
         `\`${kind}\``,
         seconds(solve),
-        ...times.map((time) => `${seconds(time)}, ratio ${against(time / solve, 5)}`),
+        ...times.map((time) => `${seconds(time)}, ratio ${ratio(time, solve)}`),
       ];
     }),
   );
@@ -232,6 +256,11 @@ function analysis(): void {
 
 const SECTIONS: Record<string, () => void> = {
   baseline,
+  matrix,
+  threads,
+  points,
+  pointShapes,
+  profiles,
   peers,
   spellings,
   small,

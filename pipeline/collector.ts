@@ -13,7 +13,9 @@ import type { Solver } from "./solver.ts";
 import { forestOfSquare } from "./square.ts";
 
 /** A batch holds this many edges a vertex. More costs memory; fewer costs more reductions. */
-const BATCH_DENSITY = 3.5;
+const BATCH_DENSITY = 5;
+/** Until there is a core every edge is kept, so the first batch ends sooner. */
+const FIRST_BATCH_DENSITY = 3.5;
 const SMALLEST_BATCH = 250_000;
 /** As many edges as fit in a processor's second-level cache, with room to solve them. */
 const BLOCK_EDGES = 64_000;
@@ -194,8 +196,9 @@ export class Collector implements GraphSink {
       throw tooLarge(`${grouped(MAX_WHOLE_GRAPH_EDGES)} edges`);
     }
     if (!solver) return;
-    this.#batchSize = Math.max(SMALLEST_BATCH, BATCH_DENSITY * this.vertices.count());
-    if (edges.count < 0.9 * this.#batchSize) return;
+    const density = this.core ? BATCH_DENSITY : FIRST_BATCH_DENSITY;
+    this.#batchSize = Math.max(SMALLEST_BATCH, density * this.vertices.count());
+    if (edges.count < 0.98 * this.#batchSize) return;
     this.#isWhole = false;
     const vertices = this.vertices.numbering("padded");
     if (solver.isUnconstrained && edges.exact.length === 0) {
@@ -204,7 +207,7 @@ export class Collector implements GraphSink {
       });
     }
     // A graph in many clusters has no one core, and ties between labels give nothing to go by.
-    if (edges.count > 0.7 * this.#batchSize) edges.reduce(solver, vertices);
+    if (edges.count > 0.6 * this.#batchSize) edges.reduce(solver, vertices);
     this.#blockStart = edges.count;
   }
 }

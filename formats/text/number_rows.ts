@@ -54,6 +54,7 @@ export class NumberRows implements Run {
   async loadLabelled(): Promise<string | undefined> {
     const { scanner } = this.input;
     const { labelWidth, commentMark } = scanner.dialect;
+    if (scanner.position === scanner.end) await this.input.refill();
     if (!labelWidth && !commentMark && this.nextQuickly(true)) {
       const { starts, ends } = scanner.kernel!.labels()!;
       return scanner.decode(starts[0], ends[0], this.line);

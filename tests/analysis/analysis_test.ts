@@ -194,3 +194,18 @@ Deno.test("required pairs that cannot be met are named", () => {
   );
   assert.throws(() => minimumSpanningTree(graph, { require: [["a", "a"]] }), /cycle: a-a/);
 });
+
+Deno.test("explainGraph has one budget for all the blocks, and counts the smallest", () => {
+  const wheel = (hub, size) =>
+    Array.from(
+      { length: size },
+      (_, i) => [[hub, hub + 1 + i, 1], [hub + 1 + i, hub + 1 + (i + 1) % size, 1]],
+    ).flat();
+  const { count, note, edges } = explainGraph([
+    ...wheel(0, 3),
+    ...wheel(1000, 450),
+    ...wheel(2000, 450),
+  ]);
+  assert.deepEqual([count, edges[0].share, edges.at(-1).share], [null, 0.5, null]);
+  assert.match(note, /together .* largest 2 blocks/);
+});

@@ -26,9 +26,13 @@ Deno.test("compare times every algorithm, a plugin's too", async () => {
       minMs <= medianMs && medianMs <= maxMs && ratio >= 1
     ),
   );
+  const fastest = results.find(({ ratio }) => ratio === 1);
+  for (const { minMs, ratio, tooCloseToCall } of results) {
+    assert.equal(tooCloseToCall, ratio > 1 && minMs <= fastest.maxMs);
+  }
   assert.match(
     (await lexmst(["compare"], { input: K4 })).stdout,
-    /was fastest[^]*1\.00× +█[^]*agree/,
+    /(was fastest|too close to call)[^]*auto \(kruskal\)[^]*agree/,
   );
 });
 

@@ -1,0 +1,82 @@
+/** The benchmark's sections on points and profiles. */
+import {
+  build,
+  digest,
+  expectSame,
+  footprint,
+  generated,
+  input,
+  LEXMST,
+  printTable,
+  ratio,
+  seconds,
+  shell,
+  skip,
+  timeAll,
+} from "./measure.ts";
+
+export function points(): void {
+  if (!build("points_baseline", "-lgmp -lmpfr")) return skip("points", "libcgal-dev");
+  const kinds = ["points 1000000 2", "points 1000000 3", "points 100000 8"];
+  const baseline = `./points_baseline ${generated(kinds[0])}`;
+  const commands = kinds.map((kind) => `${LEXMST} --from points --to total ${generated(kind)}`);
+  const [theirs, ours] = [baseline, commands[0]].map((command) =>
+    Number(shell(command)).toPrecision(9)
+  );
+  expectSame("points", ours, theirs);
+  const [cpp, ...times] = timeAll([baseline, ...commands]);
+  printTable(
+    "Points",
+    ["Input", "CGAL on the first", "lexmst", "Ratio", "Peak memory"],
+    kinds.map((
+      kind,
+      i,
+    ) => [
+      `\`${kind}\``,
+      seconds(cpp),
+      seconds(times[i]),
+      ratio(times[i], cpp),
+      footprint(commands[i])[1],
+    ]),
+  );
+}
+
+/** awk expressions for point `i` of `n`. */
+const SHAPES = {
+  "a lattice": "i % int(sqrt(n)), int(i / int(sqrt(n)))",
+  "a line": "0.37 * i, 0.61 * i",
+  "a circle": "cos(6.283185307 * i / n), sin(6.283185307 * i / n)",
+  "tight clusters": "i % 50 * 7 % 50 + rand() / 1e6, i % 50 * 13 % 31 + rand() / 1e6",
+  "equal points": "3, 4",
+  "two slanted lines": "i / n + i % 2, i / n - i % 2",
+};
+
+export function pointShapes(): void {
+  const rows = Object.entries(SHAPES).map(([name, point]) => {
+    const [tenth, whole] = timeAll(
+      [100_000, 1_000_000].map((n) => {
+        const program =
+          `BEGIN { print "x y"; for (i = 0; i < n; i++) printf "%.12g %.12g\\n", ${point} }`;
+        return `${LEXMST} --to total ${
+          input(`${name.replaceAll(" ", "-")}-${n}`, `awk -v n=${n} '${program}'`)
+        }`;
+      }),
+      1,
+    );
+    return [name, seconds(tenth), seconds(whole), ratio(whole, tenth)];
+  });
+  printTable("Awkward points", ["Shape", "100,000 points", "1,000,000", "Ratio"], rows);
+}
+
+export function profiles(): void {
+  if (!build("profiles_baseline")) return skip("profiles", "g++");
+  const [few, many] = ["profiles 10000 3000", "profiles 50000 3000"];
+  const commands = ["./profiles_baseline", LEXMST].map((program) => `${program} ${generated(few)}`);
+  expectSame(few, digest(commands[1]), digest(commands[0]));
+  const [cpp, ours] = timeAll(commands, 1);
+  const [time, memory] = footprint(`${LEXMST} ${generated(many)}`);
+  printTable("Profiles", ["Input", "C++", "lexmst", "Ratio", "Peak memory"], [
+    [`\`${few}\``, seconds(cpp), seconds(ours), ratio(ours, cpp), footprint(commands[1])[1]],
+    [`\`${many}\``, "", seconds(time), "", memory],
+  ]);
+}
