@@ -1,6 +1,6 @@
 /** Files and pipes, and plain words for what goes wrong with them. */
-import { InputError, messageOf } from "../diagnostics/errors.ts";
-import type { ByteSource } from "../formats/text/byte_source.ts";
+import { InputError, messageOf, UsageError } from "../diagnostics/errors.ts";
+import type { ByteSource, SeekableFile } from "../formats/text/byte_source.ts";
 import type { NamedInput } from "../pipeline/read.ts";
 
 export const STANDARD_STREAM = "-";
@@ -71,6 +71,22 @@ class FileSource implements Source {
     return this.#origin = { path: this.#path, identity, offset };
   }
 
+  file(): SeekableFile | undefined {
+    const file = this.#file;
+    const info = file?.statSync();
+    if (!file || !info?.isFile) return undefined;
+    const slice = (start: number, end: number): Uint8Array => {
+      const bytes = new Uint8Array(end - start);
+      file.seekSync(start, Deno.SeekMode.Start);
+      for (let at = 0, count; at < bytes.length; at += count) {
+        count = this.read(bytes.subarray(at));
+        if (count === null) throw new InputError("cannot read it: it has been cut short");
+      }
+      return bytes;
+    };
+    return { size: info.size, slice };
+  }
+
   following(origin: Origin): this {
     this.#origin = origin;
     return this;
@@ -118,6 +134,19 @@ export function mayRead(path: string | URL): boolean {
 
 export function writeAll(file: { writeSync(bytes: Uint8Array): number }, bytes: Uint8Array): void {
   for (let at = 0; at < bytes.length;) at += whenReady(() => file.writeSync(bytes.subarray(at)));
+}
+
+/** The reader of standard output has gone, as `head` does. Not a failure. */
+export class ClosedPipe extends Error {}
+
+/** Does some writing, and words its failure. */
+export function writing<Result>(what: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Deno.errors.BrokenPipe) throw new ClosedPipe();
+    throw new UsageError(`cannot write ${what}: ${causeOf(error, "-W")}`);
+  }
 }
 
 /** Why a file operation failed. `flag` is the one that lets Deno do it. */

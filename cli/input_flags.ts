@@ -21,7 +21,7 @@ import { warn } from "./terminal.ts";
 const BYTES_PER_WORKER = 32 * 2 ** 20;
 /** Somebody who names a thread count gets those threads sooner. */
 const BYTES_PER_REQUESTED_WORKER = 8 * 2 ** 20;
-/** One thread hands out the blocks, and cannot keep more than these busy. */
+/** Threads read in turn, and one gathers the edges, so more than these would mostly wait. */
 const MOST_DEFAULT_THREADS = 8;
 
 export function threadPlan(args: Arguments, paths: readonly string[]): ThreadPlan {
@@ -56,6 +56,7 @@ export function settingsOf(args: Arguments): ReadSettings {
   return {
     from: args.text("from"),
     encoding: args.text("encoding"),
+    sheet: args.text("sheet"),
     zero: args.text("zero"),
     decimal: args.text("decimal"),
     header: args.text("header"),

@@ -2,8 +2,9 @@
 import { InputError, messageOf, UsageError, WrongAnswerError } from "../diagnostics/errors.ts";
 import { Arguments } from "./arguments.ts";
 import { solve } from "./commands/solve.ts";
+import { ClosedPipe } from "./files.ts";
 import type { CommandName } from "./flags.ts";
-import { checkWritable, ClosedPipe, writeOutput } from "./output.ts";
+import { checkWritable, writeOutput } from "./output.ts";
 import { say } from "./terminal.ts";
 
 /** Returns false for a negative verdict. */
@@ -32,7 +33,7 @@ export async function run(commandLine: readonly string[]): Promise<number> {
       const { version } = (await import("../deno.json", { with: { type: "json" } })).default;
       await writeOutput([`lexmst ${version}\n`]);
     } else {
-      checkWritable(args.text("output"));
+      await checkWritable(args.text("output"));
       if (!await (await LOADERS[args.command]())(args)) return 1;
     }
     return 0;

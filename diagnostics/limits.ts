@@ -7,10 +7,14 @@ export const MAX_LABEL_BYTES = 16_384;
 export const MAX_TOTAL_LABEL_BYTES = 2 ** 30;
 export const MAX_NUMBER_DIGITS = 1_000;
 export const MAX_ROW_BYTES = 32 * 2 ** 20;
-/** JSON, GraphML and a plugin reader's text are held whole. */
+/** The formats that are held whole, such as JSON, GraphML and a workbook once it is unpacked. */
 export const MAX_DOCUMENT_BYTES = 256 * 2 ** 20;
 /** Objects and arrays, or nodes and edges: each takes far more memory than its text. */
 export const MAX_DOCUMENT_ITEMS = 5_000_000;
+/** What a Parquet file may unpack to: a page, a column of one row group, and rows in all. */
+export const MAX_PARQUET_PAGE_BYTES = 128 * 2 ** 20;
+export const MAX_PARQUET_CHUNK_BYTES = 2 ** 30;
+export const MAX_PARQUET_ROWS_PER_BYTE = 1_000;
 export const MAX_NESTING = 200;
 /** Of all points together, and the size past which a sum of squares could overflow. */
 export const MAX_COORDINATES = 2 ** 28;

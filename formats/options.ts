@@ -4,6 +4,8 @@ export interface ReadOptions {
   readonly from?: string;
   /** A legacy code page, such as `windows-1251`. */
   readonly encoding?: string;
+  /** A workbook's sheet, by name or by position from 1. By default, the first that holds data. */
+  readonly sheet?: string | number;
   /** How many lines stand above the table. */
   readonly skip?: number;
   /** What stands between a table's cells. */
@@ -50,6 +52,7 @@ export interface DetectOptions extends ReadOptions {
 const READING_OPTIONS = [
   "from",
   "encoding",
+  "sheet",
   "skip",
   "separator",
   "decimal",

@@ -5,6 +5,7 @@ import { detect, isTableFormat } from "./detect/detect.ts";
 import { splitTable } from "./detect/dialect.ts";
 import { startsLikeOwnOutput } from "./detect/own_output.ts";
 import type { Reading } from "./detect/reading.ts";
+import { isDimacs } from "./detect/signatures.ts";
 import type { Table } from "./detect/table.ts";
 import type { Reader, ReadJob } from "./reader.ts";
 import { readers } from "./readers/registry.ts";
@@ -32,6 +33,10 @@ export async function announcedFormat({ input }: ReadJob): Promise<Reader | unde
     (reader.isPlugin || !isTable) && reader.recognizes?.(input.head)
   );
   if (reader || isTable) return reader;
+  const isAllRemarks = /^\s*c/.test(input.head) && !/^[ \t]*[^c\s]/m.test(input.head);
+  if (isAllRemarks && isDimacs(await input.findLine(/^[ \t]*[^c\s].*/m) ?? "")) {
+    return readers.get("dimacs");
+  }
   const { refuseBinary, refuseUnsupportedText } = await import("./detect/unsupported_formats.ts");
   refuseBinary(input.start);
   refuseUnsupportedText(input.head);
@@ -72,6 +77,14 @@ export async function readWith(reading: Reading, job: ReadJob): Promise<void> {
   job.adopt(reading);
   await readers.get(reading.format).read(job, reading.plan as never);
   reviewText(job);
+}
+
+/** Throws a failure again, unless the input is in a format that fails for that very reason. */
+export async function explained({ input }: ReadJob, error: unknown): Promise<never> {
+  if (error instanceof InputError) {
+    (await import("./detect/unsupported_formats.ts")).refuseMetis(input.head);
+  }
+  throw error;
 }
 
 /** Applies the rules for encodings and decimal marks to all that the scanner has passed. */

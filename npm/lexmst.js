@@ -3,6 +3,7 @@
 import { spawn } from "node:child_process";
 import { existsSync } from "node:fs";
 import process from "node:process";
+import { isatty } from "node:tty";
 import { fileURLToPath } from "node:url";
 import { denoPath } from "./runtime.js";
 
@@ -17,20 +18,40 @@ const flags = [
   "--no-lock",
   "--quiet",
 ];
-const child = spawn(denoPath() ?? "deno", ["run", ...flags, program, ...process.argv.slice(2)], {
-  stdio: "inherit",
+const args = process.argv.slice(2);
+
+// Node closes inherited descriptors for its children, so those that are named are passed on.
+const stdio = ["inherit", "inherit", "inherit"];
+for (const arg of args) {
+  const descriptor = Number(/(?:^|=|^-\w)\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(arg)?.[1]);
+  if (descriptor > 2 && existsSync(`/dev/fd/${descriptor}`)) stdio[descriptor] = descriptor;
+}
+
+// Node forgets that `nohup` had it ignore hang-ups. But `nohup` also leaves it no terminal.
+const outlivesHangUp = process.platform !== "win32" && !isatty(1) && !isatty(2);
+const command = [
+  ...outlivesHangUp ? ["/bin/sh", "-c", 'trap "" HUP; exec "$@"', "lexmst"] : [],
+  ...[denoPath() ?? "deno", "run", ...flags, program, ...args],
+];
+const child = spawn(command[0], command.slice(1), {
+  stdio: Array.from(stdio, (stream) => stream ?? "ignore"),
   // Deno refuses TypeScript in a folder that it takes for an npm package.
   env: { ...process.env, DENO_NO_PACKAGE_JSON: "1", DENO_NO_UPDATE_CHECK: "1" },
 });
 
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => child.kill(signal));
-child.on("error", ({ message }) => {
+
+function cannotStart(message) {
   console.error(
     `lexmst: error: cannot start Deno (${message}); reinstall without --omit=optional, or install Deno`,
   );
   process.exit(2);
-});
+}
+
+child.on("error", ({ message }) => cannotStart(message));
 child.on("exit", (code, signal) => {
+  // The shell's way of saying so.
+  if (code === 126 || code === 127) cannotStart("it was not found");
   if (signal === null) process.exit(code);
   // Dying of the same signal tells the shell what happened.
   process.removeAllListeners(signal);

@@ -1,10 +1,11 @@
 /** Takes inputs through their readers into collectors. */
 import { InputError, placed } from "../diagnostics/errors.ts";
 import { counted } from "../diagnostics/wording.ts";
+import { containerOf } from "../formats/containers/registry.ts";
 import { isTableFormat } from "../formats/detect/detect.ts";
 import { suspectLabels } from "../formats/detect/tree_signs.ts";
 import type { DetectOptions } from "../formats/options.ts";
-import { readingOf, readWith } from "../formats/read_input.ts";
+import { explained, readingOf, readWith } from "../formats/read_input.ts";
 import type { GraphSink, ReadJob, RowHelpers } from "../formats/reader.ts";
 import type { ByteSource } from "../formats/text/byte_source.ts";
 import { Input } from "../formats/text/input.ts";
@@ -52,9 +53,26 @@ export async function withInput<Result>(
   let source;
   try {
     source = named.open();
+    let options: DetectOptions = settings;
+    if (/\.sif(\.gz)?$/i.test(named.name ?? "")) {
+      options = { ...settings, from: settings.from ?? "sif" };
+    }
+    const input = await Input.open(
+      source,
+      named.encoding ?? settings.encoding,
+      async (start, bytes) => {
+        const container = containerOf(start, settings);
+        if (!container) return undefined;
+        const table = await container.unpack(bytes, settings);
+        log.enter(table);
+        const from = settings.from === container.name ? undefined : settings.from;
+        options = { ...settings, from, separator: "comma" };
+        return table.source;
+      },
+    );
     return await work({
-      input: await Input.open(source, named.encoding ?? settings.encoding),
-      options: settings,
+      input,
+      options,
       helpers: settings.helpers,
       warn: (message, line) => log.warn(message, line),
       adopt: (decision) => log.adopt(decision),
@@ -81,13 +99,13 @@ export async function readAll<Result extends Network>(
   const graphs = new GraphList(settings, solver, finish);
   for (const named of inputs) {
     await withInput(named, settings, (log) => graphs.next(log), async (job, log) => {
-      const reading = await readingOf(job);
+      const reading = await readingOf(job).catch((error) => explained(job, error));
       // A shard with no edges gives an empty tree, which is a fair part of a merge.
       if (!reading && settings.merge) return;
       if (!reading) throw new InputError(whyEmpty(job));
       log.format = reading.format;
       log.isOwnOutput = reading.isOwnOutput ?? false;
-      await readWith(reading, job);
+      await readWith(reading, job).catch((error) => explained(job, error));
       const unused = log.holdsRows && log.format !== "tsplib"
         ? undefined
         : settings.metric

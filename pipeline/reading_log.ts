@@ -1,5 +1,6 @@
 import { kruskal } from "../algorithms/kruskal.ts";
 import { InputError, locate } from "../diagnostics/errors.ts";
+import type { Unpacked } from "../formats/containers/registry.ts";
 import type { Decision, Doubt } from "../formats/detect/reading.ts";
 import { flagOf, readingOptionsOf, type ReadOptions } from "../formats/options.ts";
 import { type Network, subnetwork } from "../graph/network.ts";
@@ -30,6 +31,7 @@ export class ReadingLog {
   /** What else was noticed, which no flag would change. */
   readonly warnings: string[] = [];
   readonly #summary = new Set<string>();
+  #container = "";
   readonly #given: ReadOptions;
   readonly #emit: (message: string) => void;
   readonly #said = new Set<string>();
@@ -45,7 +47,14 @@ export class ReadingLog {
 
   /** The reading in one line. */
   get summary(): string {
-    return [...this.#summary].slice(0, 3).join("; ");
+    return this.#container + [...this.#summary].slice(0, 3).join("; ");
+  }
+
+  /** Says that the input is a table within a workbook or the like. */
+  enter({ summary, options, warning }: Unpacked): void {
+    this.#container = `${summary}: `;
+    this.adopt({ options });
+    if (warning) this.warn(warning);
   }
 
   adopt({ summary, options, evidence = [], doubts = [] }: Partial<Decision>): void {

@@ -48,8 +48,9 @@ async function notices(): Promise<string> {
     const { license, author } = JSON.parse(
       await Deno.readTextFile(join(localPath, "package.json")),
     );
-    const text = await Deno.readTextFile(join(localPath, "LICENSE")).catch(() => "");
-    sections.push(`${id}, ${license}, by ${author.name ?? author}\n\n${text}`);
+    const file = readdirSync(localPath).find((name) => /^licen[sc]e/i.test(name));
+    const text = file ? await Deno.readTextFile(join(localPath, file)) : "";
+    sections.push(`${id}, ${license}${author ? `, by ${author.name ?? author}` : ""}\n\n${text}`);
   }
   return sections.join("\n");
 }

@@ -26,6 +26,48 @@ export function isGraphml(head: string): boolean {
   return /^\s*(<[?!][^]*?)?<(\w+:)?graphml[\s>]/.test(head);
 }
 
+export function isGexf(head: string): boolean {
+  return /^\s*(<[?!][^]*?)?<(\w+:)?gexf[\s>]/.test(head);
+}
+
+export function isGml(head: string): boolean {
+  return /^([a-z]+[ \t]+("[^"]*"|[\d.]+)\s+){0,8}graph\s*\[/i.test(pastComments(head));
+}
+
+export function isPajek(head: string): boolean {
+  return /^\*(vertices|network|arcs|edges)\b/i.test(pastComments(head));
+}
+
+export function isDot(head: string): boolean {
+  return /^(strict\s+)?(di)?graph(\s*"[^"]*"|\s+[^\s{]+)?(\s|\/\/.*|\/\*.*?\*\/)*\{/i.test(
+    pastComments(head),
+  );
+}
+
+/** Known by Cytoscape's own kinds of interaction. Any other needs `--from` or the name `.sif`. */
+export function isSif(head: string): boolean {
+  const rows = head.slice(0, 4096).split(/[\r\n]+/).slice(0, -1).map((row) =>
+    row.trim().split(head.includes("\t") ? "\t" : / +/)
+  );
+  const edges = rows.filter(({ length }) => length > 1);
+  // A number after the target may be a weight, which makes this an edge list.
+  return edges.length > 0 &&
+    edges.every((cells) =>
+      /^(pp|pd|pr|rc|cr|gl|pm|mp)$/.test(cells[1]) && cells.length > 2 &&
+      !cells.slice(3).some((cell) => /^[-+.\d]/.test(cell))
+    ) &&
+    (edges.length > 4 || rows.some(({ length }) => length !== 3));
+}
+
+/** A text from its first line that is not a comment in any of these formats. */
+export function pastComments(head: string): string {
+  let text = head.trimStart();
+  for (let comment; (comment = /^(?:(?:#|%|\/\/).*|\/\*[^]*?\*\/)\s*/.exec(text));) {
+    text = text.slice(comment[0].length);
+  }
+  return text.slice(0, 2048);
+}
+
 /** FASTA, or PHYLIP's sizes above a name and a sequence that fits them. */
 export function isAlignment(head: string): boolean {
   if (/^\s*(;.*\s+)*>.*[\r\n]\s*[A-Za-z*?.-]+ *([\r\n]|$)/.test(head)) return true;

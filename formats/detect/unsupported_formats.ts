@@ -1,7 +1,8 @@
 /** Names the formats that lexmst does not read, so that none is taken for an edge list. */
 import { InputError } from "../../diagnostics/errors.ts";
+import { pastComments } from "./signatures.ts";
 
-const SAVE_AS_CSV = "save the sheet as CSV";
+const SAVE_AS_CSV = "save the sheet as xlsx or CSV";
 const COPY_TABLE = "copy its table into a spreadsheet and save that as CSV";
 const UNPACK = "unpack it first; lexmst unpacks only gzip";
 const EXPORT = "export it as GraphML, node-link JSON or an edge list";
@@ -14,28 +15,18 @@ const SIGNATURES: [start: string, what: string, advice: string][] = [
   ["7z\xbc\xaf", "a 7-Zip archive", UNPACK],
   ["\x1f\x8b", "gzipped twice", "unpack it once first"],
   ["%PDF-", "a PDF document", COPY_TABLE],
-  ["PAR1\x15", "a Parquet file", "export it as CSV"],
-  ["\x93NUMPY", "a NumPy array", "write it with numpy.savetxt"],
   ["SQLite format 3", "an SQLite database", "export the edge table as CSV"],
   ["MATLAB 5.0", "a MATLAB file", "write the matrix with writematrix"],
 ];
 
 /** Tried on the head, less its leading comments. */
 const PATTERNS: [pattern: RegExp, what: string, advice: string][] = [
-  [/^((Creator|Version)\b.*\s+)*graph\s*\[/i, "GML", `${EXPORT} (NetworkX: read_gml)`],
-  [/^\*(vertices|network|arcs|edges)\b/i, "Pajek", `${EXPORT} (NetworkX: read_pajek)`],
-  [
-    /^(strict\s+)?(di)?graph\s*("[^"]*"|[^\s{]+)?\s*\{/i,
-    "Graphviz DOT",
-    `${EXPORT} (NetworkX: read_dot)`,
-  ],
-  [/^<(?=[?!a-z])[^]*?<?gexf\b/i, "GEXF", EXPORT],
   [
     /^<(!doctype html|html|table)\b/i,
     "HTML",
     COPY_TABLE,
   ],
-  [/^<(\?xml|!--|[a-z][\w:]*(\s+[\w:]+=|>\s*<))/i, "XML, but not GraphML", EXPORT],
+  [/^<(\?xml|!--|[a-z][\w:]*(\s+[\w:]+=|>\s*<))/i, "XML, but neither GraphML nor GEXF", EXPORT],
   [/^(\{\s*"|\[\s*[[{])/, "JSON with comments", "remove them"],
   [/^nodedef>/i, "GDF", EXPORT],
   [/^dl[\s,]+n\s*=/i, "UCINET DL", EXPORT],
@@ -55,12 +46,6 @@ const PATTERNS: [pattern: RegExp, what: string, advice: string][] = [
 /** Throws if the input is not text. */
 export function refuseBinary(bytes: Uint8Array): void {
   const start = String.fromCharCode(...bytes);
-  if (start.startsWith("PK\x03\x04")) {
-    const isWorkbook = /\[Content_Types\]|xl\/|_rels|docProps|opendocument/.test(start);
-    throw isWorkbook
-      ? refusal("a spreadsheet workbook (xlsx or ods)", SAVE_AS_CSV)
-      : refusal("a zip archive or an xlsx workbook", `unpack it, or ${SAVE_AS_CSV}`);
-  }
   if (/^BZh\d1AY/.test(start)) throw refusal("bzip2-compressed", UNPACK);
   if (start.startsWith("ustar", 257)) throw refusal("a tar archive", "unpack it first");
   for (const [signature, what, advice] of SIGNATURES) {
@@ -77,13 +62,43 @@ export function refuseBinary(bytes: Uint8Array): void {
 
 /** Throws if the input is text in a format that lexmst does not read. */
 export function refuseUnsupportedText(head: string): void {
-  let text = head.trimStart();
-  for (let comment; (comment = /^(?:(?:#|%|\/\/).*|\/\*[^]*?\*\/)\s*/.exec(text));) {
-    text = text.slice(comment[0].length);
-  }
-  text = text.slice(0, 2048);
+  const text = pastComments(head);
   for (const [pattern, what, advice] of PATTERNS) {
     if (pattern.test(text)) throw refusal(what, advice);
+  }
+}
+
+/**
+ * Throws if the input is a METIS graph: counts, then a line of neighbours for each vertex. Some edge
+ * lists look the same, so this is asked only once another reading has failed.
+ */
+export function refuseMetis(head: string): void {
+  const [counts, ...rows] = head.split(/\r\n?|\n/).filter((line) => !line.startsWith("%")).slice(
+    0,
+    -1,
+  )
+    .map((line) => line.match(/\S+/g)?.map(Number) ?? []);
+  const [size, edgeCount, code = 0, constraints = 1] = counts ?? [];
+  if (!(edgeCount > 0) || counts.length > 4 || !/^[01]{1,3}$/.test(String(code))) return;
+  // The code's digits say whether there are vertex sizes, vertex weights and edge weights.
+  const skipped = +(code >= 100) + (code % 100 >= 10 ? constraints : 0);
+  const lists = rows.slice(0, size).map((row) =>
+    row.slice(skipped).filter((_, i) => code % 10 === 0 || i % 2 === 0)
+  );
+  const isMutual = lists.every((list, u) =>
+    list.every((v) =>
+      Number.isInteger(v) && v >= 1 && v <= size && v !== u + 1 &&
+      (lists[v - 1]?.includes(u + 1) ?? true)
+    )
+  );
+  const isWhole = lists.length === size
+    ? lists.flat().length === 2 * edgeCount
+    : head.length > 60_000 && new Set(lists.map(({ length }) => length)).size > 1;
+  if (isMutual && isWhole) {
+    throw refusal(
+      "a METIS graph, with a line of neighbours for each vertex",
+      "list its edges as rows of u v weight",
+    );
   }
 }
 

@@ -25,7 +25,7 @@ export async function readGeojson(job: ReadJob): Promise<void> {
   const { features, isProjected } = featuresOf(await job.input.text("GeoJSON"));
   const metric = metrics.get(job.options.metric ?? (isProjected ? "euclidean" : "great-circle"));
   const list = new PointList(metric, 2);
-  const columns = columnsOf(features, (feature) => Object.entries(propertiesOf(feature)));
+  const columns = columnsOf(features, propertiesOf);
   const label = decideLabel(columns, [], job.options);
   const names: string[] = [];
   const unplaced: Feature[] = [];

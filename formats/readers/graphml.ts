@@ -1,69 +1,115 @@
-/** GraphML, with key defaults. */
+/** GraphML, with key defaults. Graphs nested in nodes are flattened into the graph at the top. */
 import { InputError } from "../../diagnostics/errors.ts";
-import { NONE } from "../../graph/graph.ts";
-import { EXACT_ID_KEY } from "../text/markup.ts";
 import type { ReadJob } from "../reader.ts";
-import { decideWeight } from "../detect/edges/weight.ts";
-import { type GraphmlGraph, type Item, type Key, parseGraphml } from "./graphml_document.ts";
+import { EXACT_ID_KEY } from "../text/markup.ts";
+import { walkXml, type XmlAttributes, type XmlVisitor } from "../text/xml.ts";
+import { type Attributes, GraphDocument, readDocument } from "./documents/graph_document.ts";
+import { addItem, checkTagCount, type Item, setValue } from "./documents/xml_graph.ts";
 import { onLine } from "./rows/names.ts";
-import { addRecords, columnsOf, NodeList, unknownNode } from "./records.ts";
 
-export async function readGraphml(job: ReadJob): Promise<void> {
-  const { keys, graphs } = parseGraphml(await job.input.text("GraphML"));
-  if (graphs.length === 0) throw new InputError("this GraphML holds no <graph>");
-  for (const graph of graphs) readGraph(job, keys, graph);
+interface Key {
+  readonly name: string;
+  readonly domain: string;
+  fallback?: string;
 }
 
-function readGraph(job: ReadJob, keys: Map<string, Key>, { nodes, edges }: GraphmlGraph): void {
-  const sink = job.newGraph();
-  const list = new NodeList(job, sink);
-  const valueOf = ({ data }: Item, isWanted: (key: string) => boolean): string | undefined =>
-    data?.find(([key]) => isWanted(key))?.[1];
-  const ids = nodes.map((node) =>
-    onLine(node.line, () => {
-      const exact = valueOf(node, (key) => key === EXACT_ID_KEY);
-      if (node.attributes.id === undefined) throw new InputError("a <node> has no id");
-      return exact === undefined ? node.attributes.id : exactId(exact);
-    })
-  );
-  const { label = "none" } = job.options;
-  const isLabel = (key: string): boolean =>
-    (keys.get(key)?.name ?? key).toLowerCase() === label.toLowerCase();
-  list.addAll(
-    ids,
-    label === "none" ? undefined : nodes.map((node) => valueOf(node, isLabel) ?? ""),
-    (node) => nodes[node].line,
-  );
-  const vertexOfId = new Map(nodes.map(({ attributes }, node) => [attributes.id, list.keys[node]]));
-  if (edges.length === 0) return;
+export async function readGraphml(job: ReadJob): Promise<void> {
+  const text = await job.input.text("GraphML");
+  checkTagCount(text);
+  const parts = new GraphmlParts();
+  walkXml(text, parts);
+  const { keys, graphs } = parts;
+  if (graphs.length === 0) throw new InputError("this GraphML holds no <graph>");
+  for (const graph of graphs) {
+    graph.nodeValues.get(EXACT_ID_KEY)?.forEach((exact, node) => {
+      graph.ids[node] = onLine(graph.nodeLines[node]!, () => exactId(exact!));
+    });
+    graph.nodeValues = byName(graph.nodeValues, keys);
+    graph.edgeValues = byName(graph.edgeValues, keys);
+    const defaults = [...keys.values()].filter(({ domain, fallback }) =>
+      fallback !== undefined && /^(edge|all)$/.test(domain)
+    );
+    // Columns go by their order of first use, and a default is used by the first edge.
+    graph.edgeValues = new Map([
+      ...defaults.map(({ name }): [string, string[]] => [name, []]),
+      ...graph.edgeValues,
+    ]);
+    for (const { name, fallback } of defaults.reverse()) graph.setDefault(name, fallback!);
+    readDocument(job, graph, { format: "graphml" });
+  }
+}
 
-  const defaults = [...keys.values()]
-    .filter(({ domain, fallback }) => fallback !== undefined && /^(edge|all)$/.test(domain))
-    .map(({ name, fallback }): [string, string] => [name, fallback!]);
-  // NetworkX writes two keys with one name when weights mix integers and decimals.
-  const valuesOf = ({ data, attributes }: Item): Map<string, string> => {
-    const values = new Map(defaults);
-    if (attributes.weight !== undefined) values.set("weight", attributes.weight);
-    for (const [id, text] of data ?? []) {
-      if (text !== "") values.set(keys.get(id)?.name ?? id, text);
+class GraphmlParts implements XmlVisitor {
+  readonly keys = new Map<string, Key>();
+  readonly graphs: GraphDocument[] = [];
+  /** By depth, what each open element made. */
+  readonly #open: (Key | Item | undefined)[] = [];
+  /** While inside `data` or `default`, whose children are not GraphML: its depth and key. */
+  #valueDepth = Infinity;
+  #valueKey = "";
+
+  open(element: string, attributes: XmlAttributes, depth: number, line: number): void {
+    if (depth <= this.#valueDepth) {
+      this.#open[depth] = this.#begin(element, attributes, depth, line);
     }
-    return values;
-  };
-  const columns = columnsOf(edges, valuesOf);
-  const { weight, ...decision } = decideWeight(columns, [], job.options, edges[0].line);
-  job.adopt({ ...decision, summary: `graphml: ${decision.summary}` });
-  const vertex = (id: string | undefined): number => {
-    if (id === undefined) throw new InputError("an <edge> lacks its source or its target");
-    const key = vertexOfId.get(id) ?? list.find(id);
-    if (key === NONE) throw unknownNode(id);
-    return key;
-  };
-  addRecords(job, sink, {
-    count: edges.length,
-    endpoints: (i) => [vertex(edges[i].attributes.source), vertex(edges[i].attributes.target)],
-    weight: weight && ((i) => valuesOf(edges[i]).get(weight.name!) ?? ""),
-    line: (i) => edges[i].line,
-  });
+  }
+
+  close(_: string, text: string, depth: number): void {
+    if (depth !== this.#valueDepth) return;
+    this.#valueDepth = Infinity;
+    const parent = this.#open[depth - 1];
+    const value = text.trim();
+    if (parent && "domain" in parent) parent.fallback = value;
+    else if (parent && value !== "") setValue(this.graphs.at(-1)!, parent, this.#valueKey, value);
+  }
+
+  #begin(
+    element: string,
+    attributes: XmlAttributes,
+    depth: number,
+    line: number,
+  ): Key | Item | undefined {
+    if (depth === 0 && element !== "graphml") {
+      throw new InputError(`expected <graphml>, found <${element}>`);
+    }
+    const graph = this.graphs.at(-1);
+    switch (element) {
+      case "node":
+      case "edge":
+        return addItem(graph, element, attributes, line);
+      case "data":
+      case "default":
+        this.#valueDepth = depth;
+        this.#valueKey = attributes.key ?? "";
+        return undefined;
+      case "key": {
+        const { id, for: domain = "all" } = attributes;
+        const key = { name: attributes["attr.name"] ?? id ?? "", domain };
+        // yEd keeps each edge's drawing under a key of its own.
+        if (!attributes["yfiles.type"] && id !== undefined) this.keys.set(id, key);
+        return key;
+      }
+      case "graph":
+        if (depth === 1) this.graphs.push(new GraphDocument(graph));
+        return undefined;
+      case "hyperedge":
+        throw new InputError("lexmst does not read hyperedges; split them into edges");
+      case "locator":
+        throw new InputError("this graph is kept in another file; pass that file instead");
+    }
+  }
+}
+
+/** NetworkX writes two keys with one name when weights mix integers and decimals. */
+function byName(byKey: Attributes, keys: Map<string, Key>): Attributes {
+  const named: Attributes = new Map();
+  for (const [id, values] of byKey) {
+    const name = keys.get(id)?.name ?? id;
+    const twin = named.get(name);
+    if (twin) values.forEach((value, item) => twin[item] = value);
+    else named.set(name, values);
+  }
+  return named;
 }
 
 function exactId(text: string): string {

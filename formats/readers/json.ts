@@ -39,7 +39,7 @@ export async function readJson(job: ReadJob): Promise<void> {
     const items = documents.map(({ value }) => value);
     return readGraph(job, NO_LIST, { items, line: (i) => lineAt(text, documents[i].start) });
   }
-  for (const document of documents) readGraph(job, ...findLists(text, document));
+  for (const document of documents.flatMap(eachGraph)) readGraph(job, ...findLists(text, document));
 }
 
 function isEdge(value: unknown, { options }: ReadJob): boolean {
@@ -47,6 +47,14 @@ function isEdge(value: unknown, { options }: ReadJob): boolean {
   const keys = Object.keys(value as JsonObject);
   return !keys.some((key) => /^(edges|links)$/i.test(key)) &&
     (namedEndpoints(keys, true) !== undefined || keys.includes(options.source!));
+}
+
+/** JSON Graph Format may list several. */
+function eachGraph(document: JsonDocument): JsonDocument[] {
+  const { graphs, edges, links } = document.value as JsonObject;
+  const isList = Array.isArray(graphs) && graphs.length > 0 && graphs.every(isObject) && !edges &&
+    !links;
+  return isList ? graphs.map((value) => ({ ...document, value })) : [document];
 }
 
 /** A document's nodes and edges. */
@@ -63,6 +71,12 @@ function findLists(text: string, { value, start }: JsonDocument): [List, List] {
       const key = Object.keys(holder).find((key) => name.test(key));
       if (key === undefined) return undefined;
       if (Array.isArray(holder[key])) return list(holder[key], [...path, key]);
+      const byId = holder[key];
+      if (isObject(byId) && key === "nodes") {
+        // JSON Graph Format 2.
+        const items = Object.entries(byId).map(([id, node]) => ({ ...node as JsonObject, id }));
+        return { items, line: () => lineAt(text, start) };
+      }
       throw new InputError(`"${key}" must be an array`, lineAt(text, start));
     });
     if (edges) return [nodes ?? NO_LIST, edges];
@@ -91,10 +105,7 @@ function readGraph(job: ReadJob, nodeList: List, edgeList: List): void {
     const expected = isPositional ? "[source, target, weight]" : "an object with source and target";
     throw new InputError(`an edge must be ${expected}`, edgeList.line(index));
   });
-  const named = columnsOf(
-    edges,
-    (edge) => Object.keys(edge).map((key) => [key, textOf(edge[key])]),
-  );
+  const named = columnsOf(edges, (edge) => edge, textOf);
   const keys = named.map(({ name }) => name!);
   const isUnnamed = keys.every((key) => /^\d+$/.test(key));
   const columns = isUnnamed ? named.map((column) => ({ ...column, name: undefined })) : named;
@@ -109,22 +120,27 @@ function readGraph(job: ReadJob, nodeList: List, edgeList: List): void {
   job.adopt({ ...ofEnds, summary: undefined });
   job.adopt({ ...ofWeight, summary: `json: ${ofEnds.summary}, ${ofWeight.summary}` });
 
-  const references = edges.flatMap((edge) =>
-    ends.map((end) => referenceOf(edge[keys[end.position]]))
-  );
+  const [sourceKey, targetKey] = ends.map((end) => keys[end.position]);
+  const everyEnd = (test: (end: unknown) => boolean): boolean =>
+    edges.every((edge) => test(referenceOf(edge[sourceKey])) && test(referenceOf(edge[targetKey])));
   // D3 links point at positions where nodes have no id, as NetworkX 1 did where they have.
-  const byPosition = nodes.keys.length > 0 && references.every((end) => typeof end === "number") &&
-    (!hasIds || references.every((end) => nodes.find(labelText(end)) === NONE));
-  const vertex = (reference: unknown): number => {
+  const byPosition = nodes.keys.length > 0 &&
+    everyEnd((end) => typeof end === "number" && (!hasIds || nodes.find(labelText(end)) === NONE));
+  const known = new Map<unknown, number>();
+  const vertex = (end: unknown): number => {
+    const reference = referenceOf(end);
+    let key = known.get(reference);
+    if (key !== undefined) return key;
     if (reference === undefined) throw new InputError("an edge lacks its source or its target");
     const label = labelText(reference);
-    const key = byPosition ? nodes.keys[wholeNumber(label)] ?? NONE : nodes.find(label);
+    key = byPosition ? nodes.keys[wholeNumber(label)] ?? NONE : nodes.find(label);
     if (key === NONE) throw unknownNode(label);
+    known.set(reference, key);
     return key;
   };
   addRecords(job, sink, {
     count: edges.length,
-    endpoints: (edge) => [vertex(references[2 * edge]), vertex(references[2 * edge + 1])],
+    endpoints: (edge) => [vertex(edges[edge][sourceKey]), vertex(edges[edge][targetKey])],
     weight: weight && ((edge) => {
       const value = edges[edge][keys[weight.position]];
       return typeof value === "number" ? value : textOf(value);
@@ -135,7 +151,7 @@ function readGraph(job: ReadJob, nodeList: List, edgeList: List): void {
 
 /** Returns whether the nodes have ids, rather than going by name or position. */
 function addNodes(job: ReadJob, { items, line }: List, nodes: NodeList): boolean {
-  const ids = items.map((item) => isObject(item) ? field(item, "id") ?? field(item, "key") : item);
+  const ids = items.map((item) => fromTuple(isObject(item) ? idOf(item) : item));
   const names = items.map((item, position) =>
     (isObject(item) ? field(item, "name") : item) ?? position
   );
@@ -163,9 +179,23 @@ function addNodes(job: ReadJob, { items, line }: List, nodes: NodeList): boolean
 
 /** After a layout has run, D3's links hold whole nodes. */
 function referenceOf(end: unknown): unknown {
+  if (typeof end !== "object") return end;
   return isObject(end)
     ? field(end, "id") ?? field(end, "name") ?? field(end, "index")
-    : end ?? undefined;
+    : fromTuple(end) ?? undefined;
+}
+
+/** graphology's nodes go by their key, whatever their attributes are called. */
+function idOf(node: JsonObject): unknown {
+  const isKeyed = isObject(node.attributes) && node.id === undefined;
+  return (isKeyed ? node.key : undefined) ?? field(node, "id") ?? field(node, "key");
+}
+
+/** NetworkX writes a tuple as an array. It is spelled as Python spells it, as in GraphML. */
+function fromTuple(id: unknown): unknown {
+  if (!Array.isArray(id)) return id;
+  const parts = id.map((part) => typeof part === "string" ? `'${part}'` : textOf(fromTuple(part)));
+  return `(${parts.join(", ")}${parts.length === 1 ? "," : ""})`;
 }
 
 function field(object: JsonObject, name: string): unknown {
@@ -182,6 +212,7 @@ function attributesOf(item: JsonObject): JsonObject {
     const attributes = item.slice(2, 4).find(isObject);
     return attributes ? { ...attributes, 0: item[0], 1: item[1] } : item;
   }
+  if ((item.data ?? item.attributes ?? item.metadata ?? item.properties) === undefined) return item;
   const wrapper = WRAPPERS.find((name) => isObject(item[name]));
   if (wrapper === undefined) return item;
   const { [wrapper]: inner, ...outer } = item;

@@ -2,6 +2,7 @@
 import { InputError, messageOf } from "../../diagnostics/errors.ts";
 import { checkItemCount, MAX_NESTING } from "../../diagnostics/limits.ts";
 import { quoted } from "../../diagnostics/wording.ts";
+import { POINT, QUOTE, ZERO } from "../text/ascii.ts";
 import { lineAt } from "../text/input.ts";
 
 export type JsonObject = Record<string, unknown>;
@@ -17,29 +18,53 @@ const LITERAL = /^(true|false|null)$/;
 /** Python writes these, though JSON has no such numbers. */
 const NOT_FINITE = /^(NaN|-?Infinity)$/;
 
+const BACKSLASH = 0x5c;
+const [WORD, BLANK, MARK, STRING] = [0, 1, 2, 3];
+/** What each ASCII character starts. */
+const KINDS = Uint8Array.from({ length: 128 }, (_, code) => {
+  const character = String.fromCharCode(code);
+  return /\s/.test(character)
+    ? BLANK
+    : "[]{},:".includes(character)
+    ? MARK
+    : code === QUOTE
+    ? STRING
+    : WORD;
+});
+
 /** Calls `visit` with the bounds of each token, until it returns true. */
 function eachToken(
   text: string,
   from: number,
   visit: (start: number, end: number) => boolean | void,
 ): void {
-  const token = /["[\]{},:]|[^\s"[\]{},:]+/g;
-  const quoteOrEscape = /["\\]/g;
-  for (token.lastIndex = from; true;) {
-    const match = token.exec(text);
-    if (!match) return;
-    if (match[0] === '"') {
-      quoteOrEscape.lastIndex = token.lastIndex;
-      while (true) {
-        const found = quoteOrEscape.exec(text);
-        if (!found) throw invalid("a string never closes", text, match.index);
-        if (found[0] === '"') break;
-        quoteOrEscape.lastIndex++;
+  for (let start = from, end; start < text.length; start = end) {
+    const kind = kindAt(text, start);
+    end = start + 1;
+    if (kind === BLANK) continue;
+    if (kind === WORD) { while (end < text.length && kindAt(text, end) === WORD) end++; }
+    if (kind === STRING) {
+      for (let code; (code = text.charCodeAt(end++)) !== QUOTE; end += +(code === BACKSLASH)) {
+        if (end > text.length) throw invalid("a string never closes", text, start);
       }
-      token.lastIndex = quoteOrEscape.lastIndex;
     }
-    if (visit(match.index, token.lastIndex)) return;
+    if (visit(start, end)) return;
   }
+}
+
+function kindAt(text: string, at: number): number {
+  const code = text.charCodeAt(at);
+  return code < KINDS.length ? KINDS[code] : /\s/.test(text[at]) ? BLANK : WORD;
+}
+
+/** Whether a token is a plain number, too short to be one that a double would spoil. */
+function isShortNumber(text: string, from: number, to: number): boolean {
+  for (let at = from; at < to; at++) {
+    const code = text.charCodeAt(at);
+    if (code === POINT && at > from) return at - from < 16 && !/[^\d]/.test(text.slice(at + 1, to));
+    if ((code - ZERO) >>> 0 > 9) return false;
+  }
+  return to - from < 16;
 }
 
 /** The values in a text, one after another. A number that a double would spoil becomes a string. */
@@ -69,7 +94,7 @@ export function parseDocuments(text: string): JsonDocument[] {
     } else if (first === "]" || first === "}") {
       if (previous === ",") throw invalid("a comma comes before a closing bracket", text, from);
       if (--depth === 0) documents.push(parse(repaired + text.slice(copied, to), text, start));
-    } else if (first !== '"' && first !== "," && first !== ":") {
+    } else if (first !== '"' && first !== "," && first !== ":" && !isShortNumber(text, from, to)) {
       const word = text.slice(from, to);
       const isNumber = NUMBER.test(word);
       if (isNumber ? !(Math.abs(Number(word)) < 2 ** 53) : NOT_FINITE.test(word)) {

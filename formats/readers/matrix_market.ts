@@ -15,7 +15,7 @@ import { WHITESPACE } from "../text/scanner.ts";
 import { countsIn, wholeNumber } from "../text/weight_text.ts";
 
 const BANNER =
-  /^\s*%+MatrixMarket\s+matrix\s+(coordinate|array)\s+(real|double|integer|pattern)\s+(general|symmetric|skew-symmetric|hermitian)\b/i;
+  /^\s*%+MatrixMarket\s+matrix\s+(coordinate|array)\s+(real|double|(?:unsigned-)?integer|pattern)\s+(general|symmetric|skew-symmetric|hermitian)\b/i;
 
 export async function readMatrixMarket(job: ReadJob): Promise<void> {
   const { input } = job;

@@ -1,4 +1,4 @@
-/** Graphs given as lists of nodes and of edges with named attributes, as in JSON and GraphML. */
+/** Graphs given as lists of nodes and of edges with named attributes, as in JSON, GraphML and GML. */
 import { InputError, placed } from "../../diagnostics/errors.ts";
 import { NONE } from "../../graph/graph.ts";
 import { canonicalLabel } from "../../graph/label.ts";
@@ -24,20 +24,22 @@ export interface EdgeRecords {
   line(edge: number): number | undefined;
 }
 
-const SAMPLED_VALUES = 200;
+export const SAMPLED_VALUES = 200;
 const AMBIGUOUS = /^-?[1-9]\d{0,2},\d{3}$/;
 
 /** One column for each attribute name, in order of first use, with some of its values. */
 export function columnsOf<Item>(
   records: readonly Item[],
-  attributesOf: (record: Item) => Iterable<[string, string]>,
+  attributesOf: (record: Item) => Record<string, unknown>,
+  textOf: (value: unknown) => string = String,
 ): Column[] {
   const columns = new Map<string, string[]>();
   for (const record of records) {
-    for (const [name, value] of attributesOf(record)) {
+    const attributes = attributesOf(record);
+    for (const name in attributes) {
       const values = columns.get(name);
-      if (!values) columns.set(name, [value]);
-      else if (values.length < SAMPLED_VALUES) values.push(value);
+      if (!values) columns.set(name, [textOf(attributes[name])]);
+      else if (values.length < SAMPLED_VALUES) values.push(textOf(attributes[name]));
     }
   }
   return [...columns].map(([name, values], position) => columnOf(position, name, values));

@@ -1,4 +1,6 @@
+import { InputError } from "../../diagnostics/errors.ts";
 import { Registry } from "../../registry/registry.ts";
+import { CONTAINERS } from "../containers/registry.ts";
 import * as signatures from "../detect/signatures.ts";
 import type { Reader } from "../reader.ts";
 import { readMatrixCases } from "./matrix_cases.ts";
@@ -33,6 +35,13 @@ export const readers: Registry<Reader> = new Registry<Reader>("input format", [
     description: "allele profiles, as chewBBACA, GrapeTree and PubMLST write them",
     read: async (job, plan) => (await import("./profiles.ts")).readProfiles(job, plan),
   },
+  // A container is opened by its first bytes, so only --from on some other file gets here.
+  ...CONTAINERS.map(({ name, description }) => ({
+    name,
+    description,
+    read: () =>
+      Promise.reject(new InputError(`this does not start as ${name} does; leave out --from`)),
+  })),
   {
     name: "alignment",
     description: "aligned sequences, as FASTA or PHYLIP",
@@ -74,5 +83,35 @@ export const readers: Registry<Reader> = new Registry<Reader>("input format", [
     description: "GraphML",
     recognizes: signatures.isGraphml,
     read: async (job) => (await import("./graphml.ts")).readGraphml(job),
+  },
+  {
+    name: "sif",
+    description: "Cytoscape's simple interaction format",
+    recognizes: signatures.isSif,
+    read: async (job) => (await import("./sif.ts")).readSif(job),
+  },
+  {
+    name: "gml",
+    description: "GML, as NetworkX, igraph and Gephi write it",
+    recognizes: signatures.isGml,
+    read: async (job) => (await import("./gml.ts")).readGml(job),
+  },
+  {
+    name: "pajek",
+    description: "Pajek: arcs, edges, their lists, and matrices",
+    recognizes: signatures.isPajek,
+    read: async (job) => (await import("./pajek.ts")).readPajek(job),
+  },
+  {
+    name: "gexf",
+    description: "GEXF, Gephi's own format",
+    recognizes: signatures.isGexf,
+    read: async (job) => (await import("./gexf.ts")).readGexf(job),
+  },
+  {
+    name: "dot",
+    description: "Graphviz's DOT",
+    recognizes: signatures.isDot,
+    read: async (job) => (await import("./dot.ts")).readDot(job),
   },
 ]);

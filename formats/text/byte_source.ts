@@ -4,6 +4,16 @@ export interface ByteSource {
   read(into: Uint8Array): number | null | Promise<number | null>;
   /** What another thread needs to read on from the same place, if one can. */
   origin?(): unknown;
+  /** The whole of it, if it is a plain file. */
+  file?(): SeekableFile | undefined;
+  /** Says that from now on only some of a table's columns matter. The others may come empty. */
+  useOnly?(columns: readonly number[]): void;
+}
+
+export interface SeekableFile {
+  readonly size: number;
+  /** Bytes with a buffer of their own. */
+  slice(start: number, end: number): Uint8Array;
 }
 
 /** A source that reads from a sequence of chunks. */
@@ -57,6 +67,7 @@ export async function peek(
   const start = buffer.subarray(0, await fill(source, buffer));
   const resume = (skip: number): ByteSource => ({
     origin: () => source.origin?.(),
+    file: () => source.file?.(),
     read(into) {
       // A terminal would wait for a second end of input if asked again.
       if (skip >= start.length) return start.length < length ? null : source.read(into);

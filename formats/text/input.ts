@@ -3,7 +3,7 @@ import { MAX_DOCUMENT_BYTES, MAX_ROW_BYTES } from "../../diagnostics/limits.ts";
 import { grown } from "../../graph/scratch.ts";
 import { CR, HASH, LF, PERCENT, SPACE } from "./ascii.ts";
 import { type ByteSource, fill } from "./byte_source.ts";
-import { decoded, fromUtf8, fromWindows1252 } from "./decoding.ts";
+import { decoded, fromUtf8, fromWindows1252, type Unpack } from "./decoding.ts";
 import { type Dialect, Scanner, WHITESPACE } from "./scanner.ts";
 
 export const BLOCK_BYTES = 1 << 20;
@@ -47,8 +47,8 @@ export class Input {
     this.source = source;
   }
 
-  static async open(source: ByteSource, encoding?: string): Promise<Input> {
-    const input = new Input(await decoded(source, encoding));
+  static async open(source: ByteSource, encoding?: string, unpack?: Unpack): Promise<Input> {
+    const input = new Input(await decoded(source, encoding, unpack));
     await input.#load();
     const length = Math.min(input.#filled, HEAD_BYTES);
     input.head = new TextDecoder().decode(input.#buffer.subarray(0, length));
@@ -135,19 +135,26 @@ export class Input {
     };
   }
 
+  /** The first line that a pattern finds, however far on, up to the longest row's length. */
+  async findLine(pattern: RegExp): Promise<string | undefined> {
+    const { scanner } = this;
+    while (true) {
+      const line = pattern.exec(new TextDecoder().decode(scanner.block()))?.[0];
+      if (line !== undefined || scanner.isLastBlock || !this.#widen()) return line;
+      await this.#load();
+    }
+  }
+
   /** The whole input as text, for the formats that are parsed whole. */
   async text(format: string): Promise<string> {
-    const blocks = [this.#buffer.subarray(0, this.#filled - (this.#addedLineEnd ? 1 : 0))];
-    let length = blocks[0].length;
-    for (let ended = this.scanner.isLastBlock; !ended;) {
-      const block = new Uint8Array(BLOCK_BYTES);
-      const count = await fill(this.source, block);
-      blocks.push(block.subarray(0, count));
-      ended = count < BLOCK_BYTES;
-      if ((length += count) > MAX_DOCUMENT_BYTES) throw documentTooLarge(format);
+    let bytes = this.#buffer.subarray(0, this.#filled - (this.#addedLineEnd ? 1 : 0));
+    if (!this.scanner.isLastBlock) {
+      if ((this.source.file?.()?.size ?? 0) > MAX_DOCUMENT_BYTES) throw documentTooLarge(format);
+      // Room that is never written to takes no memory.
+      const room = grown(bytes, MAX_DOCUMENT_BYTES + 1);
+      bytes = room.subarray(0, bytes.length + await fill(this.source, room.subarray(bytes.length)));
+      if (bytes.length > MAX_DOCUMENT_BYTES) throw documentTooLarge(format);
     }
-    const bytes = new Uint8Array(length);
-    blocks.reduce((at, block) => (bytes.set(block, at), at + block.length), 0);
     const text = fromUtf8(bytes);
     if (text !== undefined) return text;
     const lenient = new TextDecoder().decode(bytes);

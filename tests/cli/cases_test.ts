@@ -24,7 +24,7 @@ for (const file of readdirSync(FOLDER).filter((name) => name.endsWith(".jsonl"))
 
 const DATA = `${ROOT}../shared/data/`;
 
-for (const table of ["EXPECTED.tsv", "EXPECTED-points.tsv"]) {
+for (const table of ["EXPECTED.tsv", "EXPECTED-points.tsv", "EXPECTED-formats.tsv"]) {
   testWith(
     existsSync(DATA),
     "the public files in ../shared/data",

@@ -32,6 +32,8 @@ export async function readEdgeRows(
   const parser = new EdgeRowParser(layout, sink);
   const { input, helpers } = job;
   const { scanner } = input;
+  const used = [layout.source, layout.target, layout.weight, layout.unit?.column ?? NONE];
+  input.source.useOnly?.(used.filter((column) => column !== NONE));
   while (true) {
     if (scanner.isLastBlock) onLastBlock?.();
     parser.read(scanner, promised?.rows ?? Infinity);

@@ -1,0 +1,150 @@
+/**
+ * Excel workbooks: finds a sheet among the parts of the zip archive.
+ *
+ * The workbook libraries give an error cell, and a formula that was never calculated, as an empty
+ * cell, and check neither sizes nor checksums. So this stands on a zip and an XML library instead.
+ */
+import {
+  type FileEntry,
+  Uint8ArrayReader,
+  ZipReader,
+} from "npm:@zip.js/zip.js@2.25.1/lib/zip-core-native.js";
+import { InputError } from "../../diagnostics/errors.ts";
+import { MAX_DOCUMENT_BYTES } from "../../diagnostics/limits.ts";
+import { counted, listed, quoted } from "../../diagnostics/wording.ts";
+import type { ReadOptions } from "../options.ts";
+import { type ByteSource, sourceOf } from "../text/byte_source.ts";
+import { walkXml, type XmlAttributes } from "../text/xml.ts";
+import { damaged, seekable } from "./cells.ts";
+import type { Unpacked } from "./registry.ts";
+import { dateStyles, sharedStrings, Sheet } from "./xlsx_sheet.ts";
+
+const NOT_A_WORKBOOK =
+  "this is a zip archive that holds no xlsx workbook; unpack it, or save the sheet as xlsx or CSV";
+
+export async function unpackXlsx(
+  source: ByteSource,
+  { sheet: wanted }: ReadOptions,
+): Promise<Unpacked> {
+  const file = await seekable(source, "a workbook");
+  if (file.size > MAX_DOCUMENT_BYTES) throw tooLarge();
+  try {
+    return await findSheet(await Archive.open(file.slice(0, file.size)), wanted);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw damaged("workbook", error);
+    // Its line is one of XML, and would be taken for a row.
+    throw new InputError(error.reason);
+  }
+}
+
+async function findSheet(archive: Archive, wanted: string | number | undefined): Promise<Unpacked> {
+  const path = (await archive.relationsOf("")).find(({ type }) => type === "officeDocument")?.path;
+  if (!path?.endsWith(".xml")) throw new InputError(NOT_A_WORKBOOK);
+  const relations = await archive.relationsOf(path);
+  const elements = await archive.elementsOf(path);
+  const partOf = async (kind: string): Promise<string> => {
+    const part = relations.find(({ type }) => type === kind);
+    return part ? await archive.text(part.path) : "<none/>";
+  };
+  const sheets = elements.filter(([name]) => name === "sheet").map(([, attributes]) => {
+    const id = Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1];
+    return { name: attributes.name ?? "", part: relations.find((relation) => relation.id === id) };
+  });
+  if (sheets.length === 0) throw new InputError(NOT_A_WORKBOOK);
+  const book = {
+    strings: sharedStrings(await partOf("sharedStrings")),
+    isDateStyle: dateStyles(await partOf("styles")),
+    startsIn1904: elements.some(([, { date1904 }]) => date1904 === "1" || date1904 === "true"),
+  };
+
+  for (const { name, part } of wanted === undefined ? sheets : [pick(sheets, String(wanted))]) {
+    if (!part) throw new Error(`sheet ${quoted(name)} is missing`);
+    const sheet = new Sheet(name, await archive.text(part.path), book);
+    if (sheet.isEmpty) continue;
+    const which = sheets.length > 1 ? `, sheet ${quoted(name)} of ${sheets.length}` : "";
+    const options = sheets.length > 1 ? { sheet: name } : {};
+    return {
+      source: sourceOf(sheet.asCsv()),
+      summary: `xlsx${which}`,
+      options,
+      warning: sheet.warning,
+    };
+  }
+  throw new InputError(
+    wanted === undefined ? "every sheet is empty" : `sheet ${quoted(String(wanted))} is empty`,
+  );
+}
+
+function pick<Named extends { name: string }>(sheets: readonly Named[], wanted: string): Named {
+  const sheet = sheets.find(({ name }) => name.toLowerCase() === wanted.toLowerCase()) ??
+    (/^\d+$/.test(wanted) ? sheets[Number(wanted) - 1] : undefined);
+  if (sheet) return sheet;
+  throw new InputError(
+    `there is no sheet ${quoted(wanted)}: the workbook has ${counted(sheets.length, "sheet")}, ` +
+      listed(sheets.map(({ name }) => quoted(name))),
+  );
+}
+
+class Archive {
+  /** By lower-case path. */
+  readonly #entries: Map<string, FileEntry>;
+  #bytesLeft = MAX_DOCUMENT_BYTES;
+
+  private constructor(entries: FileEntry[]) {
+    this.#entries = new Map(
+      entries.map((entry) => [entry.filename.replaceAll("\\", "/").toLowerCase(), entry]),
+    );
+  }
+
+  static async open(bytes: Uint8Array): Promise<Archive> {
+    const options = { useWebWorkers: false, checkSignature: true };
+    const entries = await new ZipReader(new Uint8ArrayReader(bytes), options).getEntries();
+    return new Archive(entries.filter((entry) => !entry.directory));
+  }
+
+  async text(path: string): Promise<string> {
+    const entry = this.#entries.get(path.toLowerCase());
+    if (!entry) throw new Error(`it lacks ${quoted(path)}`);
+    if ((this.#bytesLeft -= entry.uncompressedSize) < 0) throw tooLarge();
+    // Writing past the size that it claims fails at once.
+    const bytes = new Uint8Array(entry.uncompressedSize);
+    let at = 0;
+    const write = (chunk: Uint8Array): void => {
+      bytes.set(chunk, at);
+      at += chunk.length;
+    };
+    await entry.getData(new WritableStream({ write }));
+    const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  }
+
+  /** The elements near the top of a small part. */
+  async elementsOf(path: string): Promise<[string, XmlAttributes][]> {
+    const elements: [string, XmlAttributes][] = [];
+    walkXml(await this.text(path), {
+      open(element, attributes) {
+        if (/^(sheet|workbookPr|Relationship)$/.test(element)) elements.push([element, attributes]);
+      },
+    });
+    return elements;
+  }
+
+  /** The parts that a part points to. */
+  async relationsOf(path: string): Promise<{ id?: string; type: string; path: string }[]> {
+    const list = path.replace(/[^/]*$/, "_rels/$&.rels");
+    if (!this.#entries.has(list.toLowerCase())) return [];
+    return (await this.elementsOf(list)).map(([, { Id, Type = "", Target = "" }]) => ({
+      id: Id,
+      type: Type.slice(Type.lastIndexOf("/") + 1),
+      path: decodeURI(new URL(Target, `file:///${path}`).pathname.slice(1)),
+    }));
+  }
+}
+
+function tooLarge(): InputError {
+  return new InputError(
+    `this workbook unpacks past the limit of ${
+      MAX_DOCUMENT_BYTES / 2 ** 20
+    } MiB; save the sheet as CSV, which can be any size`,
+  );
+}

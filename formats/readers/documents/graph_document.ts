@@ -1,0 +1,151 @@
+/** A graph as GraphML, GEXF, GML and DOT give it: nodes and edges with named attributes. */
+import { InputError } from "../../../diagnostics/errors.ts";
+import { checkItemCount } from "../../../diagnostics/limits.ts";
+import { quoted } from "../../../diagnostics/wording.ts";
+import { NONE } from "../../../graph/graph.ts";
+import { canonicalLabel } from "../../../graph/label.ts";
+import { columnOf } from "../../detect/edges/column.ts";
+import { decideWeight, type WeightDecision } from "../../detect/edges/weight.ts";
+import type { ReadJob } from "../../reader.ts";
+import { addRecords, NodeList, SAMPLED_VALUES, unknownNode } from "../records.ts";
+
+/** By name, each node's or edge's value. Columns take far less memory than an object for each. */
+export type Attributes = Map<string, (string | undefined)[]>;
+
+/** A value takes about an eighth of the memory of a node or an edge. */
+const ITEMS_PER_VALUE = 1 / 8;
+
+export class GraphDocument {
+  /** Every node that is named, by its number: in a declaration, or only by an edge. */
+  readonly ids: string[] = [];
+  /** The numbers of those that are declared. */
+  readonly declared: number[] = [];
+  /** Two node numbers an edge. */
+  readonly ends: number[] = [];
+  readonly edgeLines: number[] = [];
+  readonly nodeLines: (number | undefined)[] = [];
+  nodeValues: Attributes = new Map();
+  edgeValues: Attributes = new Map();
+  readonly #numberOf = new Map<string, number>();
+  /** Shared by the graphs of one file. */
+  readonly #size: { items: number; values: number };
+
+  constructor(previous?: GraphDocument) {
+    this.#size = previous ? previous.#size : { items: 0, values: 0 };
+  }
+
+  /** A node's number. */
+  mention(id: string): number {
+    let node = this.#numberOf.get(id);
+    if (node === undefined) this.#numberOf.set(id, node = this.ids.push(id) - 1);
+    return node;
+  }
+
+  declare(id: string, line: number): number {
+    const node = this.mention(id);
+    if (this.nodeLines[node] !== undefined) {
+      throw new InputError(`two nodes are named ${quoted(id)}`, line);
+    }
+    checkItemCount(++this.#size.items);
+    this.nodeLines[node] = line;
+    this.declared.push(node);
+    return node;
+  }
+
+  /** Returns the edge's number. */
+  addEdge(source: number, target: number, line: number): number {
+    checkItemCount(++this.#size.items);
+    this.ends.push(source, target);
+    return this.edgeLines.push(line) - 1;
+  }
+
+  set(attributes: Attributes, name: string, item: number, value: string): void {
+    checkItemCount(++this.#size.values * ITEMS_PER_VALUE);
+    let column = attributes.get(name);
+    if (!column) attributes.set(name, column = []);
+    column[item] = value;
+  }
+
+  /** Gives every edge that lacks an attribute a value for it. */
+  setDefault(name: string, value: string): void {
+    const column = this.edgeValues.get(name) ?? [];
+    this.edgeLines.forEach((_, edge) =>
+      column[edge] ?? this.set(this.edgeValues, name, edge, value)
+    );
+  }
+}
+
+/** How a format's own rules bear on the reading. */
+export interface DocumentRules {
+  readonly format: string;
+  /** The attributes that name the vertices with no flag, if every node has a different value. */
+  readonly labels?: readonly string[];
+  /** The attribute that is the weight with no flag; "none" if none is. Else it is weighed up. */
+  readonly weight?: string;
+}
+
+export function readDocument(job: ReadJob, graph: GraphDocument, rules: DocumentRules): void {
+  const { ids, declared, ends, edgeLines, nodeLines, edgeValues } = graph;
+  const sink = job.newGraph();
+  const nodes = new NodeList(job, sink);
+  nodes.addAll(
+    declared.map((node) => ids[node]),
+    labelsOf(job, graph, rules),
+    (i) => nodeLines[declared[i]],
+  );
+  if (edgeLines.length === 0) return;
+
+  const keys = new Int32Array(ids.length).fill(NONE);
+  declared.forEach((node, i) => keys[node] = nodes.keys[i]);
+  const vertex = (node: number): number => {
+    if (keys[node] === NONE && (keys[node] = nodes.find(ids[node])) === NONE) {
+      throw unknownNode(ids[node]);
+    }
+    return keys[node];
+  };
+  const { weight, ...decision } = weightOf(graph, {
+    ...job.options,
+    weight: job.options.weight ?? rules.weight,
+  });
+  job.adopt({ ...decision, summary: `${rules.format}: ${decision.summary}` });
+  const weights = weight && edgeValues.get(weight.name!)!;
+  addRecords(job, sink, {
+    count: edgeLines.length,
+    endpoints: (edge) => [vertex(ends[2 * edge]), vertex(ends[2 * edge + 1])],
+    weight: weights && ((edge) => weights[edge] ?? ""),
+    line: (edge) => edgeLines[edge],
+  });
+}
+
+export function weightOf(
+  { edgeValues, edgeLines }: GraphDocument,
+  options: ReadJob["options"],
+): WeightDecision {
+  const columns = [...edgeValues].map(([name, values], position) => {
+    const sample: string[] = [];
+    values.some((value) => sample.push(value!) === SAMPLED_VALUES);
+    return columnOf(position, name, sample);
+  });
+  return decideWeight(columns, [], options, edgeLines[0]);
+}
+
+function labelsOf(
+  { options: { label } }: ReadJob,
+  graph: GraphDocument,
+  rules: DocumentRules,
+): string[] | undefined {
+  const valuesOf = (wanted: string): string[] => {
+    const name = [...graph.nodeValues.keys()].find((name) =>
+      name.toLowerCase() === wanted.toLowerCase()
+    );
+    const column = graph.nodeValues.get(name!) ?? [];
+    return graph.declared.map((node) => column[node] ?? "");
+  };
+  if (label !== undefined) return label === "none" ? undefined : valuesOf(label);
+  return rules.labels?.map(valuesOf).find(areDistinctNames);
+}
+
+export function areDistinctNames(labels: readonly string[]): boolean {
+  return labels.every((label) => label.trim() && label.isWellFormed()) &&
+    new Set(labels.map(canonicalLabel)).size === labels.length;
+}

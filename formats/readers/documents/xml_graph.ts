@@ -1,0 +1,46 @@
+/** What GraphML and GEXF do alike. */
+import { InputError } from "../../../diagnostics/errors.ts";
+import { checkItemCount, MAX_DOCUMENT_ITEMS } from "../../../diagnostics/limits.ts";
+import type { XmlAttributes } from "../../text/xml.ts";
+import type { GraphDocument } from "./graph_document.ts";
+
+/** A node or an edge, by its number. */
+export interface Item {
+  readonly isEdge: boolean;
+  readonly number: number;
+}
+
+/** Refuses too many nodes and edges from a quick count, before any is parsed. */
+export function checkTagCount(xml: string): void {
+  if (xml.length < "<node>".length * MAX_DOCUMENT_ITEMS) return;
+  const tag = /<(?:node|edge)\s/g;
+  for (let count = 1; tag.test(xml); count++) checkItemCount(count);
+}
+
+export function addItem(
+  graph: GraphDocument | undefined,
+  element: string,
+  { id, source, target, weight }: XmlAttributes,
+  line: number,
+): Item {
+  if (!graph) throw new InputError(`<${element}> must be inside a <graph>`);
+  if (element === "node") {
+    if (id === undefined) throw new InputError("a <node> has no id");
+    return { isEdge: false, number: graph.declare(id, line) };
+  }
+  if (source === undefined || target === undefined) {
+    throw new InputError("an <edge> lacks its source or its target");
+  }
+  const number = graph.addEdge(graph.mention(source), graph.mention(target), line);
+  if (weight !== undefined) graph.set(graph.edgeValues, "weight", number, weight);
+  return { isEdge: true, number };
+}
+
+export function setValue(
+  graph: GraphDocument,
+  { isEdge, number }: Item,
+  name: string,
+  value: string,
+): void {
+  graph.set(isEdge ? graph.edgeValues : graph.nodeValues, name, number, value);
+}

@@ -1,0 +1,45 @@
+/** The one way through XML. No entity is fetched or expanded. */
+import { SaxesParser } from "npm:saxes@6.0.0";
+import { InputError, placed } from "../../diagnostics/errors.ts";
+import { MAX_NESTING } from "../../diagnostics/limits.ts";
+
+export type XmlAttributes = Record<string, string | undefined>;
+
+/** Elements go by their names without any prefix. The outermost has a depth of 0. */
+export interface XmlVisitor {
+  open(element: string, attributes: XmlAttributes, depth: number, line: number): void;
+  /** `text` is what the element holds since its last child, with CDATA. */
+  close?(element: string, text: string, depth: number): void;
+}
+
+export function walkXml(xml: string, visitor: XmlVisitor): void {
+  const parser = new SaxesParser();
+  const local = (name: string): string => name.slice(name.indexOf(":") + 1);
+  let depth = 0;
+  let text = "";
+  parser.on("opentag", ({ name, attributes }) => {
+    if (depth >= MAX_NESTING) {
+      throw new InputError(`the XML nests deeper than the limit of ${MAX_NESTING}`);
+    }
+    text = "";
+    visitor.open(local(name), attributes, depth++, parser.line);
+  });
+  parser.on("closetag", ({ name }) => {
+    depth--;
+    visitor.close?.(local(name), text, depth);
+    text = "";
+  });
+  for (const event of ["text", "cdata"] as const) parser.on(event, (more: string) => text += more);
+  parser.on("error", ({ message }) => {
+    const cause = message.replace(/^\d+:\d+: |\.$/g, "");
+    throw new InputError(
+      `invalid XML: ${cause}${/entity/.test(cause) ? "; lexmst expands only XML's own five" : ""}`,
+    );
+  });
+  try {
+    // Blank lines above the declaration are not XML, but they are harmless.
+    parser.write(xml.replace(/^(\s+)<\?xml[^>]*\?>/, "$1")).close();
+  } catch (error) {
+    throw placed(error, parser.line);
+  }
+}
