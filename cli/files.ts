@@ -152,6 +152,9 @@ export function writing<Result>(what: string, work: () => Result): Result {
 /** Why a file operation failed. `flag` is the one that lets Deno do it. */
 export function causeOf(error: unknown, flag: "-R" | "-W"): string {
   if (error instanceof Deno.errors.NotCapable) {
+    if (/all access/.test(error.message)) {
+      return 'Deno opens such a path only with -A after "deno run"; name the file, or pipe it';
+    }
     const long = flag === "-R" ? "--allow-read" : "--allow-write";
     return `Deno needs permission; put ${flag} (${long}) after "deno run"`;
   }

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 /** The `lexmst` command of the npm package: runs the program under Deno. */
 import { spawn } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, fstatSync, realpathSync } from "node:fs";
 import process from "node:process";
 import { isatty } from "node:tty";
 import { fileURLToPath } from "node:url";
@@ -18,13 +18,20 @@ const flags = [
   "--no-lock",
   "--quiet",
 ];
-const args = process.argv.slice(2);
-
-// Node closes inherited descriptors for its children, so those that are named are passed on.
 const stdio = ["inherit", "inherit", "inherit"];
-for (const arg of args) {
-  const descriptor = Number(/(?:^|=|^-\w)\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(arg)?.[1]);
-  if (descriptor > 2 && existsSync(`/dev/fd/${descriptor}`)) stdio[descriptor] = descriptor;
+const args = process.argv.slice(2).map((arg) =>
+  arg.replace(/(?<=^|=|^-\w)\/(?:dev|proc\/self)\/fd\/(\d+)$/, passOn)
+);
+
+/** Node closes inherited descriptors for its children, and Deno opens only a pipe by its number. */
+function passOn(path, descriptor) {
+  try {
+    const isFile = fstatSync(Number(descriptor)).isFile();
+    if (descriptor > 2) stdio[descriptor] = Number(descriptor);
+    return isFile ? realpathSync(path) : path;
+  } catch {
+    return path;
+  }
 }
 
 // Node forgets that `nohup` had it ignore hang-ups. But `nohup` also leaves it no terminal.

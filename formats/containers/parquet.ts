@@ -9,18 +9,12 @@ import {
   type SchemaTree,
 } from "npm:hyparquet@1.33.0";
 import { compressors, decompressZstd } from "npm:hyparquet-compressors@1.1.2";
-import { InputError } from "../../diagnostics/errors.ts";
-import {
-  MAX_PARQUET_CHUNK_BYTES,
-  MAX_PARQUET_PAGE_BYTES,
-  MAX_PARQUET_ROWS_PER_BYTE,
-} from "../../diagnostics/limits.ts";
-import { grouped } from "../../diagnostics/wording.ts";
 import { COMMA, LF } from "../text/ascii.ts";
 import { type ByteSource, sourceOf } from "../text/byte_source.ts";
 import { BLOCK_BYTES } from "../text/input.ts";
 import { TextBuffer } from "../text/text_buffer.ts";
 import { damaged, seekable, shortestSingle, textCell, writeCell } from "./cells.ts";
+import { checkPages, checkRowCount } from "./parquet_checks.ts";
 import type { Unpacked } from "./registry.ts";
 
 interface Column {
@@ -55,8 +49,15 @@ export async function unpackParquet(source: ByteSource): Promise<Unpacked> {
   };
   try {
     const metadata = await parquetMetadataAsync(file);
-    checkSizes(metadata, size);
+    checkRowCount(metadata, size);
     const table: Table = { file, metadata, columns: columnsOf(metadata) };
+    for (const { columns, num_rows: rows } of metadata.row_groups) {
+      for (const { name } of table.columns.filter(({ isNested }) => !isNested)) {
+        const chunk = columns.find(({ meta_data }) => meta_data?.path_in_schema[0] === name);
+        if (!chunk) throw new Error("a row group lacks a column");
+        checkPages({ size, slice }, chunk.meta_data!, Number(rows));
+      }
+    }
     const useOnly = (positions: readonly number[]): void => void (table.needed = positions);
     return { source: { ...sourceOf(asCsv(table)), useOnly }, summary: "parquet" };
   } catch (error) {
@@ -64,42 +65,11 @@ export async function unpackParquet(source: ByteSource): Promise<Unpacked> {
   }
 }
 
-function checkSizes({ row_groups: groups, num_rows: rows }: FileMetaData, size: number): void {
-  if (
-    groups.some(({ num_rows }) => num_rows < 0) ||
-    groups.reduce((sum, group) => sum + group.num_rows, 0n) !== rows
-  ) {
-    throw new Error("its row groups do not add up");
-  }
-  if (rows > MAX_PARQUET_ROWS_PER_BYTE * size) {
-    throw pastLimit(`${grouped(MAX_PARQUET_ROWS_PER_BYTE)} rows for each of its bytes`);
-  }
-  const chunks = groups.flatMap(({ columns }) => columns);
-  if (
-    chunks.some(({ meta_data }) => meta_data!.total_uncompressed_size > MAX_PARQUET_CHUNK_BYTES)
-  ) {
-    throw pastLimit(`${MAX_PARQUET_CHUNK_BYTES / 2 ** 30} GiB for a column of one row group`);
-  }
-}
-
-function pastLimit(limit: string): InputError {
-  return new InputError(
-    `this Parquet file unpacks past the limit of ${limit}; write it in smaller parts`,
-  );
-}
-
-/** The library's own, but for a look at the size that each page claims. */
-const CAUTIOUS: Compressors = Object.fromEntries(
-  Object.entries({
-    ...compressors,
-    ZSTD: (input: Uint8Array, length: number) => decompressZstd(input, new Uint8Array(length)),
-  }).map(([codec, unpack]) => [codec, (input: Uint8Array, length: number) => {
-    if (length <= MAX_PARQUET_PAGE_BYTES) {
-      return length === 0 ? new Uint8Array(0) : unpack(input, length);
-    }
-    throw pastLimit(`${MAX_PARQUET_PAGE_BYTES / 2 ** 20} MiB for a page`);
-  }]),
-);
+/** The library's own, but Zstandard too may fill no more than its page claims. */
+const BOUNDED: Compressors = {
+  ...compressors,
+  ZSTD: (input, length) => decompressZstd(input, new Uint8Array(length)),
+};
 
 /** pandas stores a frame's index last, and shows it first. */
 function columnsOf(metadata: FileMetaData): Column[] {
@@ -186,7 +156,7 @@ async function readBatch(
       rowStart,
       rowEnd,
       columns: [...found.keys()],
-      compressors: CAUTIOUS,
+      compressors: BOUNDED,
       onChunk({ columnName, columnData, rowStart: start, rowEnd: end }) {
         const column = found.get(columnName)!;
         if (column.runs.push(columnData) === 1) column.start = start;

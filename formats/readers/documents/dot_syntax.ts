@@ -7,7 +7,9 @@ import { GraphDocument } from "./graph_document.ts";
 import { Tokens } from "./tokens.ts";
 
 const BLANK = /\s+|\/\/.*|#.*|\/\*[^]*?\*\//y;
-const WORD = /[A-Za-z_\x80-\uffff][\w\x80-\uffff]*|-?(?:\.\d+|\d+(?:\.\d*)?)(?![\w.])/y;
+/** igraph writes exponents, though DOT has none. */
+const WORD =
+  /[A-Za-z_\x80-\uffff][\w\x80-\uffff]*|-?(?:\.\d+|\d+(?:\.\d*)?)(?:e[-+]\d+)?(?![\w.])/y;
 const keyword = (words: string): RegExp => new RegExp(`(?:${words})(?![\\w\\x80-\\uffff])`, "iy");
 const [STRICT, GRAPH, SUBGRAPH, DEFAULTS] = [
   "strict",
