@@ -5,6 +5,9 @@ import type { NamedInput } from "../pipeline/read.ts";
 
 export const STANDARD_STREAM = "-";
 
+/** A look at a header is no progress. */
+const MOST_PEEKED_BYTES = 1 << 15;
+
 /** An open file or pipe, in a form that can be posted to another thread. */
 export interface Origin {
   readonly path: string;
@@ -79,9 +82,10 @@ class FileSource implements Source {
       const bytes = new Uint8Array(end - start);
       file.seekSync(start, Deno.SeekMode.Start);
       for (let at = 0, count; at < bytes.length; at += count) {
-        count = this.read(bytes.subarray(at));
+        count = attempt(() => file.readSync(bytes.subarray(at)));
         if (count === null) throw new InputError("cannot read it: it has been cut short");
       }
+      if (bytes.length > MOST_PEEKED_BYTES) this.#onRead?.(bytes.length);
       return bytes;
     };
     return { size: info.size, slice };

@@ -33,6 +33,7 @@ export class Progress {
   }
 
   addBytes(count: number): void {
+    if (count > 0) this.enter("reading");
     this.#bytesRead += count;
     this.#shared[KIB_READ] = this.#bytesRead / 1024;
     if (this.#bytesRead >= FEWEST_BYTES) this.#start();

@@ -34,10 +34,11 @@ function frameText(shared: Int32Array, frame: number): string {
     ? "█".repeat(Math.floor(WIDTH * read / expected))
     : "░".repeat(Math.abs(frame % (2 * travel) - travel)) + "█".repeat(SLIDER);
   const amount = isMeasured
-    ? `${Math.floor(100 * read / expected)}%`
-    : `${(read / 1024).toFixed(1)} MiB`;
-  const phase = expected > 0 && read >= expected ? Math.max(1, shared[PHASE]) : shared[PHASE];
-  return `${PHASES[phase]} ${bar.padEnd(WIDTH, "░")} ${amount}  ${
+    ? `${Math.floor(100 * read / expected)}%  `
+    : shared[PHASE] === 0
+    ? `${(read / 1024).toFixed(1)} MiB  `
+    : "";
+  return `${PHASES[shared[PHASE]]} ${bar.padEnd(WIDTH, "░")} ${amount}${
     (frame * FRAME_MS / 1000).toFixed(1)
   } s`;
 }

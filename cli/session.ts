@@ -123,6 +123,11 @@ export class Session {
     return graphs.flat();
   }
 
+  get writesToTerminal(): boolean {
+    return (this.args.text("output") ?? STANDARD_STREAM) === STANDARD_STREAM &&
+      Deno.stdout.isTerminal();
+  }
+
   async write(chunks: Iterable<Chunk>): Promise<void> {
     const path = this.args.text("output");
     this.progress.enter("writing");
@@ -141,7 +146,10 @@ export class Session {
       this.#inputs(),
       { ...this.settings, ...extra, searchHost: this.#searchHost() },
       solver,
-      finish,
+      (collector) => {
+        this.progress.enter("solving");
+        return finish(collector);
+      },
     );
     this.progress.enter("solving");
     return graphs;

@@ -19,6 +19,14 @@ export function visible(text: string): string {
   );
 }
 
+/** A user's text, made visible and cut to at most so many characters. */
+export function shortened(text: string, most: number): string {
+  const characters = [...visible(text)];
+  return characters.length > most
+    ? `${characters.slice(0, most - 1).join("")}…`
+    : characters.join("");
+}
+
 /** A user's text, quoted and cut to fit in a message. */
 export function quoted(text: string): string {
   return `"${visible(text.length > 60 ? `${text.slice(0, 57)}...` : text)}"`;

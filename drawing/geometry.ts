@@ -135,3 +135,34 @@ export function* besideLine(line: readonly Point[], box: Box): Generator<Box> {
     }
   }
 }
+
+/** Packed boxes aim for the shape of a landscape page. */
+const ASPECT = 1.6;
+
+/** Each box's top left corner, filling rows from the left. */
+export function pack(
+  boxes: readonly { width: number; height: number }[],
+  gap: number,
+  narrowest = 0,
+): Point[] {
+  const area = boxes.reduce((sum, { width, height }) => sum + (width + gap) * (height + gap), 0);
+  const rowWidth = boxes.reduce(
+    (most, { width }) => Math.max(most, width),
+    Math.max(narrowest, Math.sqrt(ASPECT * area)),
+  );
+  let [x, y, bottom] = [0, 0, 0];
+  return boxes.map(({ width, height }) => {
+    if (x + width > rowWidth) [x, y] = [0, bottom + gap];
+    const corner = { x, y };
+    x += width + gap;
+    bottom = Math.max(bottom, y + height);
+    return corner;
+  });
+}
+
+/** Whether two segments cross, rather than only touch. */
+export function cross(a: Point, b: Point, c: Point, d: Point): boolean {
+  const side = (p: Point, q: Point, r: Point): number =>
+    (q.x - p.x) * (r.y - p.y) - (q.y - p.y) * (r.x - p.x);
+  return side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0;
+}

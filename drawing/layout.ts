@@ -1,5 +1,10 @@
 import type { Box, Point } from "./geometry.ts";
 
+export type LayoutName = "tidy" | "scaled" | "map";
+
+/** What a scaled picture or a map fills, in pixels. */
+export const PAGE = { width: 1200, height: 820 };
+
 /** The words that a drawing must find room for. */
 export interface Texts {
   /** By vertex. */
@@ -8,10 +13,13 @@ export interface Texts {
   readonly weights: readonly string[];
 }
 
-export interface PlacedVertex {
-  /** A frame around the label, or a dot beside it. */
+/** What is drawn for a vertex, or for several that are at no distance from each other. */
+export interface Mark {
+  readonly members: readonly number[];
+  /** A frame around the label, or a circle beside it. */
   readonly shape: Box;
-  /** Absent where there is no room; it is then shown on hover only. */
+  readonly text: string;
+  /** Absent where there is no room; it is then shown on hover, or on zooming in. */
   readonly label?: Box;
 }
 
@@ -23,17 +31,33 @@ export interface PlacedEdge {
   readonly weight?: Box;
 }
 
-/** Where a forest's vertices and edges go, by their numbers. */
+/** Bars that show what lengths mean. */
+export interface Ruler {
+  readonly note: string;
+  readonly bars: readonly { readonly length: number; readonly text: string }[];
+}
+
 export interface Layout {
-  readonly vertices: readonly PlacedVertex[];
-  readonly edges: readonly PlacedEdge[];
+  readonly name: LayoutName;
+  /** In order of their first members. */
+  readonly marks: readonly Mark[];
+  /** By edge. One within a mark is not drawn. */
+  readonly edges: readonly (PlacedEdge | undefined)[];
+  readonly ruler?: Ruler;
 }
 
 /** A length for SVG. Rounding keeps the bytes the same wherever the last bits differ. */
-export function pixels(length: number): number {
-  return Math.round(length * 10) / 10 + 0;
+export function pixels(length: number, parts = 10): number {
+  return Math.round(length * parts) / parts + 0;
 }
 
-export function at({ x, y }: Point): string {
-  return `${pixels(x)} ${pixels(y)}`;
+export function at({ x, y }: Point, parts?: number): string {
+  return `${pixels(x, parts)} ${pixels(y, parts)}`;
+}
+
+/** Pictures that are meant for zooming keep this many parts of a pixel. */
+export const FINE = 1000;
+
+export function straightEdge(line: readonly Point[]): PlacedEdge {
+  return { line, path: `M${line.map((point) => at(point, FINE)).join("L")}` };
 }

@@ -1,69 +1,92 @@
-/** A forest drawn at the coordinates its file gave, with each text wherever there is room. */
+/** A forest drawn at the coordinates its file gave. */
+// @ts-types="npm:@types/d3-scale@4.0.9"
+import { scaleLinear } from "npm:d3-scale@4.0.3";
 import type { Graph } from "../graph/graph.ts";
+import { EARTH_RADIUS } from "../metrics/great_circle.ts";
+import { between, boundsOf, distance, dot, type Point } from "./geometry.ts";
+import { withTexts } from "./labels.ts";
 import {
-  besideLine,
-  boundsOf,
-  type Box,
-  distance,
-  dot,
-  LABEL_SIZE,
-  type Point,
-  Room,
-  textBox,
-  trace,
-  WEIGHT_SIZE,
-} from "./geometry.ts";
-import { at, type Layout, type Texts } from "./layout.ts";
+  type Layout,
+  PAGE,
+  type PlacedEdge,
+  type Ruler,
+  straightEdge,
+  type Texts,
+} from "./layout.ts";
 
-const DOT_SIZE = 9;
-/** Most edges should be at least this long, to have room for a weight and two labels. */
-const SHORT_EDGE = 46;
-const SMALLEST_MAP = 560;
-const LARGEST_MAP = 16_000;
-const DIRECTIONS = [[1, 0], [-1, 0], [0, -1], [0, 1], [0.8, -0.8], [-0.8, -0.8], [0.8, 0.8], [
-  -0.8,
-  0.8,
-]];
+const KILOMETRES_PER_DEGREE = EARTH_RADIUS * Math.PI / 180;
 
+/** Geographic places have the longitude as x, from -180 to 180. */
 export function mapLayout(
   { source, target }: Graph,
   texts: Texts,
   places: readonly Point[],
+  isGeographic: boolean,
 ): Layout {
-  const lengths = Float64Array.from(source, (u, edge) => distance(places[u], places[target[edge]]))
-    .filter((length) => length > 0).sort();
-  const bounds = boundsOf(places.map((place) => dot(place, 0)));
-  const extent = Math.max(bounds.width, bounds.height) || 1;
-  const wanted = SHORT_EDGE / (lengths[lengths.length >> 2] ?? extent) * extent;
-  const scale = Math.min(LARGEST_MAP, Math.max(SMALLEST_MAP, wanted)) / extent;
-  const shapes = places.map(({ x, y }) =>
-    dot({ x: (x - bounds.x) * scale, y: (bounds.y - y) * scale }, DOT_SIZE)
-  );
+  const west = isGeographic ? westernEdge(places) : -Infinity;
+  const unrolled = places.map(({ x, y }) => ({ x: x < west ? x + 360 : x, y }));
+  const bounds = boundsOf(unrolled.map((place) => dot(place, 0)));
+  // Degrees of longitude are drawn as wide as they are at the middle latitude.
+  const narrowing = isGeographic ? Math.max(0.05, Math.cos(bounds.y * Math.PI / 180)) : 1;
+  const page = Math.min(1, 0.45 + places.length / 100);
+  const scale = page /
+    (Math.max(bounds.width * narrowing / PAGE.width, bounds.height / PAGE.height) || 1);
+  const project = ({ x, y }: Point): Point => ({
+    x: (x - bounds.x) * narrowing * scale,
+    y: (bounds.y - y) * scale,
+  });
 
-  const room = new Room();
-  const lines = Array.from(source, (u, edge) => [shapes[u], shapes[target[edge]]]);
-  for (const shape of shapes) room.occupy(shape);
-  for (const line of lines) for (const point of trace(line)) room.occupy(dot(point));
-  const vertices = shapes.map((shape, vertex) => ({
-    shape,
-    label: room.claim(around(shape, textBox(texts.labels[vertex], LABEL_SIZE))),
+  const points = unrolled.map(project);
+  const lengths = Float64Array.from(source, (u, edge) => distance(points[u], points[target[edge]]))
+    .sort();
+  const size = Math.max(
+    places.length > 10_000 ? 1 : 3,
+    Math.min(9, 0.6 * (lengths[lengths.length >> 1] ?? 99)),
+  );
+  const marks = points.map((point, vertex) => ({
+    members: [vertex],
+    shape: dot(point, size),
+    text: texts.labels[vertex],
   }));
-  const edges = lines.map((line, edge) => ({
-    line,
-    path: `M${line.map(at).join("L")}`,
-    weight: room.claim(besideLine(line, textBox(texts.weights[edge], WEIGHT_SIZE))),
-  }));
-  return { vertices, edges };
+  const edges = Array.from(source, (u, edge): PlacedEdge => {
+    const [a, b] = [unrolled[u], unrolled[target[edge]]];
+    if (!isGeographic || Math.abs(a.x - b.x) <= 180) {
+      return straightEdge([points[u], points[target[edge]]]);
+    }
+    const halves = aroundTheBack(a, b).map((half) => straightEdge(half.map(project)));
+    return { line: halves[0].line, path: halves[0].path + halves[1].path };
+  });
+  const ruler = isGeographic && bounds.width + bounds.height > 0
+    ? scaleBar(scale, bounds.y)
+    : undefined;
+  return { name: "map", ...withTexts(marks, edges, texts.weights), ruler };
 }
 
-function* around(centre: Point, box: Box): Generator<Box> {
-  for (const gap of [7, 10, 15]) {
-    for (const [right, down] of DIRECTIONS) {
-      yield {
-        ...box,
-        x: centre.x + right * (box.width / 2 + gap),
-        y: centre.y + down * (box.height / 2 + gap),
-      };
+/** The map is cut in the widest gap between longitudes, so Fiji stays in one piece. */
+function westernEdge(places: readonly Point[]): number {
+  const longitudes = Float64Array.from(places, ({ x }) => x).sort();
+  let [west, widest] = [longitudes[0], longitudes[0] + 360 - longitudes.at(-1)!];
+  for (let i = 1; i < longitudes.length; i++) {
+    if (longitudes[i] - longitudes[i - 1] > widest) {
+      [west, widest] = [longitudes[i], longitudes[i] - longitudes[i - 1]];
     }
   }
+  return west;
+}
+
+/** An edge that leaves the map at one side and comes back at the other. */
+function aroundTheBack(a: Point, b: Point): Point[][] {
+  const turn = a.x < b.x ? -360 : 360;
+  const middle = between(a, { x: b.x + turn, y: b.y }, 0.5);
+  return [[a, middle], [{ x: middle.x - turn, y: middle.y }, b]];
+}
+
+function scaleBar(pixelsPerDegree: number, latitude: number): Ruler {
+  const pixelsPerKilometre = pixelsPerDegree / KILOMETRES_PER_DEGREE;
+  const step = scaleLinear([0, 500 / pixelsPerKilometre], [0, 1]).ticks(4)[1];
+  const text = step < 1 ? `${Number((1000 * step).toPrecision(3))} m` : `${step} km`;
+  const note = `True at ${Math.abs(Math.round(latitude))}° ${
+    latitude < 0 ? "S" : "N"
+  }; north is up.`;
+  return { note, bars: [{ length: step * pixelsPerKilometre, text }] };
 }

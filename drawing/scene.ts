@@ -1,19 +1,27 @@
 /** Everything in the picture of one forest. */
 import { Sensitivity } from "../analysis/sensitivity.ts";
 import { UsageError } from "../diagnostics/errors.ts";
+import { counted, grouped, shortened } from "../diagnostics/wording.ts";
 import { select } from "../graph/graph.ts";
 import { componentCount, type Forest, totalOf, weightOf } from "../graph/network.ts";
-import { counted, grouped, visible } from "../diagnostics/wording.ts";
-import { boundsOf, type Box, dot, type Point } from "./geometry.ts";
-import type { Layout, PlacedEdge, Texts } from "./layout.ts";
-import { mapLayout } from "./map_layout.ts";
-import { tidyLayout } from "./tidy_layout.ts";
+import type { Metadata } from "./colouring.ts";
+import { boundsOf, type Box, dot } from "./geometry.ts";
+import { type Layout, type LayoutName, PAGE, type PlacedEdge, type Texts } from "./layout.ts";
+import { placesOf } from "./places.ts";
 import { placeUnusedEdges, type UnusedEdge } from "./unused_edges.ts";
 
-const MAX_DRAWN_VERTICES = 10_000;
+export const MAX_DRAWN_VERTICES = 10_000;
+const MAX_MAPPED_VERTICES = 100_000;
 /** More faint edges than this would bury the tree. */
 const MOST_UNUSED_EDGES = 60;
+/** No tidy layout of more vertices fits a page. */
+const MOST_TIDY_VERTICES = 400;
 const LONGEST_LABEL = 80;
+
+export interface PictureOptions {
+  readonly layout?: LayoutName;
+  readonly metadata?: Metadata;
+}
 
 export interface Scene extends Layout {
   readonly forest: Forest;
@@ -25,27 +33,36 @@ export interface Scene extends Layout {
   readonly bounds: Box;
 }
 
-export function scenesOf(forests: readonly Forest[]): Scene[] {
+export async function scenesOf(forests: readonly Forest[], wanted?: LayoutName): Promise<Scene[]> {
   const vertexCount = forests.reduce((sum, { vertices }) => sum + vertices.count, 0);
-  if (vertexCount > MAX_DRAWN_VERTICES) {
+  const isMap = forests.length === 1 && (wanted ?? (suitsMap(forests[0]) && "map")) === "map";
+  if (vertexCount > (isMap ? MAX_MAPPED_VERTICES : MAX_DRAWN_VERTICES)) {
     throw new UsageError(
-      `${grouped(vertexCount)} vertices are too many to draw; the limit is ` +
+      `${grouped(vertexCount)} vertices are too many to draw; the limit is ${
+        grouped(MAX_DRAWN_VERTICES)
+      }, or ` +
         `${
-          grouped(MAX_DRAWN_VERTICES)
-        }. Write --to graphml for Gephi or Cytoscape, or draw one --case`,
+          grouped(MAX_MAPPED_VERTICES)
+        } on a map. Write --to graphml for Gephi or Cytoscape, or draw one --case`,
     );
   }
-  return forests.map((forest, index) =>
-    sceneOf(forest, forests.length > 1 ? `Case ${index + 1}. ` : "")
-  );
+  const scenes = [];
+  for (const [index, forest] of forests.entries()) {
+    scenes.push(await sceneOf(forest, wanted, forests.length > 1 ? `Case ${index + 1}. ` : ""));
+  }
+  return scenes;
 }
 
-function sceneOf(forest: Forest, prefix: string): Scene {
+async function sceneOf(
+  forest: Forest,
+  wanted: LayoutName | undefined,
+  prefix: string,
+): Promise<Scene> {
   const { vertices, graph, origin } = forest;
   const texts = {
     labels: Array.from(
       { length: vertices.count },
-      (_, vertex) => shortened(visible(vertices.label(vertex))),
+      (_, vertex) => shortened(vertices.label(vertex), LONGEST_LABEL),
     ),
     weights: Array.from(graph.source, (_, edge) => String(weightOf(forest, edge))),
   };
@@ -54,24 +71,59 @@ function sceneOf(forest: Forest, prefix: string): Scene {
     graph.source,
     (_, edge) => sensitivity?.isTied(origin!.tree[edge]) ?? false,
   );
-  const passedOver = sensitivity ? unusedEdges(sensitivity) : [];
-  const places = placesOf(forest);
-  const layout = places
-    ? mapLayout(graph, texts, places)
-    : tidyLayout(graph, texts, passedOver.length > 0 ? 68 : 32);
+  const candidates = sensitivity ? unusedEdges(sensitivity) : [];
+  const layout = await layoutOf(forest, wanted, texts, candidates.length > 0);
+  // Between places, or to scale, they would only be crossings.
+  const passedOver = layout.name === "tidy" ? candidates : [];
   const arcs = passedOver.length > 0 ? placeUnusedEdges(layout, passedOver) : [];
 
   const components = componentCount(forest);
+  const total = totalOf(forest);
   const caption = `${prefix}${forest.maximum ? "Maximum" : "Minimum"} spanning ` +
     `${components > 1 ? `forest of ${grouped(components)} trees` : "tree"}: ` +
-    `${counted(vertices.count, "vertex", "vertices")}, total ${totalOf(forest)}`;
+    `${counted(vertices.count, "vertex", "vertices")}, total ${total}`;
   const boxes = [
-    ...layout.vertices.flatMap(({ shape, label }) => [shape, label ?? shape]),
-    ...[...layout.edges, ...arcs].flatMap(({ weight }) => weight ?? []),
+    ...layout.marks.flatMap(({ shape, label }) => [shape, label ?? shape]),
+    ...[...layout.edges, ...arcs].flatMap((edge) => edge?.weight ?? []),
     ...arcs.flatMap(({ line }) => line.map((point) => dot(point))),
   ];
   const unused = passedOver.map((edge, index) => ({ ...edge, placed: arcs[index] }));
   return { ...layout, forest, texts, caption, isTied, unused, bounds: boundsOf(boxes) };
+}
+
+/** Each layout loads its own libraries. */
+async function layoutOf(
+  forest: Forest,
+  wanted: LayoutName | undefined,
+  texts: Texts,
+  hasUnused: boolean,
+): Promise<Layout> {
+  const { graph, positions } = forest;
+  if (wanted === "map" || (!wanted && suitsMap(forest))) {
+    const places = placesOf(forest);
+    if (!places) {
+      throw new UsageError(
+        "--layout map needs coordinates for every vertex, as points, GeoJSON and TSPLIB give",
+      );
+    }
+    return (await import("./map_layout.ts")).mapLayout(
+      graph,
+      texts,
+      places,
+      positions!.isGeographic,
+    );
+  }
+  if (wanted === "tidy" || (!wanted && graph.vertexCount <= MOST_TIDY_VERTICES)) {
+    const tidy = (await import("./tidy_layout.ts")).tidyLayout(graph, texts, hasUnused ? 68 : 32);
+    const { width, height } = boundsOf(tidy.marks.map(({ shape }) => shape));
+    if (wanted || (width <= 1.25 * PAGE.width && height <= 1.25 * PAGE.height)) return tidy;
+  }
+  return (await import("./scaled_layout.ts")).scaledLayout(forest, texts);
+}
+
+/** Points in more dimensions would show only a shadow of their tree. */
+function suitsMap({ positions, vertices }: Forest): boolean {
+  return positions?.keys.length === vertices.count && positions.dimensions === 2;
 }
 
 function unusedEdges(
@@ -83,25 +135,4 @@ function unusedEdges(
     select(edgeCount, (edge) => !inTree[edge]),
     (edge) => ({ u: source[edge], v: target[edge], weight: String(weightOf(network, edge)) }),
   );
-}
-
-/** Undefined unless the file placed every vertex. */
-function placesOf({ vertices, positions }: Forest): Point[] | undefined {
-  if (positions?.keys.length !== vertices.count) return undefined;
-  const { keys, coordinates, dimensions, isGeographic } = positions;
-  const numbers = keys.slice();
-  vertices.toNumbers(numbers);
-  const places: Point[] = [];
-  numbers.forEach((vertex, point) => {
-    const [a, b] = coordinates.subarray(point * dimensions);
-    places[vertex] = isGeographic ? { x: b, y: a } : { x: a, y: b };
-  });
-  return places;
-}
-
-function shortened(label: string): string {
-  const characters = [...label];
-  return characters.length > LONGEST_LABEL
-    ? `${characters.slice(0, LONGEST_LABEL - 1).join("")}…`
-    : label;
 }

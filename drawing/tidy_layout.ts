@@ -3,21 +3,21 @@
 import { hierarchy, tree } from "npm:d3-hierarchy@3.1.3";
 import { type Graph, NONE } from "../graph/graph.ts";
 import { type RootedForest, rootForest } from "../graph/rooted_forest.ts";
-import { bezier, type Box, LABEL_SIZE, type Point, textBox, WEIGHT_SIZE } from "./geometry.ts";
 import {
-  at,
-  type Layout,
-  pixels,
-  type PlacedEdge,
-  type PlacedVertex,
-  type Texts,
-} from "./layout.ts";
+  bezier,
+  type Box,
+  LABEL_SIZE,
+  pack,
+  type Point,
+  textBox,
+  WEIGHT_SIZE,
+} from "./geometry.ts";
+import { at, type Layout, type Mark, pixels, type PlacedEdge, type Texts } from "./layout.ts";
 
 const FRAME_HEIGHT = 24;
 const FRAME_PADDING = 16;
 const TREE_GAP = 36;
-/** The packed trees aim for the shape of a landscape page. */
-const ASPECT = 1.6;
+const NARROWEST_ROW = 720;
 
 /** One tree, with its top left corner at the origin. */
 interface Tree {
@@ -48,24 +48,24 @@ export function tidyLayout(graph: Graph, texts: Texts, rowHeight: number): Layou
     return measure(members, rooted, frameWidths, weights);
   }).sort((a, b) => b.members.length - a.members.length);
 
-  const vertices: PlacedVertex[] = [];
+  const marks: Mark[] = [];
   const edges: PlacedEdge[] = [];
-  pack(trees).forEach((corner, index) => {
+  pack(trees, TREE_GAP, NARROWEST_ROW).forEach((corner, index) => {
     const { members, columns } = trees[index];
     for (const { vertex, depth, y } of members) {
       const [bend, straight, left] = Object.values(columns[depth]).map((x) => x + corner.x);
       const width = frameWidths[vertex];
       const shape = { x: left + width / 2, y: y + corner.y, width, height: FRAME_HEIGHT };
-      vertices[vertex] = { shape, label: shape };
+      marks[vertex] = { members: [vertex], shape, text: texts.labels[vertex], label: shape };
       if (depth === 0) continue;
       const edge = rooted.parentEdge[vertex];
       edges[edge] = {
-        ...link(vertices[rooted.parent[vertex]].shape, bend, straight, { x: left, y: shape.y }),
+        ...link(marks[rooted.parent[vertex]].shape, bend, straight, { x: left, y: shape.y }),
         weight: { ...weights[edge], x: (straight + left) / 2, y: shape.y - WEIGHT_SIZE / 2 - 3 },
       };
     }
   });
-  return { vertices, edges };
+  return { name: "tidy", marks, edges };
 }
 
 /** The middle vertex of each tree's longest path, which keeps the drawing narrow. */
@@ -118,26 +118,8 @@ function link(from: Box, bend: number, straight: number, to: Point): Omit<Placed
   }];
   return {
     line: [start, ...bezier(curve, 8), to],
-    path: `M${at(start)}H${pixels(bend)}C${curve.slice(1).map(at).join(" ")}H${pixels(to.x)}`,
+    path: `M${at(start)}H${pixels(bend)}C${curve.slice(1).map((point) => at(point)).join(" ")}H${
+      pixels(to.x)
+    }`,
   };
-}
-
-/** Each tree's top left corner, filling rows from the left. */
-function pack(trees: readonly Tree[]): Point[] {
-  const area = trees.reduce(
-    (sum, { width, height }) => sum + (width + TREE_GAP) * (height + TREE_GAP),
-    0,
-  );
-  const rowWidth = trees.reduce(
-    (most, { width }) => Math.max(most, width),
-    Math.max(720, Math.sqrt(ASPECT * area)),
-  );
-  let [x, y, bottom] = [0, 0, 0];
-  return trees.map(({ width, height }) => {
-    if (x + width > rowWidth) [x, y] = [0, bottom + TREE_GAP];
-    const corner = { x, y };
-    x += width + TREE_GAP;
-    bottom = Math.max(bottom, y + height);
-    return corner;
-  });
 }

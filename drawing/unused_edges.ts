@@ -21,10 +21,12 @@ export interface UnusedEdge {
 /** How far an arc's control point lies to one side, gentlest first. */
 const BOWS = [0, 30, -30, 60, -60, 95, -95, 135, -135, 180, -180, 240, -240];
 
+/** The layout must have a mark for each vertex. */
 export function placeUnusedEdges(
-  { vertices, edges }: Layout,
+  { marks: vertices, edges: drawn }: Layout,
   unused: readonly UnusedEdge[],
 ): PlacedEdge[] {
+  const edges = drawn.filter((edge) => edge !== undefined);
   // Running under a vertex would suggest an edge to it, so that costs more than crossing a line.
   const solid = new Room();
   const everything = new Room();

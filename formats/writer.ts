@@ -1,3 +1,4 @@
+import type { PictureOptions } from "../drawing/scene.ts";
 import type { Forest } from "../graph/network.ts";
 import type { Named } from "../registry/registry.ts";
 
@@ -8,7 +9,10 @@ export type Chunk = string | Uint8Array;
 export interface Writer extends Named {
   /** File name extensions, without the dot, for which `--output` picks it. */
   readonly extensions?: readonly string[];
-  /** Whether it can use `Forest.origin`. */
-  readonly showsOrigin?: boolean;
-  write(forests: readonly Forest[]): Iterable<Chunk> | Promise<Iterable<Chunk>>;
+  /** Whether it draws, and so can use `Forest.origin` and the options. */
+  readonly isPicture?: boolean;
+  write(
+    forests: readonly Forest[],
+    options?: PictureOptions,
+  ): Iterable<Chunk> | Promise<Iterable<Chunk>>;
 }

@@ -1,7 +1,7 @@
 /** Bundles the command, the library and the workers as JavaScript. Alone, it builds `dist/npm`. */
 import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
-import { removeIfPresent, ROOT, run, WORKERS } from "./tools.ts";
+import { notices, removeIfPresent, ROOT, run, WORKERS } from "./tools.ts";
 
 export async function bundle(folder: string): Promise<void> {
   await removeIfPresent(folder);
@@ -30,29 +30,7 @@ export async function bundle(folder: string): Promise<void> {
     await Deno.writeTextFile(join(folder, name), code);
   }
   if (unresolved.size > 0) throw new Error(`nothing in the bundle starts ${[...unresolved]}`);
-  await Deno.writeTextFile(join(folder, "NOTICES"), await notices());
-}
-
-/**
- * Each bundled library's name, version, licence and author, with its licence's text if it has one.
- */
-async function notices(): Promise<string> {
-  const info = await new Deno.Command(Deno.execPath(), {
-    args: ["info", "--json", "main.ts"],
-    cwd: ROOT,
-  }).output();
-  const { npmPackages } = JSON.parse(new TextDecoder().decode(info.stdout));
-  const sections = [];
-  for (const [id, { localPath }] of Object.entries<{ localPath: string }>(npmPackages)) {
-    if (id.startsWith("@types/")) continue;
-    const { license, author } = JSON.parse(
-      await Deno.readTextFile(join(localPath, "package.json")),
-    );
-    const file = readdirSync(localPath).find((name) => /^licen[sc]e/i.test(name));
-    const text = file ? await Deno.readTextFile(join(localPath, file)) : "";
-    sections.push(`${id}, ${license}${author ? `, by ${author.name ?? author}` : ""}\n\n${text}`);
-  }
-  return sections.join("\n");
+  await Deno.writeTextFile(join(folder, "NOTICES"), await notices("main.ts"));
 }
 
 /** Writes the library's declarations, in the form that Node's resolution expects. */

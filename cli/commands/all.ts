@@ -9,6 +9,7 @@ import type { Arguments } from "../arguments.ts";
 import { wantsJson } from "../report_format.ts";
 import { Session } from "../session.ts";
 import { warn } from "../terminal.ts";
+import { treeAmongOthers } from "../tree_text.ts";
 
 const DEFAULT_LIMIT = 1000;
 
@@ -16,14 +17,15 @@ export function all(args: Arguments): Promise<boolean> {
   const json = wantsJson(args, "pairs");
   const limit = (args.integer("limit", 0) ?? DEFAULT_LIMIT) || Infinity;
   return Session.run(args, async (session) => {
-    await session.write(listTrees(await session.solutions(), limit, json));
+    const form = json ? "json" : session.writesToTerminal && !args.has("to") ? "prose" : "pairs";
+    await session.write(listTrees(await session.solutions(), limit, form));
   });
 }
 
 function* listTrees(
   solutions: readonly Solution[],
   limit: number,
-  json: boolean,
+  form: "json" | "pairs" | "prose",
 ): Generator<Chunk> {
   const out = new TextBuffer();
   for (const [index, solution] of solutions.entries()) {
@@ -34,6 +36,7 @@ function* listTrees(
       warn(`${prefix}the graph is disconnected, so each line is a forest`);
     }
     let listed = 0;
+    let first;
     for (const tree of minimumTrees(solution)) {
       if (listed++ === limit) {
         warn(
@@ -43,7 +46,9 @@ function* listTrees(
         );
         break;
       }
-      yield* json ? writeJson([subnetwork(network, tree)]) : pairsLine(out, network, tree);
+      if (form === "prose") yield treeAmongOthers(network, listed, tree, first ??= tree.slice());
+      else if (form === "json") yield* writeJson([subnetwork(network, tree)]);
+      else yield* pairsLine(out, network, tree);
       yield out.take();
     }
   }

@@ -17,38 +17,58 @@ type Grouping = Clustering & { readonly vertices: Numbering };
 
 export function clusters(args: Arguments): Promise<boolean> {
   const json = wantsJson(args);
-  const rule = ruleOf(args);
+  const rules = rulesOf(args);
   return Session.run(args, async (session) => {
-    const groupings = (await session.forests()).map(({ result: forest }) => (
-      { ...cluster(forest, rule, session.solver.goal), vertices: forest.vertices }
-    ));
-    await session.write(json ? asJson(groupings) : asRows(groupings));
+    const groupings = (await session.forests()).map(({ result: forest }) =>
+      rules.map((rule) => ({
+        ...cluster(forest, rule, session.solver.goal),
+        vertices: forest.vertices,
+      }))
+    );
+    await session.write(json ? asJson(groupings.flat()) : asRows(groupings));
     if (args.has("quiet")) return;
-    for (const { count, vertices } of groupings) {
-      say(`${counted(vertices.count, "vertex", "vertices")} in ${counted(count, "cluster")}`);
+    for (const byRule of groupings) {
+      byRule.forEach(({ count, vertices }, at) => {
+        const rule = rules[at];
+        const which = rules.length > 1 && "cut" in rule ? `at ${rule.cut}: ` : "";
+        say(
+          `${which}${counted(vertices.count, "vertex", "vertices")} in ${
+            counted(count, "cluster")
+          }`,
+        );
+      });
     }
   });
 }
 
-function ruleOf(args: Arguments): ClusterRule {
+function rulesOf(args: Arguments): ClusterRule[] {
   const count = args.integer("count", 1);
   const cut = args.text("cut");
-  if (count !== undefined && cut === undefined) return { count };
+  if (count !== undefined && cut === undefined) return [{ count }];
   if (count !== undefined || cut === undefined) {
     throw new UsageError("clusters needs either --count K or --cut WEIGHT");
   }
-  if (isNumber(cut, POINT) && !cut.includes(",")) return { cut: parseWeight(cut, POINT) };
-  throw new UsageError(`--cut must be a number such as 2.5, not ${quoted(cut)}`);
+  const cuts = cut.split(",").map((part) => part.trim());
+  // `1,000` is more likely a thousand than a cut at 1 and one at 000.
+  if (cuts.every((part, at) => isNumber(part, POINT) && !(at > 0 && /^0\d/.test(part)))) {
+    return cuts.map((part) => ({ cut: parseWeight(part, POINT) }));
+  }
+  throw new UsageError(
+    `--cut must be a number such as 2.5, or several such as 5,10,25, not ${quoted(cut)}`,
+  );
 }
 
-function* asRows(groupings: readonly Grouping[]): Generator<Chunk> {
+function* asRows(groupings: readonly Grouping[][]): Generator<Chunk> {
   const out = new TextBuffer();
-  for (const [index, { vertices, clusterOf }] of groupings.entries()) {
+  for (const [index, byRule] of groupings.entries()) {
+    const [{ vertices }] = byRule;
     if (index > 0) out.byte(LF);
     yield* out.each(vertices.count, (vertex) => {
       out.label(vertices, vertex, FIRST_TSV_CELL);
-      out.byte(TAB);
-      out.number(clusterOf[vertex] + 1);
+      for (const { clusterOf } of byRule) {
+        out.byte(TAB);
+        out.number(clusterOf[vertex] + 1);
+      }
       out.byte(LF);
     });
   }

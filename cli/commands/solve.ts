@@ -1,8 +1,11 @@
+import { UsageError } from "../../diagnostics/errors.ts";
+import type { PictureOptions } from "../../drawing/scene.ts";
 import { writers } from "../../formats/writers/registry.ts";
 import { componentCount, type Forest, grandTotal } from "../../graph/network.ts";
 import { counted } from "../../diagnostics/wording.ts";
 import type { GraphRead } from "../../pipeline/read.ts";
 import type { Arguments } from "../arguments.ts";
+import { inputAt } from "../files.ts";
 import { outputExtension } from "../report_format.ts";
 import { Session } from "../session.ts";
 import { duration, say } from "../terminal.ts";
@@ -15,12 +18,26 @@ export function solve(args: Arguments): Promise<boolean> {
       ? writers.all().findLast(({ extensions }) => extensions?.includes(extension))
       : writers.get(to);
 
+    const flag = (["layout", "metadata", "color"] as const).find((flag) => args.has(flag));
+    if (flag && !chosen?.isPicture) {
+      throw new UsageError(`--${flag} goes with --to svg or --to html`);
+    }
+    if (args.has("color") && !args.has("metadata")) {
+      throw new UsageError("--color needs --metadata");
+    }
+
     const start = performance.now();
-    const graphs = await session.forests(chosen?.showsOrigin);
+    const graphs = await session.forests(chosen?.isPicture);
     const solved = performance.now();
     const isJudgeInput = graphs.every(({ logs }) => logs.at(-1)!.format === "matrix-cases");
-    const writer = chosen ?? writers.get(isJudgeInput ? "pairs" : "edges");
-    await session.write(await writer.write(graphs.map(({ result }) => result)));
+    const forests = graphs.map(({ result }) => result);
+    session.progress.enter("writing");
+    if (!chosen && !isJudgeInput && session.writesToTerminal) {
+      await session.write((await import("../tree_text.ts")).alignedEdges(forests));
+    } else {
+      const writer = chosen ?? writers.get(isJudgeInput ? "pairs" : "edges");
+      await session.write(await writer.write(forests, await pictureOptions(session, forests)));
+    }
     const writeTime = performance.now() - solved;
     if (!args.has("quiet")) {
       const { strategies } = session.solver;
@@ -35,6 +52,22 @@ export function solve(args: Arguments): Promise<boolean> {
       );
     }
   });
+}
+
+async function pictureOptions(
+  { args, settings }: Session,
+  forests: readonly Forest[],
+): Promise<PictureOptions> {
+  const path = args.text("metadata");
+  const metadata = path === undefined
+    ? undefined
+    : await (await import("../../pipeline/read_metadata.ts")).readMetadata(
+      inputAt(path),
+      settings,
+      forests,
+      args.text("color"),
+    );
+  return { layout: args.text("layout"), metadata };
 }
 
 /** A line for each different reading. */

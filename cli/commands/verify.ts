@@ -1,11 +1,16 @@
 import { type Objective, type Verdict, verify } from "../../analysis/verify.ts";
 import { UsageError } from "../../diagnostics/errors.ts";
 import { counted } from "../../diagnostics/wording.ts";
+import { readAll } from "../../pipeline/read.ts";
 import { readTrees } from "../../pipeline/read_trees.ts";
 import type { Arguments } from "../arguments.ts";
-import { inputAt } from "../files.ts";
+import { inputAt, lookAt, sizeOf } from "../files.ts";
 import { wantsJson } from "../report_format.ts";
 import { Session } from "../session.ts";
+import { warn } from "../terminal.ts";
+
+/** Past this many bytes, a second reading is not worth a hint. */
+const LARGEST_SWAP = 2 ** 28;
 
 export function verifyCommand(args: Arguments): Promise<boolean> {
   const json = wantsJson(args);
@@ -14,7 +19,7 @@ export function verifyCommand(args: Arguments): Promise<boolean> {
     throw new UsageError("verify needs two files: lexmst verify FILE TREE");
   }
   const objective = args.text<Objective>("objective") ?? "total";
-  return Session.run(args, async (session) => {
+  const judge = async (session: Session): Promise<boolean> => {
     const solutions = await session.solutions();
     const graphs = solutions.map(({ problem }) => problem.costs);
     const claims = await readTrees(inputAt(operands.at(-1)!), session.settings, graphs);
@@ -38,7 +43,50 @@ export function verifyCommand(args: Arguments): Promise<boolean> {
       }\n`;
     }));
     return verdicts.every((verdict) => args.has("canonical") ? verdict.canonical : verdict.minimum);
+  };
+  return Session.run(args, async (session) => {
+    let isAccepted = false;
+    try {
+      return isAccepted = await judge(session);
+    } finally {
+      if (!isAccepted && await fitsSwapped(session, operands)) {
+        warn(
+          "the files seem to be swapped: the first is a tree of the second; the order is lexmst verify FILE TREE",
+        );
+      }
+    }
   }, operands.slice(0, -1));
+}
+
+/** Whether the first of two files spans the second, and is not all of it. */
+async function fitsSwapped(
+  { settings, solver }: Session,
+  paths: readonly string[],
+): Promise<boolean> {
+  if (
+    paths.length !== 2 || !paths.every((path) => lookAt(path)?.isFile) ||
+    sizeOf(paths) > LARGEST_SWAP
+  ) return false;
+  const quiet = { ...settings, strict: false, warn: () => {} };
+  try {
+    const graphs = await readAll(
+      [inputAt(paths[1])],
+      quiet,
+      undefined,
+      (graph) => graph.toNetwork(),
+    );
+    const solutions = graphs.map(({ result }) => solver.solveWhole(result));
+    const claims = await readTrees(
+      inputAt(paths[0]),
+      quiet,
+      solutions.map(({ problem }) => problem.costs),
+    );
+    return claims.length === solutions.length &&
+      solutions.every((solution, index) => verify(solution, claims[index], "total").spanning) &&
+      solutions.some(({ problem, tree }) => problem.costs.edgeCount > tree.length);
+  } catch {
+    return false;
+  }
 }
 
 function sentence(verdict: Verdict, objective: Objective, saysDisconnected: boolean): string {

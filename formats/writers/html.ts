@@ -1,21 +1,27 @@
 /** One self-contained page around the picture. */
 import { type Forest, weightOf } from "../../graph/network.ts";
 import { compareWeights, type Weight } from "../../graph/weight.ts";
-import { PAGE_SCRIPT } from "../../drawing/page_script.ts";
-import { PAGE_STYLE } from "../../drawing/page_style.ts";
-import { scenesOf } from "../../drawing/scene.ts";
-import { svgElement } from "./svg.ts";
+import { visible } from "../../diagnostics/wording.ts";
+import type { Metadata } from "../../drawing/colouring.ts";
+import { FINE, pixels } from "../../drawing/layout.ts";
+import { type PictureOptions, type Scene, scenesOf } from "../../drawing/scene.ts";
+import { escapeMarkup } from "../text/markup.ts";
+import { PAGE_SCRIPT } from "./page/bundle.ts";
+import type { PageData, PageMark } from "./page/data.ts";
+import { PAGE_STYLE } from "./page/style.ts";
+import { marksOfVertices, type Picture, pictureOf, rowsOf } from "./svg.ts";
 
-export function writeHtml(forests: readonly Forest[]): string[] {
-  const scenes = scenesOf(forests);
+export async function writeHtml(
+  forests: readonly Forest[],
+  { layout, metadata }: PictureOptions = {},
+): Promise<string[]> {
+  const scenes = await scenesOf(forests, layout);
   const title = scenes.length === 1 ? scenes[0].caption : `${scenes.length} spanning trees`;
-  const maximum = forests[0].maximum ?? false;
-  const weights = forests.flatMap((forest) =>
-    Array.from(forest.graph.source, (_, edge) => weightOf(forest, edge))
-  );
-  const { stops, stopOfEdge } = sliderStops(weights, maximum);
-  // Labels reach the script only through the picture's text, never through this data.
-  const data = JSON.stringify({ stops, stopOfEdge, bound: maximum ? "at least" : "up to" });
+  const picture = await pictureOf(scenes, metadata);
+  const data = pageData(scenes, picture, metadata);
+  const { stops } = data;
+  // Vertices that share a circle cannot be cut apart.
+  const firstStop = data.marks.length < data.names.length ? stops.indexOf("0") + 1 : 0;
   return [`<!DOCTYPE html>
 <html lang="en">
 <head>
@@ -30,9 +36,9 @@ export function writeHtml(forests: readonly Forest[]): string[] {
 <header>
 <h1>${title}</h1>
 <label>Find <input id="search" type="search" placeholder="a vertex (/)" autocomplete="off"></label>
-<label>Cut <input id="cut" type="range" min="0" max="${stops.length}" value="${stops.length}" autocomplete="off"></label>
+<label>Cut <input id="cut" type="range" min="${firstStop}" max="${stops.length}" value="${stops.length}" autocomplete="off"></label>
 <output id="clusters" for="cut"></output>
-<span class="buttons">
+${metadata ? colourChooser(metadata) : ""}<span class="buttons">
 <button id="zoom-out" aria-label="Zoom out">−</button>
 <button id="zoom-in" aria-label="Zoom in">+</button>
 <button id="fit">Fit</button>
@@ -40,24 +46,88 @@ export function writeHtml(forests: readonly Forest[]): string[] {
 <button id="download">Download SVG</button>
 </span>
 </header>
-<main id="view" tabindex="0" aria-label="The tree. Arrow keys pan, plus and minus zoom, 0 fits.">
-${svgElement(scenes)}</main>
+<main id="view" class="${
+    scenes[0].name
+  }" tabindex="0" aria-label="The tree. Arrow keys pan, plus and minus zoom, 0 fits.">
+${picture.markup}<aside id="key" hidden></aside></main>
 <footer id="status" role="status"></footer>
 <div id="tip" role="tooltip" hidden></div>
-<script id="data" type="application/json">${data}</script>
+<script id="data" type="application/json">${
+    JSON.stringify(data).replaceAll("<", "\\u003c")
+  }</script>
 <script>${PAGE_SCRIPT}</script>
 </body>
 </html>
 `];
 }
 
-/** The distinct weights, best first, and the stop from which each edge is kept, counted from 1. */
+function colourChooser({ columns, colour }: Metadata): string {
+  const options = columns.map((name, at) =>
+    `<option value="${at}"${at === colour ? " selected" : ""}>${
+      escapeMarkup(visible(name))
+    }</option>`
+  );
+  return `<label>Colour <select id="colour" autocomplete="off">${
+    options.join("")
+  }<option value="-1">the cut's clusters</option></select></label>\n`;
+}
+
+function pageData(scenes: readonly Scene[], { origins }: Picture, metadata?: Metadata): PageData {
+  const maximum = scenes[0].forest.maximum ?? false;
+  const stopOf = sliderStops(
+    scenes.flatMap(({ forest }) =>
+      Array.from(forest.graph.source, (_, edge) => weightOf(forest, edge))
+    ),
+    maximum,
+  );
+  const names: string[] = [];
+  const marks: PageMark[] = [];
+  const edges: [number, number, number][] = [];
+  scenes.forEach((scene, index) => {
+    const { vertices, graph: { source, target } } = scene.forest;
+    const markOf = marksOfVertices(scene).map((mark) => marks.length + mark);
+    scene.edges.forEach((placed, edge) =>
+      placed &&
+      edges.push([
+        markOf[source[edge]],
+        markOf[target[edge]],
+        stopOf.get(scene.texts.weights[edge])!,
+      ])
+    );
+    for (const { shape, members } of scene.marks) {
+      const [x, y] = [shape.x + origins[index].x, shape.y + origins[index].y].map((length) =>
+        pixels(length, FINE)
+      );
+      marks.push([
+        x,
+        y,
+        scene.name === "tidy" ? 0 : pixels(shape.width),
+        ...members.map((vertex) => names.length + vertex),
+      ]);
+    }
+    for (let vertex = 0; vertex < vertices.count; vertex++) {
+      names.push(visible(vertices.label(vertex)));
+    }
+  });
+  const rows = metadata ? rowsOf(scenes, metadata).map((row) => row.map(visible)) : [];
+  const columns = metadata?.columns.map(visible) ?? [];
+  return {
+    names,
+    marks,
+    edges,
+    stops: [...stopOf.keys()],
+    bound: maximum ? "at least" : "up to",
+    columns,
+    rows,
+  };
+}
+
+/** The distinct weights, best first, and their stops on the slider, counted from 1. */
 function sliderStops(
   weights: readonly Weight[],
   maximum: boolean,
-): { stops: string[]; stopOfEdge: number[] } {
+): Map<string, number> {
   const sorted = weights.toSorted((a, b) => maximum ? compareWeights(b, a) : compareWeights(a, b));
   const stops = [...new Set(sorted.map(String))];
-  const stopOf = new Map(stops.map((weight, index) => [weight, index + 1]));
-  return { stops, stopOfEdge: weights.map((weight) => stopOf.get(String(weight))!) };
+  return new Map(stops.map((weight, index) => [weight, index + 1]));
 }

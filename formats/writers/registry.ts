@@ -53,17 +53,23 @@ export const writers: Registry<Writer> = new Registry<Writer>("output format", [
     write: async (forests) => (await import("./newick.ts")).writeNewick(forests),
   },
   {
+    name: "geojson",
+    description: "a line for each edge between places, for GIS programs",
+    extensions: ["geojson"],
+    write: async (forests) => (await import("./geojson.ts")).writeGeojson(forests),
+  },
+  {
     name: "svg",
     description: "a picture",
     extensions: ["svg"],
-    showsOrigin: true,
-    write: async (forests) => (await import("./svg.ts")).writeSvg(forests),
+    isPicture: true,
+    write: async (...args) => (await import("./svg.ts")).writeSvg(...args),
   },
   {
     name: "html",
     description: "one page to pan, zoom, search and cut into clusters",
     extensions: ["html", "htm"],
-    showsOrigin: true,
-    write: async (forests) => (await import("./html.ts")).writeHtml(forests),
+    isPicture: true,
+    write: async (...args) => (await import("./html.ts")).writeHtml(...args),
   },
 ]);

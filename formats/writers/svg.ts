@@ -1,81 +1,167 @@
 /** A picture. Its looks are attributes, not CSS, which word processors would ignore. */
-import type { Forest } from "../../graph/network.ts";
 import { visible } from "../../diagnostics/wording.ts";
-import { type Box, LABEL_SIZE, textBox, WEIGHT_SIZE } from "../../drawing/geometry.ts";
-import { at, pixels } from "../../drawing/layout.ts";
-import { type Scene, scenesOf } from "../../drawing/scene.ts";
+import type { Colouring, Metadata } from "../../drawing/colouring.ts";
+import { type Box, LABEL_SIZE, type Point, WEIGHT_SIZE } from "../../drawing/geometry.ts";
+import { at, FINE, type Mark, pixels } from "../../drawing/layout.ts";
+import {
+  MAX_DRAWN_VERTICES,
+  type PictureOptions,
+  type Scene,
+  scenesOf,
+} from "../../drawing/scene.ts";
+import type { Forest } from "../../graph/network.ts";
 import { escapeMarkup } from "../text/markup.ts";
+import { colourKey, dotsMarkup, pieMarkup } from "./svg_colours.ts";
+import { keyOf, LINE_HEIGHT, MARGIN, strokesOf } from "./svg_key.ts";
 
-const MARGIN = 20;
-const CAPTION_SIZE = 15;
-const LINE_HEIGHT = 22;
 const INK = "#1c2733";
-const TREE = 'stroke="#1f5fa8" stroke-width="2"';
-const TIED = 'stroke="#c2570c" stroke-width="2.5" stroke-dasharray="7 3"';
-const UNUSED = 'stroke="#c5ccd4" stroke-width="1"';
+const PLAIN = "#1f5fa8";
+const MOST_NAMED_MEMBERS = 12;
 
-export function writeSvg(forests: readonly Forest[]): string[] {
-  return ['<?xml version="1.0" encoding="UTF-8"?>\n', svgElement(scenesOf(forests))];
+/** Scenes one below the other. Their marks, and their vertices, are numbered through all of them. */
+export interface Picture {
+  readonly markup: string;
+  /** Where each scene's origin is. */
+  readonly origins: readonly Point[];
 }
 
-/** The scenes one below the other. Vertices are numbered through all of them. */
-export function svgElement(scenes: readonly Scene[]): string {
-  let width = 0;
-  let height = MARGIN;
-  let firstVertex = 0;
-  const groups = scenes.map((scene) => {
-    const { bounds } = scene;
-    const corner = {
+export async function writeSvg(
+  forests: readonly Forest[],
+  options: PictureOptions = {},
+): Promise<string[]> {
+  const { markup } = await pictureOf(await scenesOf(forests, options.layout), options.metadata);
+  return ['<?xml version="1.0" encoding="UTF-8"?>\n', markup];
+}
+
+/** Each vertex's row of metadata, through all the scenes. */
+export function rowsOf(scenes: readonly Scene[], { rows }: Metadata): (readonly string[])[] {
+  return scenes.flatMap(({ forest: { vertices } }) =>
+    Array.from({ length: vertices.count }, (_, vertex) => rows.get(vertices.label(vertex)) ?? [])
+  );
+}
+
+export async function pictureOf(scenes: readonly Scene[], metadata?: Metadata): Promise<Picture> {
+  const colouring = metadata && (await import("../../drawing/colouring.ts")).colouringOf(
+    metadata.columns[metadata.colour],
+    rowsOf(scenes, metadata).map((row) => row[metadata.colour] ?? ""),
+  );
+  let [width, height, firstMark, firstVertex] = [0, MARGIN, 0, 0];
+  const origins: Point[] = [];
+  let body = "";
+  for (const scene of scenes) {
+    const { bounds, forest: { vertices: { count } } } = scene;
+    const origin = {
       x: MARGIN - bounds.x + bounds.width / 2,
       y: height - bounds.y + bounds.height / 2,
     };
     const key = keyOf(scene, height + bounds.height + 1.5 * LINE_HEIGHT);
-    const group = `<g transform="translate(${at(corner)})">\n${
-      drawing(scene, firstVertex)
-    }</g>\n${key.markup}`;
+    const colours = colouring?.colours.slice(firstVertex, firstVertex + count);
+    const drawn = count > MAX_DRAWN_VERTICES
+      ? crowd(scene, colours)
+      : drawing(scene, firstMark, colours);
+    body += `<g transform="translate(${at(origin)})">\n${drawn}</g>\n${key.markup}`;
+    origins.push({ x: pixels(origin.x), y: pixels(origin.y) });
     width = Math.ceil(Math.max(width, bounds.width + 2 * MARGIN, key.right + MARGIN));
     height = Math.ceil(key.bottom + MARGIN);
-    firstVertex += scene.vertices.length;
-    return group;
-  });
-  return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" ` +
-    `viewBox="0 0 ${width} ${height}" role="img" aria-label="${escapeMarkup(scenes[0].caption)}" ` +
-    `font-family="Helvetica, Arial, sans-serif" fill="${INK}">\n` +
-    `<rect class="paper" width="${width}" height="${height}" fill="#fff"/>\n${
-      groups.join("")
-    }</svg>\n`;
+    firstMark += scene.marks.length;
+    firstVertex += count;
+  }
+  return { markup: framed(body, scenes[0].caption, width, height, colouring), origins };
 }
 
-function drawing(scene: Scene, firstVertex: number): string {
+/** The whole element, with the key to any colours at its right. */
+function framed(
+  body: string,
+  caption: string,
+  width: number,
+  height: number,
+  colouring?: Colouring,
+): string {
+  if (colouring) {
+    const key = colourKey(colouring);
+    body += `<g class="colour-key" transform="translate(${width} ${MARGIN})">${key.markup}</g>\n`;
+    [width, height] = [width + key.width + MARGIN, Math.max(height, key.height + 2 * MARGIN)];
+  }
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" ` +
+    `viewBox="0 0 ${width} ${height}" role="img" aria-label="${escapeMarkup(caption)}" ` +
+    `font-family="Helvetica, Arial, sans-serif" fill="${INK}">\n` +
+    `<rect class="paper" width="${width}" height="${height}" fill="#fff"/>\n${body}</svg>\n`;
+}
+
+/** Each vertex's mark. */
+export function marksOfVertices({ marks }: Scene): number[] {
+  const markOf: number[] = [];
+  marks.forEach(({ members }, mark) => members.forEach((vertex) => markOf[vertex] = mark));
+  return markOf;
+}
+
+function drawing(scene: Scene, firstMark: number, colours?: readonly string[]): string {
   const { forest: { graph, vertices: names }, texts, isTied } = scene;
+  const strokes = strokesOf(scene);
+  const markOf = marksOfVertices(scene);
   const name = (vertex: number): string => escapeMarkup(visible(names.label(vertex)));
   const title = (u: number, v: number, weight: string): string =>
     `<title>${name(u)} – ${name(v)}: ${weight}</title>`;
 
   const unused = scene.unused.map(({ u, v, weight, placed }) =>
-    `<g class="unused">${title(u, v, weight)}<path d="${placed.path}" fill="none" ${UNUSED}/>` +
+    `<g class="unused">${
+      title(u, v, weight)
+    }<path d="${placed.path}" fill="none" ${strokes.unused}/>` +
     `${text(weight, placed.weight, WEIGHT_SIZE)}</g>\n`
   );
-  const edges = scene.edges.map(({ path, weight }, edge) => {
+  const edges = scene.edges.map((placed, edge) => {
+    if (!placed) return "";
     const [u, v] = [graph.source[edge], graph.target[edge]];
-    return `<g class="edge${isTied[edge] ? " tied" : ""}" data-ends="${firstVertex + u} ${
-      firstVertex + v
-    }">` +
-      `${title(u, v, texts.weights[edge])}<path d="${path}" fill="none" ${
-        isTied[edge] ? TIED : TREE
-      }/>` +
-      `${text(texts.weights[edge], weight, WEIGHT_SIZE)}</g>\n`;
+    const [classes, stroke] = isTied[edge] ? ["edge tied", strokes.tied] : ["edge", strokes.tree];
+    return `<g class="${classes}" data-ends="${firstMark + markOf[u]} ${firstMark + markOf[v]}">` +
+      `${title(u, v, texts.weights[edge])}<path d="${placed.path}" fill="none" ${stroke}/>` +
+      `${text(texts.weights[edge], placed.weight, WEIGHT_SIZE)}</g>\n`;
   });
-  const vertices = scene.vertices.map(({ shape, label }, vertex) => {
-    const { x, y, width, height } = shape;
-    return `<g class="vertex"><title>${name(vertex)}</title><rect x="${pixels(x - width / 2)}" ` +
-      `y="${pixels(y - height / 2)}" width="${pixels(width)}" height="${height}" rx="6" ` +
-      `fill="#eaf2fb" stroke="#1f5fa8"/>${text(texts.labels[vertex], label, LABEL_SIZE)}</g>\n`;
+  const marks = scene.marks.map((mark) => {
+    const { members } = mark;
+    const more = members.length - MOST_NAMED_MEMBERS;
+    const all = members.slice(0, MOST_NAMED_MEMBERS).map(name).join(", ") +
+      (more > 0 ? ` and ${more} more` : "");
+    const own = colours && members.map((vertex) => colours[vertex]);
+    const shape = scene.name === "tidy" ? frame(mark, own?.[0]) : circle(mark, own);
+    return `<g class="vertex"><title>${all}</title>${shape}${
+      text(mark.text, mark.label, LABEL_SIZE)
+    }</g>\n`;
   });
   const layer = (size: number, colour: string, items: string[]): string =>
     `<g text-anchor="middle" font-size="${size}" fill="${colour}">\n${items.join("")}</g>\n`;
-  return layer(WEIGHT_SIZE, "#7b8692", unused) + layer(WEIGHT_SIZE, "#17477d", edges) +
-    layer(LABEL_SIZE, INK, vertices);
+  return layer(WEIGHT_SIZE, "#7b8692", unused) +
+    layer(WEIGHT_SIZE, scene.name === "tidy" ? "#17477d" : "#5f6b78", edges) +
+    layer(LABEL_SIZE, INK, marks);
+}
+
+function frame({ shape: { x, y, width, height } }: Mark, colour?: string): string {
+  const looks = colour
+    ? `fill="${colour}" fill-opacity="0.55" stroke="${PLAIN}"`
+    : `fill="#eaf2fb" stroke="${PLAIN}"`;
+  return `<rect x="${pixels(x - width / 2)}" y="${pixels(y - height / 2)}" width="${
+    pixels(width)
+  }" height="${height}" rx="6" ${looks}/>`;
+}
+
+function circle({ shape }: Mark, colours: readonly string[] = [PLAIN]): string {
+  return `<circle cx="${pixels(shape.x, FINE)}" cy="${pixels(shape.y, FINE)}" r="${
+    pixels(shape.width / 2)
+  }" ` +
+    `fill="${colours[0]}" stroke="#3d4854" stroke-width="${shape.width < 6 ? 0.3 : 0.7}"/>${
+      pieMarkup(shape, colours)
+    }`;
+}
+
+/** Too many to be an element each. */
+function crowd(scene: Scene, colours?: readonly string[]): string {
+  const shapes = scene.marks.map(({ shape }) => shape);
+  return `<path class="all-edges" d="${
+    scene.edges.map((edge) => edge!.path).join("")
+  }" fill="none" ${strokesOf(scene).tree}/>\n` +
+    `<g class="all-marks" stroke-linecap="round" stroke-width="${pixels(shapes[0].width)}">\n${
+      dotsMarkup(shapes, (mark) => colours?.[mark] ?? PLAIN)
+    }</g>\n`;
 }
 
 function text(content: string, box: Box | undefined, size: number): string {
@@ -85,27 +171,4 @@ function text(content: string, box: Box | undefined, size: number): string {
       escapeMarkup(content)
     }</text>`
     : "";
-}
-
-/** The caption, and below it what the kinds of line mean if there is more than one. */
-function keyOf(
-  { caption, isTied, unused }: Scene,
-  y: number,
-): { markup: string; right: number; bottom: number } {
-  const kinds = [
-    ["edge", TREE, "in the tree"],
-    ...isTied.includes(true) ? [["edge tied", TIED, "in the tree, chosen among equals"]] : [],
-    ...unused.length > 0 ? [["unused", UNUSED, "not used"]] : [],
-  ];
-  let markup = `<text class="caption" x="${MARGIN}" y="${
-    pixels(y)
-  }" font-size="${CAPTION_SIZE}">${caption}</text>\n`;
-  let x = MARGIN;
-  if (kinds.length > 1) y += LINE_HEIGHT;
-  for (const [classes, stroke, meaning] of kinds.length > 1 ? kinds : []) {
-    markup += `<g class="key-${classes}"><path d="M${x} ${pixels(y - 4)}h27" ${stroke}/>` +
-      `<text x="${x + 33}" y="${pixels(y)}" font-size="12">${meaning}</text></g>\n`;
-    x += 45 + textBox(meaning, 12).width;
-  }
-  return { markup, right: Math.max(x, MARGIN + textBox(caption, CAPTION_SIZE).width), bottom: y };
 }

@@ -10,28 +10,37 @@ header { display: flex; flex-wrap: wrap; gap: 8px 18px; align-items: center; }
 footer { color: var(--muted); height: 1.4em; overflow: hidden; white-space: nowrap; text-overflow: ellipsis; }
 h1 { margin: 0; width: 100%; font-size: 16px; }
 label { display: flex; gap: 6px; align-items: center; }
-input, button { font: inherit; }
+input, button, select { font: inherit; }
 button { padding: 3px 10px; }
 output { min-width: 17em; }
 .buttons { margin-left: auto; }
-main { flex: 1; min-height: 0; cursor: grab; touch-action: none; user-select: none; }
+main { position: relative; overflow: hidden; flex: 1; min-height: 0; cursor: grab; touch-action: none; user-select: none; }
 :focus-visible { outline: 2px solid var(--tree); outline-offset: -2px; }
-svg { display: block; width: 100%; height: 100%; }
+main > svg { display: block; width: 100%; height: 100%; transform-origin: 0 0; will-change: transform; }
 .paper { fill: none; }
 text { fill: var(--ink); }
-.edge path, .key-edge path { stroke: var(--tree); }
-.edge text { fill: var(--tree); }
-.tied path { stroke: var(--tied); }
+.edge > path, .key-edge path, .all-edges { stroke: var(--line); }
+.edge text, .weight { fill: var(--line); }
+main { --line: light-dark(#66727f, #8f9cab); }
+.tidy { --line: var(--tree); }
+.tidy .tied path { stroke: var(--tied); }
 .unused path, .key-unused path { stroke: var(--faint); }
 .unused text { fill: var(--muted); }
 .edge:hover path, .unused:hover path { stroke-width: 4; }
 path.reach { stroke: transparent !important; stroke-width: 12 !important; stroke-dasharray: none; }
 .cut { opacity: 0.25; }
-.vertex rect { stroke: var(--tree); fill: light-dark(#eaf2fb, #1d3047); }
-.vertex.clustered rect { stroke: light-dark(hsl(var(--hue) 70% 35%), hsl(var(--hue) 70% 65%));
-  fill: light-dark(hsl(var(--hue) 80% 82%), hsl(var(--hue) 55% 26%)); }
-.vertex.alone rect { stroke: var(--muted); fill: var(--paper); }
-.vertex.found rect { stroke: var(--tied); stroke-width: 4; }
+.vertex rect { stroke: var(--tree); }
+.vertex circle { stroke: light-dark(#3d4854, #c9d1da); }
+.vertex.found :is(rect, circle) { stroke: var(--tied); stroke-width: 4; }
+.key-ruler path { stroke: var(--ink); }
+.colour-key { display: none; }
+#key { position: absolute; top: 10px; right: 10px; padding: 10px; border-radius: 6px; background: var(--bar);
+  opacity: 0.94; pointer-events: none; }
+#close-up { pointer-events: none; }
+.close :is(.vertex, .edge) text { display: none; }
+.close :is(path, circle) { vector-effect: non-scaling-stroke; }
+.close :is(.vertex circle, .pie) { transform: scale(var(--shrink)); transform-box: fill-box; transform-origin: center; }
+.close .all-marks { stroke-width: var(--dot); }
 #tip { position: fixed; padding: 4px 8px; border-radius: 4px; color: var(--paper); background: var(--ink);
-  pointer-events: none; max-width: 40em; overflow-wrap: anywhere; }
+  white-space: pre-line; pointer-events: none; max-width: 40em; overflow-wrap: anywhere; }
 `;

@@ -1,0 +1,17 @@
+/** What the page's script is told, as JSON. Marks, vertices and edges are numbered through all scenes. */
+export interface PageData {
+  /** By vertex. */
+  readonly names: readonly string[];
+  readonly marks: readonly PageMark[];
+  /** The edges that are drawn: two marks, and the stop of the slider from which it is kept. */
+  readonly edges: readonly (readonly [number, number, number])[];
+  /** The distinct weights, best first. Stop 0 is before them all. */
+  readonly stops: readonly string[];
+  readonly bound: string;
+  readonly columns: readonly string[];
+  /** By vertex. */
+  readonly rows: readonly (readonly string[])[];
+}
+
+/** Its centre in the whole picture, its diameter, and its vertices. A frame has a diameter of 0. */
+export type PageMark = readonly [x: number, y: number, diameter: number, ...members: number[]];
