@@ -5,9 +5,6 @@ import type { NamedInput } from "../pipeline/read.ts";
 
 export const STANDARD_STREAM = "-";
 
-/** A look at a header is no progress. */
-const MOST_PEEKED_BYTES = 1 << 15;
-
 /** An open file or pipe, in a form that can be posted to another thread. */
 export interface Origin {
   readonly path: string;
@@ -85,7 +82,7 @@ class FileSource implements Source {
         count = attempt(() => file.readSync(bytes.subarray(at)));
         if (count === null) throw new InputError("cannot read it: it has been cut short");
       }
-      if (bytes.length > MOST_PEEKED_BYTES) this.#onRead?.(bytes.length);
+      this.#onRead?.(bytes.length);
       return bytes;
     };
     return { size: info.size, slice };

@@ -11,9 +11,8 @@ export const MAX_ROW_BYTES = 32 * 2 ** 20;
 export const MAX_DOCUMENT_BYTES = 256 * 2 ** 20;
 /** Objects and arrays, or nodes and edges: each takes far more memory than its text. */
 export const MAX_DOCUMENT_ITEMS = 5_000_000;
-/** What a Parquet file may unpack to: a page, a column of one row group, and rows in all. */
+/** What a Parquet file may unpack to: a page, and rows in all. */
 export const MAX_PARQUET_PAGE_BYTES = 128 * 2 ** 20;
-export const MAX_PARQUET_CHUNK_BYTES = 2 ** 30;
 export const MAX_PARQUET_ROWS_PER_BYTE = 1_000;
 export const MAX_NESTING = 200;
 /** Of all points together, and the size past which a sum of squares could overflow. */

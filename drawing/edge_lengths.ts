@@ -40,7 +40,9 @@ export function lengthsFor(weights: readonly number[]): Lengths {
   const powers = scaleLog([short, most], [0, 1]).ticks().filter((tick) =>
     /^[0.]*10*(e|$)/.test(String(tick))
   );
-  const samples = powers.filter((_, i) => i % Math.ceil(powers.length / 4) === 0);
+  const samples = powers.filter((_, i) =>
+    (powers.length - 1 - i) % Math.ceil(powers.length / 4) === 0
+  );
   return {
     of: (weight) => Math.max(1e-3, scale(weight)),
     note: `Lengths are compressed: they go as the weight to the power ${exponent.toPrecision(2)}.`,

@@ -16,6 +16,8 @@ const EFFORT = 1.2e7;
 /** A lone vertex's circle, in short edges, and the least and most pixels that it may come to. */
 const DIAMETER = 0.62;
 const [SMALLEST_CIRCLE, LARGEST_CIRCLE] = [2.5, 14];
+/** Over the root of their number, it bounds the circles too. */
+const CROWD = 170;
 const LONGEST_SHORT_EDGE = 70;
 
 export function scaledLayout(forest: Forest, texts: Texts): Layout {
@@ -43,11 +45,14 @@ export function scaledLayout(forest: Forest, texts: Texts): Layout {
 
   const bounds = boundsOf(places.map((place, mark) => dot(place, 2 * swelling[mark])));
   const scale = Math.min(
-    LONGEST_SHORT_EDGE,
+    LONGEST_SHORT_EDGE + 2 * Math.sqrt(places.length),
     PAGE.width / bounds.width,
     PAGE.height / bounds.height,
   );
-  const diameter = Math.max(SMALLEST_CIRCLE, Math.min(LARGEST_CIRCLE, DIAMETER * scale));
+  const diameter = Math.max(
+    SMALLEST_CIRCLE,
+    Math.min(LARGEST_CIRCLE, DIAMETER * scale, CROWD / Math.sqrt(places.length)),
+  );
   const marks = places.map(({ x, y }, mark) => {
     const { 0: first, length } = members[mark];
     const text = texts.labels[first] + (length > 1 ? ` +${length - 1}` : "");

@@ -30,7 +30,7 @@ export function readMetadata(
     const columns = names.map((name, position) => columnOf(position, name, []));
     const { position } = pickColumn(columns, "--color", colour, undefined);
     if (position === 0) throw new InputError("--color picks the column of names; pick another");
-    await job.input.skipTo(firstLine, table.dialect);
+    await job.input.skipTo(firstLine, { ...table.dialect, terminator: undefined });
     const rows = await readRows(job, names.length);
     reviewText(job);
 

@@ -1,193 +1,142 @@
-/** Apache Parquet, a batch of rows at a time, and only the columns that the reading uses. */
+/** Apache Parquet, a page at a time, and only the columns that the reading uses. */
 import {
-  type AsyncBuffer,
-  type Compressors,
   type FileMetaData,
   parquetMetadataAsync,
-  parquetRead,
   parquetSchema,
+  type RowGroup,
   type SchemaTree,
 } from "npm:hyparquet@1.33.0";
-import { compressors, decompressZstd } from "npm:hyparquet-compressors@1.1.2";
+import { InputError } from "../../diagnostics/errors.ts";
+import { MAX_PARQUET_ROWS_PER_BYTE } from "../../diagnostics/limits.ts";
+import { grouped } from "../../diagnostics/wording.ts";
 import { COMMA, LF } from "../text/ascii.ts";
-import { type ByteSource, sourceOf } from "../text/byte_source.ts";
-import { BLOCK_BYTES } from "../text/input.ts";
+import { type ByteSource, type SeekableFile, sourceOf } from "../text/byte_source.ts";
 import { TextBuffer } from "../text/text_buffer.ts";
-import { damaged, seekable, shortestSingle, textCell, writeCell } from "./cells.ts";
-import { checkPages, checkRowCount } from "./parquet_checks.ts";
+import { damaged, seekable, textCell, writeCell } from "./cells.ts";
+import { pagesOf, type Values } from "./parquet_pages.ts";
 import type { Unpacked } from "./registry.ts";
 
-interface Column {
-  readonly name: string;
-  /** As pandas would head it in CSV. */
-  readonly title: string;
-  /** Lists and structures are never read. */
-  readonly isNested: boolean;
-  /** Undoes the noise of widening a float or scaling a decimal. */
-  readonly tidy?: (value: number) => number;
-}
-
-interface Table {
-  readonly file: AsyncBuffer;
-  readonly metadata: FileMetaData;
-  readonly columns: readonly Column[];
-  /** The positions of the columns to read; all, until the reading is known. */
-  needed?: readonly number[];
-}
-
-const BATCH_CELLS = 3 << 20;
-const ROWS_PER_CHUNK = 8192;
+const CELLS_PER_CHUNK = 1 << 14;
 
 export async function unpackParquet(source: ByteSource): Promise<Unpacked> {
-  const { size, slice } = await seekable(source, "Parquet");
-  const file: AsyncBuffer = {
-    byteLength: size,
-    slice(start, end = size) {
-      if (!(start >= 0 && start <= end && end <= size)) throw new Error("a part lies outside it");
-      return slice(start, end).buffer as ArrayBuffer;
-    },
+  const file = await seekable(source, "Parquet");
+  const slice = (start: number, end = file.size): ArrayBuffer => {
+    if (!(start >= 0 && start <= end && end <= file.size)) {
+      throw new Error("a part lies outside it");
+    }
+    return file.slice(start, end).buffer as ArrayBuffer;
   };
   try {
-    const metadata = await parquetMetadataAsync(file);
-    checkRowCount(metadata, size);
-    const table: Table = { file, metadata, columns: columnsOf(metadata) };
-    for (const { columns, num_rows: rows } of metadata.row_groups) {
-      for (const { name } of table.columns.filter(({ isNested }) => !isNested)) {
-        const chunk = columns.find(({ meta_data }) => meta_data?.path_in_schema[0] === name);
-        if (!chunk) throw new Error("a row group lacks a column");
-        checkPages({ size, slice }, chunk.meta_data!, Number(rows));
-      }
-    }
-    const useOnly = (positions: readonly number[]): void => void (table.needed = positions);
-    return { source: { ...sourceOf(asCsv(table)), useOnly }, summary: "parquet" };
+    const table = new ParquetTable(
+      file,
+      await parquetMetadataAsync({ byteLength: file.size, slice }),
+    );
+    const useOnly = (columns: readonly number[]): void => void (table.needed = columns);
+    return { source: { ...sourceOf(table.asCsv()), useOnly }, summary: "parquet" };
   } catch (error) {
     throw damaged("Parquet file", error);
   }
 }
 
-/** The library's own, but Zstandard too may fill no more than its page claims. */
-const BOUNDED: Compressors = {
-  ...compressors,
-  ZSTD: (input, length) => decompressZstd(input, new Uint8Array(length)),
-};
+class ParquetTable {
+  /** The positions of the columns to read; all, until the reading is known. */
+  needed: readonly number[] | undefined;
+  readonly #file: SeekableFile;
+  readonly #groups: readonly RowGroup[];
+  readonly #schema: SchemaTree;
+  readonly #columns: readonly SchemaTree[];
 
-/** pandas stores a frame's index last, and shows it first. */
-function columnsOf(metadata: FileMetaData): Column[] {
-  const pandas = metadata.key_value_metadata?.find(({ key }) => key === "pandas")?.value;
-  const index: unknown[] = JSON.parse(pandas ?? "{}").index_columns ?? [];
-  const isIndex = ({ name }: Column): number => +index.includes(name);
-  return parquetSchema(metadata).children.map(columnOf).sort((a, b) => isIndex(b) - isIndex(a));
-}
-
-function columnOf({ element, children }: SchemaTree): Column {
-  const { name, type, scale, logical_type: logical } = element;
-  const places = logical?.type === "DECIMAL" ? logical.scale : scale;
-  return {
-    name,
-    title: /^__index_level_\d+__$/.test(name) ? "" : name,
-    isNested: children.length > 0 || element.repetition_type === "REPEATED",
-    tidy: type === "FLOAT"
-      ? shortestSingle
-      : places
-      ? (value) => Number(value.toPrecision(15))
-      : undefined,
-  };
-}
-
-async function* asCsv(table: Table): AsyncGenerator<Uint8Array> {
-  const { columns, metadata } = table;
-  const out = new TextBuffer();
-  out.text(`${columns.map(({ title }) => textCell(title)).join(",")}\n`);
-  let start = 0;
-  for (const group of metadata.row_groups) {
-    for (const groupEnd = start + Number(group.num_rows); start < groupEnd;) {
-      // The first batch is just enough to decide the reading by.
-      const cells = start === 0 ? BLOCK_BYTES : BATCH_CELLS;
-      const end = Math.min(groupEnd, start + Math.ceil(cells / (table.needed ?? columns).length));
-      const batch = await readBatch(table, start, end);
-      for (let first = 0; first < end - start; first += ROWS_PER_CHUNK) {
-        writeRows(out, columns, batch, first, Math.min(end - start, first + ROWS_PER_CHUNK));
-        yield out.take();
-      }
-      start = end;
+  constructor(file: SeekableFile, metadata: FileMetaData) {
+    const { row_groups: groups, num_rows: rows, key_value_metadata: notes } = metadata;
+    if (
+      groups.some(({ num_rows }) => num_rows < 0) ||
+      groups.reduce((sum, group) => sum + group.num_rows, 0n) !== rows
+    ) {
+      throw new Error("its row groups do not add up");
     }
+    if (rows > MAX_PARQUET_ROWS_PER_BYTE * file.size) {
+      throw new InputError(
+        `this Parquet file unpacks past the limit of ${
+          grouped(MAX_PARQUET_ROWS_PER_BYTE)
+        } rows for each of its bytes`,
+      );
+    }
+    this.#file = file;
+    this.#groups = groups;
+    this.#schema = parquetSchema(metadata);
+    // pandas stores a frame's index last, and shows it first.
+    const index: unknown[] =
+      JSON.parse(notes?.find(({ key }) => key === "pandas")?.value ?? "{}").index_columns ?? [];
+    const isIndex = ({ element }: SchemaTree): number => +index.includes(element.name);
+    this.#columns = this.#schema.children.toSorted((a, b) => isIndex(b) - isIndex(a));
+    if (this.#columns.length === 0) throw new Error("it has no columns");
   }
-  yield out.take();
-}
 
-/** A run of a column's values, as the library decodes them. */
-type Values = ArrayLike<unknown>;
+  *asCsv(): Generator<Uint8Array> {
+    const out = new TextBuffer();
+    const chunkRows = Math.ceil(CELLS_PER_CHUNK / this.#columns.length);
+    try {
+      out.text(
+        `${
+          this.#columns.map(({ element }) =>
+            textCell(element.name.replace(/^__index_level_\d+__$/, ""))
+          ).join(",")
+        }\n`,
+      );
+      for (const group of this.#groups) {
+        const cursors = this.#columns.map((column) => new Cursor(this.#pages(group, column)));
+        for (let left = Number(group.num_rows); left > 0; left -= chunkRows) {
+          writeRows(
+            out,
+            cursors.map((cursor, at) => this.needed?.includes(at) === false ? undefined : cursor),
+            Math.min(left, chunkRows),
+          );
+          yield out.take();
+        }
+      }
+    } catch (error) {
+      throw damaged("Parquet file", error);
+    }
+    yield out.take();
+  }
+
+  *#pages(group: RowGroup, column: SchemaTree): Generator<Values> {
+    // Lists and structures are never read.
+    while (column.children.length > 0 || column.element.repetition_type === "REPEATED") {
+      yield ["[...]"];
+    }
+    const chunk = group.columns.find(({ meta_data }) =>
+      meta_data?.path_in_schema[0] === column.element.name
+    );
+    if (!chunk) throw new Error("a row group lacks a column");
+    yield* pagesOf(this.#file, chunk.meta_data!, [this.#schema, column], Number(group.num_rows));
+  }
+}
 
 /** Gives one column's values in turn. */
 class Cursor {
-  readonly #runs: Values[];
-  #run: Values = [];
-  #at: number;
+  readonly #pages: Iterator<Values>;
+  #page: Values = [];
+  #at = 0;
 
-  constructor(runs: Values[], skipped: number) {
-    this.#runs = runs.reverse();
-    this.#at = skipped;
+  constructor(pages: Iterator<Values>) {
+    this.#pages = pages;
   }
 
-  next(): unknown {
-    while (this.#at >= this.#run.length) {
-      this.#at -= this.#run.length;
-      this.#run = this.#runs.pop()!;
-    }
-    return this.#run[this.#at++];
+  writeNext(out: TextBuffer): void {
+    while (this.#at === this.#page.length) [this.#page, this.#at] = [this.#pages.next().value, 0];
+    const page = this.#page;
+    const at = this.#at++;
+    if (page instanceof Float64Array && !Number.isNaN(page[at])) out.number(page[at]);
+    else writeCell(out, page[at]);
   }
 }
 
-/** For each column, its values; undefined where it is not read. */
-async function readBatch(
-  table: Table,
-  rowStart: number,
-  rowEnd: number,
-): Promise<(Cursor | undefined)[]> {
-  const { file, metadata, columns, needed } = table;
-  const wanted = columns.filter(({ isNested }, at) => !isNested && (needed?.includes(at) ?? true));
-  const found = new Map(
-    wanted.map(({ name }) => [name, { start: NaN, end: NaN, runs: [] as Values[] }]),
-  );
-  try {
-    await parquetRead({
-      file,
-      metadata,
-      rowStart,
-      rowEnd,
-      columns: [...found.keys()],
-      compressors: BOUNDED,
-      onChunk({ columnName, columnData, rowStart: start, rowEnd: end }) {
-        const column = found.get(columnName)!;
-        if (column.runs.push(columnData) === 1) column.start = start;
-        column.end = end;
-      },
-    });
-    for (const { start, end } of found.values()) {
-      if (!(start <= rowStart && end >= rowEnd)) throw new Error("a column lacks some of its rows");
-    }
-  } catch (error) {
-    throw damaged("Parquet file", error);
-  }
-  return columns.map(({ name }) => {
-    const column = found.get(name);
-    return column && new Cursor([...column.runs], rowStart - column.start);
-  });
-}
-
-function writeRows(
-  out: TextBuffer,
-  columns: readonly Column[],
-  batch: readonly (Cursor | undefined)[],
-  from: number,
-  to: number,
-): void {
-  for (let row = from; row < to; row++) {
-    for (let column = 0; column < columns.length; column++) {
-      const { tidy, isNested } = columns[column];
-      const value = isNested ? "[...]" : batch[column]?.next();
-      writeCell(out, tidy && typeof value === "number" ? tidy(value) : value);
-      out.byte(column + 1 < columns.length ? COMMA : LF);
+function writeRows(out: TextBuffer, cursors: readonly (Cursor | undefined)[], count: number): void {
+  for (let row = 0; row < count; row++) {
+    for (let column = 0; column < cursors.length; column++) {
+      cursors[column]?.writeNext(out);
+      out.byte(column + 1 < cursors.length ? COMMA : LF);
     }
   }
 }

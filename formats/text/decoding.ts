@@ -10,6 +10,7 @@ import { type ByteSource, chunksOf, peek, sourceOf } from "./byte_source.ts";
 
 const PEEK_BYTES = 128;
 const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+const lenientUtf8 = new TextDecoder("utf-8", { ignoreBOM: true });
 const encoder = new TextEncoder();
 
 /** Gives the text of a binary file that starts with some bytes, if it is one that holds a table. */
@@ -43,6 +44,9 @@ export function fromUtf8(bytes: Uint8Array, start = 0, end = bytes.length): stri
     while (at < end && bytes[at] < 0x80) text += String.fromCharCode(bytes[at++]);
     if (at === end) return text;
   }
+  // The strict decoder is several times slower, and can only object where this one has doubts.
+  const text = lenientUtf8.decode(bytes.subarray(start, end));
+  if (!text.includes("\ufffd")) return text;
   try {
     return utf8.decode(bytes.subarray(start, end));
   } catch {

@@ -5,7 +5,8 @@ import { asRows, randomBelow, randomEdges } from "../support/graphs.ts";
 import { AWKWARD_LABELS } from "../support/labels.ts";
 import { inFolder, lexmst, ROOT, testWith } from "../support/run.ts";
 
-const picture = async (input, format = "svg") => (await lexmst(["--to", format], { input })).stdout;
+const picture = async (input, format = "svg", ...flags) =>
+  (await lexmst(["--to", format, ...flags], { input })).stdout;
 const OFFICES = Deno.readTextFileSync(`${ROOT}examples/offices.csv`);
 
 Deno.test("svg is the same whatever the edge order, and is the picture in the README", async () => {
@@ -107,8 +108,10 @@ browserTest("svg has no crossing, overlap or clipped text", async (page, open) =
       `DIMENSION: 60\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n${asRows(points)}`,
     ]
   ) {
-    await open(await picture(input), "svg");
-    assert.deepEqual(await page.evaluate(findCollisions), []);
+    for (const flags of [[], ["--layout", "tidy"], ["--layout", "scaled"]]) {
+      await open(await picture(input, "svg", ...flags), "svg");
+      assert.deepEqual(await page.evaluate(findCollisions), []);
+    }
   }
 });
 
@@ -162,11 +165,83 @@ browserTest(
 
 browserTest("svg and html keep labels as text", async (page, open) => {
   const tree = minimumSpanningTree(AWKWARD_LABELS.map((label) => ["hub", label, 1]));
+  const input = await writeTree(tree, "json");
   for (const format of ["svg", "html"]) {
     await open(await writeTree(tree, format), format);
+    assert.equal(await page.locator(".vertex").count(), tree.vertices.length);
+    await open(await picture(input, format, "--layout", "tidy"), format);
     const labels = await page.$$eval(".vertex text", (all) => all.map((text) => text.textContent));
     assert.equal(labels.length, tree.vertices.length);
     for (const label of AWKWARD_LABELS.slice(0, 11)) assert.ok(labels.includes(label), label);
     assert.notEqual(await page.title(), "x");
   }
 });
+
+const ISOLATES = [
+  "examples/isolates.tsv",
+  "--metadata",
+  "examples/isolates-metadata.csv",
+  "--layout",
+  "scaled",
+];
+
+browserTest(
+  "html colours by any column, shows a vertex's row, and downloads what it shows",
+  async (page, open) => {
+    await open((await lexmst([...ISOLATES, "--to", "html"])).stdout, "html");
+    assert.match(await page.textContent("#key"), /^source.*Clinic \(16\)/s);
+    assert.ok(await page.locator(".pie").count() > 0);
+    await page.selectOption("#colour", "week");
+    assert.match(await page.textContent("#key"), /^week/);
+    await page.locator('.vertex[data-tip="S02"] circle').hover();
+    assert.equal(await page.innerText("#tip"), "S02 · source: Clinic · week: 16");
+    const [download] = await Promise.all([page.waitForEvent("download"), page.click("#download")]);
+    assert.match(Deno.readTextFileSync(await download.path()), /colour-key.*>week</);
+  },
+);
+
+browserTest(
+  "html keeps metadata as text",
+  (page, open) =>
+    inFolder({
+      about: 'name,"<i>c</i>"\na,"</script><img src=x onerror=""console.log(1)"">"\nb,&amp;\n',
+    }, async (path) => {
+      await open(
+        (await lexmst(["--metadata", path("about"), "-t", "html"], { input: "a b 1\n" })).stdout,
+        "html",
+      );
+      assert.match(await page.textContent("#key"), /^<i>c<\/i>.*&amp; \(1\).*<\/script><img/s);
+    }),
+);
+
+for (const [name, count] of [["a tree", 4000], ["a crowded map", 12_000]]) {
+  browserTest(
+    `html shows more of the labels of ${name} on zooming, and none overlap`,
+    async (page, open) => {
+      const below = randomBelow(3);
+      const input = count > 10_000
+        ? `x,y\n${
+          asRows(Array.from({ length: count }, () => [below(1e6) / 7, below(1e6) / 7]), ",")
+        }`
+        : asRows(Array.from({ length: count }, (_, i) => [i + 1, below(i + 1), 1 + below(9)]));
+      await open(await picture(input, "html"), "html");
+      assert.equal(await page.locator("#close-up text, .vertex text").count(), 0);
+      await page.fill("#search", "1234");
+      assert.match(await page.innerText("#status"), /^1234 \(1 of \d+\)\. .*1234/);
+      const boxes = await page.$$eval(
+        "#close-up text",
+        (all) => all.map((text) => text.getBoundingClientRect().toJSON()),
+      );
+      assert.ok(boxes.length > 10);
+      for (const [i, a] of boxes.entries()) {
+        assert.ok(
+          !boxes.slice(0, i).some((b) =>
+            a.left < b.right && b.left < a.right && a.top + 2 < b.bottom && b.top + 2 < a.bottom
+          ),
+        );
+      }
+      await page.fill("#cut", "1");
+      assert.match(await page.innerText("#clusters"), /: \d{4,} clusters/);
+    },
+  );
+}

@@ -26,7 +26,8 @@ export class GraphDocument {
   readonly nodeLines: (number | undefined)[] = [];
   nodeValues: Attributes = new Map();
   edgeValues: Attributes = new Map();
-  readonly #numberOf = new Map<string, number>();
+  /** With ids that are fresh strings, an object finds them several times sooner than a `Map`. */
+  readonly #numberOf: Record<string, number> = Object.create(null);
   /** Shared by the graphs of one file. */
   readonly #size: { items: number; values: number };
 
@@ -36,9 +37,7 @@ export class GraphDocument {
 
   /** A node's number. */
   mention(id: string): number {
-    let node = this.#numberOf.get(id);
-    if (node === undefined) this.#numberOf.set(id, node = this.ids.push(id) - 1);
-    return node;
+    return this.#numberOf[id] ??= this.ids.push(id) - 1;
   }
 
   declare(id: string, line: number): number {
