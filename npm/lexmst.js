@@ -43,7 +43,13 @@ const command = [
 const child = spawn(command[0], command.slice(1), {
   stdio: Array.from(stdio, (stream) => stream ?? "ignore"),
   // Deno refuses TypeScript in a folder that it takes for an npm package.
-  env: { ...process.env, DENO_NO_PACKAGE_JSON: "1", DENO_NO_UPDATE_CHECK: "1" },
+  // Large pages make fresh memory cheaper.
+  env: {
+    GLIBC_TUNABLES: "glibc.malloc.hugetlb=1",
+    ...process.env,
+    DENO_NO_PACKAGE_JSON: "1",
+    DENO_NO_UPDATE_CHECK: "1",
+  },
 });
 
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => child.kill(signal));

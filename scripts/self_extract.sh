@@ -18,5 +18,7 @@ if [ ! -d "$home/app" ]; then
   ) || fail "cannot unpack into $home"
 fi
 export DENO_DIR="$home/deno" DENO_NO_UPDATE_CHECK=1
+# Large pages make fresh memory cheaper.
+export GLIBC_TUNABLES="${GLIBC_TUNABLES-glibc.malloc.hugetlb=1}"
 exec "$home/app/deno" run --allow-read --allow-write --no-prompt --no-config --no-lock --quiet \
   "$home/app/main.js" "$@"

@@ -29,7 +29,8 @@ export async function readDot(job: ReadJob): Promise<void> {
 }
 
 /** Many files show each weight as the edge's label, and have it nowhere else. */
-function weightOf(job: ReadJob, { edgeValues, edgeLines }: GraphDocument): string | undefined {
+function weightOf(job: ReadJob, graph: GraphDocument): string | undefined {
+  const { edgeValues } = graph;
   const labels = edgeValues.get("label") ?? [];
   labels.forEach((label, edge) => labels[edge] = label!.trim());
   if (!labels.some(Boolean) || !labels.every((label) => !label || isNumber(label))) {
@@ -43,7 +44,7 @@ function weightOf(job: ReadJob, { edgeValues, edgeLines }: GraphDocument): strin
   if (edge >= 0 && job.options.weight === undefined) {
     const message =
       'took "weight" as the weight, though the labels are other numbers; pass --weight label for those, or --weight weight to confirm';
-    job.adopt({ doubts: [{ message, confirm: { weight: "weight" }, line: edgeLines[edge] }] });
+    job.adopt({ doubts: [{ message, confirm: { weight: "weight" }, line: graph.lineOf(edge) }] });
   }
   return undefined;
 }

@@ -6,7 +6,7 @@ import { metrics } from "../../metrics/registry.ts";
 import { titleOf } from "../detect/edges/column.ts";
 import { decideLabel } from "../detect/rows/label.ts";
 import type { ReadJob } from "../reader.ts";
-import { lineAt } from "../text/input.ts";
+import { lineAt } from "../text/document.ts";
 import { isObject, type JsonObject, lineOfElement, parseDocuments, textOf } from "./json_text.ts";
 import { joinPoints } from "./points.ts";
 import { columnsOf } from "./records.ts";

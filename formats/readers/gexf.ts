@@ -8,7 +8,7 @@ import { GraphDocument, readDocument } from "./documents/graph_document.ts";
 import { addItem, checkTagCount, type Item, setValue } from "./documents/xml_graph.ts";
 
 export async function readGexf(job: ReadJob): Promise<void> {
-  const text = await job.input.text("GEXF");
+  const text = await job.input.pieces("GEXF");
   checkTagCount(text);
   const { graph, changing } = parseGexf(text);
   const hasWeights = graph.edgeValues.has("weight");
@@ -25,13 +25,13 @@ export async function readGexf(job: ReadJob): Promise<void> {
     const message = `every weight is 1, as GEXF has it, though the edges have ${
       quoted(rival)
     }; --weight picks that, and --weight none confirms`;
-    job.adopt({ doubts: [{ message, confirm: { weight: "none" }, line: graph.edgeLines[0] }] });
+    job.adopt({ doubts: [{ message, confirm: { weight: "none" }, line: graph.lineOf(0) }] });
   }
   readDocument(job, graph, { format: "gexf", labels: ["label"], weight });
 }
 
 /** `changing` gives the first line on which an edge has a second value for an attribute. */
-function parseGexf(text: string): { graph: GraphDocument; changing: Map<string, number> } {
+function parseGexf(text: string[]): { graph: GraphDocument; changing: Map<string, number> } {
   let graph: GraphDocument | undefined;
   const changing = new Map<string, number>();
   /** By class and id, as in `edge 0`. */

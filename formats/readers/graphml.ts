@@ -14,7 +14,7 @@ interface Key {
 }
 
 export async function readGraphml(job: ReadJob): Promise<void> {
-  const text = await job.input.text("GraphML");
+  const text = await job.input.pieces("GraphML");
   checkTagCount(text);
   const parts = new GraphmlParts();
   walkXml(text, parts);

@@ -8,7 +8,7 @@ import type { ReadJob } from "../reader.ts";
 import { namedEndpoints } from "../detect/edges/column_names.ts";
 import { decideEnds } from "../detect/edges/ends.ts";
 import { decideWeight } from "../detect/edges/weight.ts";
-import { lineAt } from "../text/input.ts";
+import { lineAt } from "../text/document.ts";
 import { wholeNumber } from "../text/weight_text.ts";
 import {
   isObject,
@@ -126,16 +126,18 @@ function readGraph(job: ReadJob, nodeList: List, edgeList: List): void {
   // D3 links point at positions where nodes have no id, as NetworkX 1 did where they have.
   const byPosition = nodes.keys.length > 0 &&
     everyEnd((end) => typeof end === "number" && (!hasIds || nodes.find(labelText(end)) === NONE));
-  const known = new Map<unknown, number>();
+  // By the id as it is written. An object finds these several times sooner than a `Map`.
+  const known: Record<string, number> = Object.create(null);
   const vertex = (end: unknown): number => {
     const reference = referenceOf(end);
-    let key = known.get(reference);
+    const isPlain = typeof reference === "string" || Number.isSafeInteger(reference);
+    let key = isPlain ? known[reference as string] : undefined;
     if (key !== undefined) return key;
     if (reference === undefined) throw new InputError("an edge lacks its source or its target");
     const label = labelText(reference);
     key = byPosition ? nodes.keys[wholeNumber(label)] ?? NONE : nodes.find(label);
     if (key === NONE) throw unknownNode(label);
-    known.set(reference, key);
+    if (isPlain) known[reference as string] = key;
     return key;
   };
   addRecords(job, sink, {

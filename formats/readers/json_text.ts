@@ -3,7 +3,7 @@ import { InputError, messageOf } from "../../diagnostics/errors.ts";
 import { checkItemCount, MAX_NESTING } from "../../diagnostics/limits.ts";
 import { quoted } from "../../diagnostics/wording.ts";
 import { POINT, QUOTE, ZERO } from "../text/ascii.ts";
-import { lineAt } from "../text/input.ts";
+import { lineAt } from "../text/document.ts";
 
 export type JsonObject = Record<string, unknown>;
 

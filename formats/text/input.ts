@@ -1,9 +1,9 @@
 import { InputError } from "../../diagnostics/errors.ts";
-import { MAX_DOCUMENT_BYTES, MAX_ROW_BYTES } from "../../diagnostics/limits.ts";
+import { MAX_ROW_BYTES } from "../../diagnostics/limits.ts";
 import { grown } from "../../graph/scratch.ts";
 import { CR, HASH, LF, PERCENT, SPACE } from "./ascii.ts";
 import { type ByteSource, fill } from "./byte_source.ts";
-import { decoded, fromUtf8, fromWindows1252, type Unpack } from "./decoding.ts";
+import { decoded, type Unpack } from "./decoding.ts";
 import { type Dialect, Scanner, WHITESPACE } from "./scanner.ts";
 
 export const BLOCK_BYTES = 1 << 20;
@@ -147,19 +147,20 @@ export class Input {
 
   /** The whole input as text, for the formats that are parsed whole. */
   async text(format: string): Promise<string> {
-    let bytes = this.#buffer.subarray(0, this.#filled - (this.#addedLineEnd ? 1 : 0));
-    if (!this.scanner.isLastBlock) {
-      if ((this.source.file?.()?.size ?? 0) > MAX_DOCUMENT_BYTES) throw documentTooLarge(format);
-      // Room that is never written to takes no memory.
-      const room = grown(bytes, MAX_DOCUMENT_BYTES + 1);
-      bytes = room.subarray(0, bytes.length + await fill(this.source, room.subarray(bytes.length)));
-      if (bytes.length > MAX_DOCUMENT_BYTES) throw documentTooLarge(format);
-    }
-    const text = fromUtf8(bytes);
-    if (text !== undefined) return text;
-    const lenient = new TextDecoder().decode(bytes);
-    this.scanner.legacyLine = lineAt(lenient, lenient.indexOf("\ufffd"));
-    return fromWindows1252(bytes);
+    return (await this.pieces(format)).join("");
+  }
+
+  /** The same in pieces, which spares a copy. */
+  async pieces(format: string): Promise<string[]> {
+    const first = this.#buffer.subarray(0, this.#filled - (this.#addedLineEnd ? 1 : 0));
+    const rest = this.scanner.isLastBlock ? undefined : this.source;
+    const { pieces, legacyLine } = await (await import("./document.ts")).readWhole(
+      first,
+      rest,
+      format,
+    );
+    this.scanner.legacyLine = legacyLine;
+    return pieces;
   }
 
   #widen(): boolean {
@@ -216,21 +217,4 @@ function lineStart(bytes: Uint8Array, at: number): number {
 export function previousLineStart(bytes: Uint8Array, end: number): number {
   while (end > 0 && bytes[end - 1] <= SPACE) end--;
   return lineStart(bytes, end);
-}
-
-/** The line, from 1, of a place in a text. */
-export function lineAt(text: string, offset: number): number {
-  let line = 1;
-  for (let at = 0; at < offset; at++) {
-    const code = text.charCodeAt(at);
-    if (code === LF || (code === CR && text.charCodeAt(at + 1) !== LF)) line++;
-  }
-  return line;
-}
-
-function documentTooLarge(format: string): InputError {
-  return new InputError(
-    `${format} is read whole, and this is larger than the limit of ` +
-      `${MAX_DOCUMENT_BYTES / 2 ** 20} MiB; export an edge list, which can be any size`,
-  );
 }

@@ -12,7 +12,9 @@ export interface XmlVisitor {
   close?(element: string, text: string, depth: number): void;
 }
 
-export function walkXml(xml: string, visitor: XmlVisitor): void {
+/** The XML may be in pieces. */
+export function walkXml(xml: string | readonly string[], visitor: XmlVisitor): void {
+  const [first, ...rest] = [xml].flat();
   const parser = new SaxesParser();
   const local = (name: string): string => name.slice(name.indexOf(":") + 1);
   let depth = 0;
@@ -38,7 +40,9 @@ export function walkXml(xml: string, visitor: XmlVisitor): void {
   });
   try {
     // Blank lines above the declaration are not XML, but they are harmless.
-    parser.write(xml.replace(/^(\s+)<\?xml[^>]*\?>/, "$1")).close();
+    parser.write(first.replace(/^(\s+)<\?xml[^>]*\?>/, "$1"));
+    for (const piece of rest) parser.write(piece);
+    parser.close();
   } catch (error) {
     throw placed(error, parser.line);
   }

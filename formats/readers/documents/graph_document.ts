@@ -4,6 +4,7 @@ import { checkItemCount } from "../../../diagnostics/limits.ts";
 import { quoted } from "../../../diagnostics/wording.ts";
 import { NONE } from "../../../graph/graph.ts";
 import { canonicalLabel } from "../../../graph/label.ts";
+import { grown } from "../../../graph/scratch.ts";
 import { columnOf } from "../../detect/edges/column.ts";
 import { decideWeight, type WeightDecision } from "../../detect/edges/weight.ts";
 import type { ReadJob } from "../../reader.ts";
@@ -20,9 +21,9 @@ export class GraphDocument {
   readonly ids: string[] = [];
   /** The numbers of those that are declared. */
   readonly declared: number[] = [];
-  /** Two node numbers an edge. */
-  readonly ends: number[] = [];
-  readonly edgeLines: number[] = [];
+  edgeCount = 0;
+  /** Three numbers an edge: its two nodes and its line. */
+  #edges: Int32Array = new Int32Array(48);
   readonly nodeLines: (number | undefined)[] = [];
   nodeValues: Attributes = new Map();
   edgeValues: Attributes = new Map();
@@ -54,8 +55,20 @@ export class GraphDocument {
   /** Returns the edge's number. */
   addEdge(source: number, target: number, line: number): number {
     checkItemCount(++this.#size.items);
-    this.ends.push(source, target);
-    return this.edgeLines.push(line) - 1;
+    const at = 3 * this.edgeCount;
+    if (at === this.#edges.length) this.#edges = grown(this.#edges, 4 * at);
+    this.#edges[at] = source;
+    this.#edges[at + 1] = target;
+    this.#edges[at + 2] = line;
+    return this.edgeCount++;
+  }
+
+  endOf(edge: number, end: 0 | 1): number {
+    return this.#edges[3 * edge + end];
+  }
+
+  lineOf(edge: number): number {
+    return this.#edges[3 * edge + 2];
   }
 
   set(attributes: Attributes, name: string, item: number, value: string): void {
@@ -68,9 +81,9 @@ export class GraphDocument {
   /** Gives every edge that lacks an attribute a value for it. */
   setDefault(name: string, value: string): void {
     const column = this.edgeValues.get(name) ?? [];
-    this.edgeLines.forEach((_, edge) =>
-      column[edge] ?? this.set(this.edgeValues, name, edge, value)
-    );
+    for (let edge = 0; edge < this.edgeCount; edge++) {
+      if (column[edge] === undefined) this.set(this.edgeValues, name, edge, value);
+    }
   }
 }
 
@@ -84,7 +97,7 @@ export interface DocumentRules {
 }
 
 export function readDocument(job: ReadJob, graph: GraphDocument, rules: DocumentRules): void {
-  const { ids, declared, ends, edgeLines, nodeLines, edgeValues } = graph;
+  const { ids, declared, edgeCount, nodeLines, edgeValues } = graph;
   const sink = job.newGraph();
   const nodes = new NodeList(job, sink);
   nodes.addAll(
@@ -92,7 +105,7 @@ export function readDocument(job: ReadJob, graph: GraphDocument, rules: Document
     labelsOf(job, graph, rules),
     (i) => nodeLines[declared[i]],
   );
-  if (edgeLines.length === 0) return;
+  if (edgeCount === 0) return;
 
   const keys = new Int32Array(ids.length).fill(NONE);
   declared.forEach((node, i) => keys[node] = nodes.keys[i]);
@@ -109,23 +122,23 @@ export function readDocument(job: ReadJob, graph: GraphDocument, rules: Document
   job.adopt({ ...decision, summary: `${rules.format}: ${decision.summary}` });
   const weights = weight && edgeValues.get(weight.name!)!;
   addRecords(job, sink, {
-    count: edgeLines.length,
-    endpoints: (edge) => [vertex(ends[2 * edge]), vertex(ends[2 * edge + 1])],
+    count: edgeCount,
+    endpoints: (edge) => [vertex(graph.endOf(edge, 0)), vertex(graph.endOf(edge, 1))],
     weight: weights && ((edge) => weights[edge] ?? ""),
-    line: (edge) => edgeLines[edge],
+    line: (edge) => graph.lineOf(edge),
   });
 }
 
-export function weightOf(
-  { edgeValues, edgeLines }: GraphDocument,
+function weightOf(
+  graph: GraphDocument,
   options: ReadJob["options"],
 ): WeightDecision {
-  const columns = [...edgeValues].map(([name, values], position) => {
+  const columns = [...graph.edgeValues].map(([name, values], position) => {
     const sample: string[] = [];
     values.some((value) => sample.push(value!) === SAMPLED_VALUES);
     return columnOf(position, name, sample);
   });
-  return decideWeight(columns, [], options, edgeLines[0]);
+  return decideWeight(columns, [], options, graph.lineOf(0));
 }
 
 function labelsOf(

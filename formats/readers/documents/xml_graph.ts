@@ -11,10 +11,13 @@ export interface Item {
 }
 
 /** Refuses too many nodes and edges from a quick count, before any is parsed. */
-export function checkTagCount(xml: string): void {
-  if (xml.length < "<node>".length * MAX_DOCUMENT_ITEMS) return;
+export function checkTagCount(pieces: readonly string[]): void {
+  if (pieces.reduce((sum, { length }) => sum + length, 0) < "<node>".length * MAX_DOCUMENT_ITEMS) {
+    return;
+  }
   const tag = /<(?:node|edge)\s/g;
-  for (let count = 1; tag.test(xml); count++) checkItemCount(count);
+  let count = 0;
+  for (const piece of pieces) while (tag.test(piece)) checkItemCount(++count);
 }
 
 export function addItem(

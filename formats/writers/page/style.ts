@@ -40,6 +40,7 @@ path.reach { stroke: transparent !important; stroke-width: 12 !important; stroke
 .close :is(.vertex, .edge) text { display: none; }
 .close :is(path, circle) { vector-effect: non-scaling-stroke; }
 .close :is(.vertex circle, .pie) { transform: scale(var(--shrink)); transform-box: fill-box; transform-origin: center; }
+.close :is(.edge > path, .all-edges) { stroke-width: 1.2; }
 .close .all-marks { stroke-width: var(--dot); }
 #tip { position: fixed; padding: 4px 8px; border-radius: 4px; color: var(--paper); background: var(--ink);
   white-space: pre-line; pointer-events: none; max-width: 40em; overflow-wrap: anywhere; }
