@@ -56,7 +56,7 @@ function parseGexf(text: string[]): { graph: GraphDocument; changing: Map<string
         const item = items[depth] = addItem(graph, element, attributes, line);
         if (attributes.label) setValue(graph!, item, "label", attributes.label);
       } else if (element === "attvalue" && owner) {
-        const { id = "", for: key = id, value = "" } = attributes;
+        const { for: key = attributes.id ?? "", value = "" } = attributes;
         const name = titles.get(`${owner.isEdge ? "edge" : "node"} ${key}`) ?? key;
         const earlier = owner.isEdge ? graph!.edgeValues.get(name)?.[owner.number] : undefined;
         if (Number(earlier ?? value) !== Number(value) && !changing.has(name.toLowerCase())) {

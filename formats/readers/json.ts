@@ -126,18 +126,16 @@ function readGraph(job: ReadJob, nodeList: List, edgeList: List): void {
   // D3 links point at positions where nodes have no id, as NetworkX 1 did where they have.
   const byPosition = nodes.keys.length > 0 &&
     everyEnd((end) => typeof end === "number" && (!hasIds || nodes.find(labelText(end)) === NONE));
-  // By the id as it is written. An object finds these several times sooner than a `Map`.
-  const known: Record<string, number> = Object.create(null);
+  const known = new Map<unknown, number>();
   const vertex = (end: unknown): number => {
     const reference = referenceOf(end);
-    const isPlain = typeof reference === "string" || Number.isSafeInteger(reference);
-    let key = isPlain ? known[reference as string] : undefined;
+    let key = known.get(reference);
     if (key !== undefined) return key;
     if (reference === undefined) throw new InputError("an edge lacks its source or its target");
     const label = labelText(reference);
     key = byPosition ? nodes.keys[wholeNumber(label)] ?? NONE : nodes.find(label);
     if (key === NONE) throw unknownNode(label);
-    if (isPlain) known[reference as string] = key;
+    known.set(reference, key);
     return key;
   };
   addRecords(job, sink, {

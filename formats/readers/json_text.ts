@@ -61,7 +61,7 @@ function kindAt(text: string, at: number): number {
 function isShortNumber(text: string, from: number, to: number): boolean {
   for (let at = from; at < to; at++) {
     const code = text.charCodeAt(at);
-    if (code === POINT && at > from) return at - from < 16 && !/[^\d]/.test(text.slice(at + 1, to));
+    if (code === POINT && at > from) return at - from < 16 && !/\D/.test(text.slice(at + 1, to));
     if ((code - ZERO) >>> 0 > 9) return false;
   }
   return to - from < 16;

@@ -13,7 +13,7 @@ import {
 } from "./document.ts";
 
 const allEdges = svg.querySelector(".all-edges");
-const edgePaths = allEdges?.getAttribute("d")!.split(/(?=M)/) ?? [];
+const edgePaths = allEdges?.getAttribute("d")?.split(/(?=M)/) ?? [];
 
 export function setUpPaint(): void {
   for (const id of ["cut", "colour"]) byId(id)?.addEventListener("input", repaint);
