@@ -5,18 +5,18 @@ import { CR, LF } from "./ascii.ts";
 import { type ByteSource, fill } from "./byte_source.ts";
 import { fromUtf8, fromWindows1252 } from "./decoding.ts";
 
-const PIECE_BYTES = 1 << 20;
-
 /** Decodes some bytes and all that follow. `legacyLine` is the first that is not UTF-8, if one is. */
 export async function readWhole(
   first: Uint8Array,
   rest: ByteSource | undefined,
   format: string,
+  pieceBytes: number,
 ): Promise<{ pieces: string[]; legacyLine: number }> {
   if ((rest?.file?.()?.size ?? 0) > MAX_DOCUMENT_BYTES) throw documentTooLarge(format);
   let pieces: string[] = [];
   let legacyLine = Infinity;
-  const buffer = new Uint8Array(first.length + PIECE_BYTES);
+  // Room that is never written to takes no memory.
+  const buffer = new Uint8Array(first.length + (rest ? pieceBytes : 1));
   buffer.set(first);
   for (let filled = first.length, total = filled, isLast = false; !isLast;) {
     const count = rest ? await fill(rest, buffer.subarray(filled)) : 0;

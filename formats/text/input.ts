@@ -1,5 +1,5 @@
 import { InputError } from "../../diagnostics/errors.ts";
-import { MAX_ROW_BYTES } from "../../diagnostics/limits.ts";
+import { MAX_DOCUMENT_BYTES, MAX_ROW_BYTES } from "../../diagnostics/limits.ts";
 import { grown } from "../../graph/scratch.ts";
 import { CR, HASH, LF, PERCENT, SPACE } from "./ascii.ts";
 import { type ByteSource, fill } from "./byte_source.ts";
@@ -147,17 +147,18 @@ export class Input {
 
   /** The whole input as text, for the formats that are parsed whole. */
   async text(format: string): Promise<string> {
-    return (await this.pieces(format)).join("");
+    return (await this.pieces(format, MAX_DOCUMENT_BYTES)).join("");
   }
 
-  /** The same in pieces, which spares a copy. */
-  async pieces(format: string): Promise<string[]> {
+  /** The same in pieces, so that the bytes are never all held. */
+  async pieces(format: string, pieceBytes: number = BLOCK_BYTES): Promise<string[]> {
     const first = this.#buffer.subarray(0, this.#filled - (this.#addedLineEnd ? 1 : 0));
     const rest = this.scanner.isLastBlock ? undefined : this.source;
     const { pieces, legacyLine } = await (await import("./document.ts")).readWhole(
       first,
       rest,
       format,
+      pieceBytes,
     );
     this.scanner.legacyLine = legacyLine;
     return pieces;

@@ -78,3 +78,15 @@ Deno.test("decoding keeps rows and line numbers whole across blocks", async () =
     await assert.rejects(solved(`${rows}a,b,x`), { line: 300_002 });
   }
 });
+
+Deno.test("a document of many pieces keeps characters whole, and has one encoding", async () => {
+  const filler = `<!-- ${"é€😀x".repeat(500_000)} -->\n`;
+  const edge = (source) => `<edge source="${source}" target="b"/>`;
+  const parts = [`<graphml><graph>${edge("é")}${filler}`, edge("ü"), "</graph></graphml>"];
+  const utf8 = (text) => new TextEncoder().encode(text);
+  assert.equal((await solved(utf8(parts.join("")))).text, "b-é:1 b-ü:1");
+  const mixed = await new Blob([parts[0], latin1(parts[1]), parts[2]]).bytes();
+  const { text, warnings } = await solved(mixed);
+  assert.equal(text, "b-Ã©:1 b-ü:1");
+  assert.match(warnings[0], /^line 2: .*Windows-1252/);
+});

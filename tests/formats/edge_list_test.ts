@@ -103,6 +103,7 @@ testReadings("edge-list", {
 });
 
 testRefusals("edge-list", {
+  "two numbers before two words that share nothing": ["1 2 x y\n", /--source and --target/],
   "too few rows": ["4 5\n1 2 1\n2 3 1\n", /^line 1: .*promises 5 edges.*after 2/],
   "too few pairs": ["4 9\n1 2\n2 3\n3 4\n", /promises 9 edges.*--header none/],
   "a lone claim of two billion vertices": ["2000000000 1\n", /limit.*--header none/],

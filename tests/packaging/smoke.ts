@@ -24,6 +24,16 @@ export function smokeTest(command, options = {}) {
     await run(["-o", "tree.graphml"], "a b 2\nb c 1\na c 2\n");
     assert.equal((await run(["tree.graphml"])).stdout, "a\tb\t2\nb\tc\t1\n");
     assert.match((await run(["tree.graphml", "--to", "svg"])).stdout, /<svg/);
+    await run(["tree.graphml", "-o", "tree.dot"]);
+    for (
+      const file of [
+        "tree.dot",
+        ...["xlsx", "parquet"].map((kind) => `${ROOT}tests/packaging/roads.${kind}`),
+      ]
+    ) {
+      assert.equal((await run([file])).stdout, "a\tb\t2\nb\tc\t1\n");
+    }
+    assert.match((await run(["--to", "html"], example("towns.csv"))).stdout, /50 km[^]*d3-zoom@/);
 
     await run(["generate", "sparse", "200000", "6000000", "-o", "large.txt"]);
     const [one, two] = [

@@ -151,7 +151,7 @@ export function decideEnds(
     named.length > 0 ? named : pairs,
     pairs.length > 1 && named.length === 0 ? END_EVIDENCE : [],
   );
-  if (!best || (!(source && target) && best.candidate.ends.some(isUnfit))) {
+  if (!best || (!(source && target) && isUnfit(best.candidate))) {
     throw new InputError(
       `cannot tell which columns hold the two ends of an edge among ${describe(columns)}; ` +
         "pass --source and --target",
@@ -214,8 +214,13 @@ function hardlyVaries({ values, distinct }: Column): boolean {
     distinct.size <= Math.max(2, Math.sqrt(values.length) / 2);
 }
 
-function isUnfit({ name = "" }: Column): boolean {
-  return isWeightName(name);
+/** An end is named as a weight; or, as in `1 2 x y`, nothing speaks for them over two leading numbers. */
+function isUnfit({ ends, others, shared }: Pair): boolean {
+  const leading = others.filter((column) =>
+    column.position < 2 && column.name === undefined && isAllNumbers(column) &&
+    !holdsFractions(column)
+  );
+  return ends.some(({ name = "" }) => isWeightName(name)) || (shared === 0 && leading.length === 2);
 }
 
 /** The best of several pairs may still have nothing to show that it is the right one. */
