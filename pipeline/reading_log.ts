@@ -1,6 +1,6 @@
 import { kruskal } from "../algorithms/kruskal.ts";
 import { InputError, locate } from "../diagnostics/errors.ts";
-import type { Unpacked } from "../formats/containers/registry.ts";
+import type { Unpacked } from "../formats/containers/container.ts";
 import type { Decision, Doubt } from "../formats/detect/reading.ts";
 import { flagOf, readingOptionsOf, type ReadOptions } from "../formats/options.ts";
 import { type Network, subnetwork } from "../graph/network.ts";

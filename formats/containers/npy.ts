@@ -7,7 +7,7 @@ import { type ByteSource, fill, sourceOf } from "../text/byte_source.ts";
 import { fromWindows1252 } from "../text/decoding.ts";
 import { TextBuffer } from "../text/text_buffer.ts";
 import { seekable, shortestSingle, textCell, writeCell } from "./cells.ts";
-import type { Unpacked } from "./registry.ts";
+import type { Unpacked } from "./container.ts";
 
 /** A column's type. */
 interface Field {

@@ -14,7 +14,7 @@ import { type ByteSource, type SeekableFile, sourceOf } from "../text/byte_sourc
 import { TextBuffer } from "../text/text_buffer.ts";
 import { damaged, seekable, textCell, writeCell } from "./cells.ts";
 import { pagesOf, type Values } from "./parquet_pages.ts";
-import type { Unpacked } from "./registry.ts";
+import type { Unpacked } from "./container.ts";
 
 const CELLS_PER_CHUNK = 1 << 14;
 

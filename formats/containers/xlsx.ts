@@ -16,7 +16,7 @@ import type { ReadOptions } from "../options.ts";
 import { type ByteSource, sourceOf } from "../text/byte_source.ts";
 import { walkXml, type XmlAttributes } from "../text/xml.ts";
 import { damaged, seekable } from "./cells.ts";
-import type { Unpacked } from "./registry.ts";
+import type { Unpacked } from "./container.ts";
 import { dateStyles, sharedStrings, Sheet } from "./xlsx_sheet.ts";
 
 const NOT_A_WORKBOOK =

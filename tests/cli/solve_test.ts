@@ -158,7 +158,7 @@ testWith(
   () =>
     inFolder({ graph: "\x1b]0;x\x07\tb\t1\n" }, async (path) => {
       const { stdout } = await onTerminal(["-q", path("graph")]);
-      assert.equal(stdout, "\\u001b]0;x\\u0007\tb\t1\r\n");
+      assert.equal(stdout, "\\u001b]0;x\\u0007  b  1\r\n");
     }),
 );
 
@@ -180,6 +180,6 @@ testWith(
         "slow",
       ]);
       assert.ok(new Set(stdout.match(/solving [█░]+/g)).size > 1, stdout);
-      assert.ok(stdout.includes("\x1b[Ka\tb\t1\r\n"));
+      assert.ok(stdout.includes("\x1b[Ka  b  1\r\n"));
     }),
 );
