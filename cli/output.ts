@@ -17,7 +17,7 @@ export async function checkWritable(path: string | undefined): Promise<void> {
 export async function writeOutput(chunks: Iterable<Chunk>, path = STANDARD_STREAM): Promise<void> {
   if (path === STANDARD_STREAM) {
     const safe = Deno.stdout.isTerminal() ? withoutControls(chunks) : chunks;
-    for (const chunk of safe) writing("the output", () => writeToStdout(bytesOf(chunk)));
+    for (const chunk of safe) await writeToStdout(bytesOf(chunk));
   } else if (isSpecial(path)) {
     const file = writing(path, () => Deno.openSync(path, { write: true }));
     for (const chunk of chunks) writing(path, () => writeAll(file, bytesOf(chunk)));

@@ -10,13 +10,22 @@
  * - A short one always enters the buffer, so that after a failure it only needs flushing.
  */
 import { LF } from "../formats/text/ascii.ts";
-import { isBusy, whenReady } from "./files.ts";
+import { isBusy, whenReady, writing } from "./files.ts";
 
 const LINE_BUFFER_BYTES = 1024;
 const NOTHING = new Uint8Array(0);
 
-export function writeToStdout(bytes: Uint8Array): void {
-  const atomicBytes = mostAtomicBytes();
+/** After this many bytes, it pays to load what can tell a pipe from a file. */
+const WORTH_A_LOOK = 1 << 22;
+let bytesWritten = 0;
+let neverFills: boolean | undefined;
+
+export async function writeToStdout(bytes: Uint8Array): Promise<void> {
+  if ((bytesWritten += bytes.length) > WORTH_A_LOOK) neverFills ??= await isFileOrDevice();
+  writing("the output", () => writeInPieces(bytes, neverFills ? Infinity : mostAtomicBytes()));
+}
+
+function writeInPieces(bytes: Uint8Array, atomicBytes: number): void {
   for (let at = 0; at < bytes.length;) {
     const linesEnd = at + 1 + bytes.subarray(at, at + atomicBytes).lastIndexOf(LF);
     const end = linesEnd > at ? linesEnd : bytes.indexOf(LF, at);
@@ -24,6 +33,11 @@ export function writeToStdout(bytes: Uint8Array): void {
     const isBuffered = linesEnd === at && piece.length < LINE_BUFFER_BYTES;
     at += isBuffered ? writeBuffered(piece) : whenReady(() => Deno.stdout.writeSync(piece));
   }
+}
+
+async function isFileOrDevice(): Promise<boolean> {
+  const info = (await import("node:fs")).fstatSync(1);
+  return info.isFile() || (info.isCharacterDevice() && !Deno.stdout.isTerminal());
 }
 
 /** POSIX's `PIPE_BUF`. A terminal promises nothing past one byte. */

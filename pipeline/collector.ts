@@ -13,9 +13,11 @@ import type { Solver } from "./solver.ts";
 import { forestOfSquare } from "./square.ts";
 
 /** A batch holds this many edges a vertex. More costs memory; fewer costs more reductions. */
-const BATCH_DENSITY = 5;
+const BATCH_DENSITY = 4.2;
 /** Until there is a core every edge is kept, so the first batch ends sooner. */
-const FIRST_BATCH_DENSITY = 3.5;
+const FIRST_BATCH_DENSITY = 2.4;
+/** If the screen leaves more than this, it has not done its job. */
+const SCREENED_DENSITY = 2.2;
 const SMALLEST_BATCH = 250_000;
 /** As many edges as fit in a processor's second-level cache, with room to solve them. */
 const BLOCK_EDGES = 64_000;
@@ -207,7 +209,7 @@ export class Collector implements GraphSink {
       });
     }
     // A graph in many clusters has no one core, and ties between labels give nothing to go by.
-    if (edges.count > 0.6 * this.#batchSize) edges.reduce(solver, vertices);
+    if (edges.count > SCREENED_DENSITY * this.vertices.count()) edges.reduce(solver, vertices);
     this.#blockStart = edges.count;
   }
 }
