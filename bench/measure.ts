@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 export const BENCH: string = fileURLToPath(new URL(".", import.meta.url));
 /** The inputs are large, and are kept here between runs. */
 export const FOLDER: string = Deno.env.get("BENCH_DIR") ?? join(tmpdir(), "lexmst-bench");
-export const RUNS: number = Number(Deno.env.get("BENCH_RUNS") ?? 7);
+export const RUNS: number = Number(Deno.env.get("BENCH_RUNS") ?? 5);
 export const DENO: string = `'${Deno.execPath()}'`;
 export const LEXMST: string = `${DENO} run -R '${join(BENCH, "../main.ts")}'`;
 

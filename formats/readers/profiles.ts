@@ -1,15 +1,17 @@
 /** Allele profiles: a sample a row, and a locus a column. */
-import { counted } from "../../diagnostics/wording.ts";
+import { counted, quoted } from "../../diagnostics/wording.ts";
 import { NONE } from "../../graph/graph.ts";
 import { SpellingIndex } from "../../graph/spelling_index.ts";
 import { ProfileList } from "../../metrics/profile_list.ts";
 import type { RowsPlan } from "../detect/rows/plan.ts";
 import type { ReadJob } from "../reader.ts";
-import { AlleleNumbers } from "../text/allele_text.ts";
+import { AlleleNumbers, FIRST_OTHER } from "../text/allele_text.ts";
 import type { Scanner } from "../text/scanner.ts";
 import { keysOfNames, onLine } from "./rows/names.ts";
 import { metricForSamples, warnOfFalseHubs } from "./rows/samples.ts";
 import { readTableRows, type RowTaker } from "./rows/table_rows.ts";
+
+const STRAY_SHARE = 0.02;
 
 export async function readProfiles(job: ReadJob, plan: RowsPlan): Promise<void> {
   const metric = metricForSamples(plan.metric);
@@ -18,6 +20,7 @@ export async function readProfiles(job: ReadJob, plan: RowsPlan): Promise<void> 
   await readTableRows(job, plan, rows);
   const { list, names, unknownCounts } = rows;
   warnOfFalseHubs(job, unknownCounts, plan.columns.length, (row) => names[row] || String(row + 1));
+  rows.warnOfStrayText(job);
   await job.joinRows(sink, {
     rows: list.finish(),
     keys: keysOfNames(names, sink.vertices, job.warn),
@@ -38,6 +41,8 @@ class ProfileRows implements RowTaker {
   readonly #spellings = new SpellingIndex();
   /** Cells after the last locus and the name may be left off. */
   readonly #fewestCells: number;
+  #textCount = 0;
+  #firstTextLine: number | undefined;
 
   constructor(scanner: Scanner, plan: RowsPlan) {
     this.#scanner = scanner;
@@ -88,7 +93,26 @@ class ProfileRows implements RowTaker {
     this.#add(label === undefined ? "" : scanner.text(label), scanner.rowLine);
   }
 
+  /** Alleles may all be text, but a little text among numbers is more likely a slip. */
+  warnOfStrayText(job: ReadJob): void {
+    const { firstText } = this.#numbers;
+    if (
+      firstText === undefined ||
+      this.#textCount > STRAY_SHARE * this.names.length * this.#alleles.length
+    ) return;
+    job.warn(
+      `took ${
+        quoted(firstText)
+      } as an allele, though nearly all are numbers; write - for an unknown one`,
+      this.#firstTextLine,
+    );
+  }
+
   #add(name: string, line: number): void {
+    if (this.#numbers.firstText !== undefined) {
+      this.#firstTextLine ??= line;
+      for (const allele of this.#alleles) this.#textCount += +(allele >= FIRST_OTHER);
+    }
     this.names.push(name);
     this.unknownCounts.push(onLine(line, () => this.list.add(this.#alleles)));
   }

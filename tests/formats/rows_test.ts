@@ -209,3 +209,16 @@ Deno.test("every command works on points", () =>
       );
     },
   ));
+
+Deno.test("a little text among numbered alleles gets a warning", async () => {
+  const rows = Deno.readTextFileSync(new URL("../../examples/isolates.tsv", import.meta.url)).split(
+    "\n",
+  );
+  const { warnings } = await solved(rows.with(20, rows[20].replace(/\d+$/, "#REF!")).join("\n"));
+  assert.match(warnings.join(), /^line 21: took "#REF!" as an allele/);
+});
+
+Deno.test("profiles are found below a title that a spreadsheet has padded", async () => {
+  const table = Deno.readTextFileSync(new URL("../../examples/isolates.tsv", import.meta.url));
+  assert.deepEqual(await solved(`Outbreak${"\t".repeat(40)}\n\n${table}`), await solved(table));
+});

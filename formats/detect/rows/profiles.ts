@@ -75,7 +75,7 @@ function profileTableOf(
 ): ProfileTable {
   const width = usualWidth(all);
   const top = skip === undefined
-    ? all.slice(0, MOST_TITLE_ROWS).findIndex(({ rawWidth }) => 2 * rawWidth > width)
+    ? all.slice(0, MOST_TITLE_ROWS).findIndex(({ cells }) => 2 * cells.length > width)
     : 0;
   const [first, ...below] = all.slice(Math.max(0, top));
   // GrapeTree's header starts with a hash.
