@@ -13,11 +13,11 @@ import type { Solver } from "./solver.ts";
 import { forestOfSquare } from "./square.ts";
 
 /** A batch holds this many edges a vertex. More costs memory; fewer costs more reductions. */
-const BATCH_DENSITY = 4.2;
+const BATCH_DENSITY = 5;
 /** Until there is a core every edge is kept, so the first batch ends sooner. */
-const FIRST_BATCH_DENSITY = 2.4;
+const FIRST_BATCH_DENSITY = 3.5;
 /** If the screen leaves more than this, it has not done its job. */
-const SCREENED_DENSITY = 2.2;
+const SCREENED_DENSITY = 2.5;
 const SMALLEST_BATCH = 250_000;
 /** As many edges as fit in a processor's second-level cache, with room to solve them. */
 const BLOCK_EDGES = 64_000;
