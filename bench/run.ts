@@ -141,7 +141,7 @@ function spellings(): void {
     ["Names in CSV", respell("labels", '"from,to,cost"', `"node_%s,node_%s,%s\\n", $1, $2, $3`)],
     [
       "Ten-digit ids",
-      respell("ids", "", `"%.0f %.0f %s\\n", ${longId("$1")}, ${longId("$2")}, $3`),
+      respell("ids", '""', `"%.0f %.0f %s\\n", ${longId("$1")}, ${longId("$2")}, $3`),
     ],
   ];
   const total = totalOf(plain);
