@@ -1,8 +1,8 @@
 /**
  * Excel workbooks: finds a sheet among the parts of the zip archive.
  *
- * The workbook libraries give an error cell, and a formula that was never calculated, as an empty
- * cell, and check neither sizes nor checksums. So this stands on a zip and an XML library instead.
+ * read-excel-file takes a formula that was never calculated for an empty cell, and does not bound
+ * what it unpacks. So this stands on a zip library and an XML library instead.
  */
 import {
   type FileEntry,

@@ -1,6 +1,6 @@
 /**
- * The grammar of DOT. The libraries for it refuse several graphs in a file, joined strings, and
- * edges within an edge's subgraph, all of which Graphviz takes.
+ * The grammar of DOT. @ts-graphviz/ast refuses several graphs in a file, joined strings, and edges
+ * within an edge's subgraph, all of which the language allows.
  */
 import { checkItemCount } from "../../../diagnostics/limits.ts";
 import { GraphDocument } from "./graph_document.ts";
