@@ -83,8 +83,11 @@ export class Session {
     let team: ReadingTeam | undefined;
     const helpers: RowHelpers = {
       share: async (work) => {
-        const { ReadingTeam } = await import("./threads/reading_team.ts");
-        return (team ??= new ReadingTeam(recipe, threadPlan(this.args, this.#paths))).share(work);
+        team ??= new (await import("./threads/reading_team.ts")).ReadingTeam(
+          recipe,
+          threadPlan(this.args, this.#paths),
+        );
+        return team.share(work);
       },
     };
     try {

@@ -32,8 +32,8 @@ export async function readMatrixCases(
     }
     const { MatrixCells } = await (loading ??= import("./matrix_cells/cells.ts"));
     const cells = new MatrixCells(job, sink, { size, zero: "no-edge" });
-    if (!isGathered) await readMatrixStream(numbers, FULL, size, (...part) => cells.add(...part));
-    for (let row = 0; isGathered && row < size; row++) cells.add(row, 0, square.row(row));
+    if (isGathered) square.replay(cells.add.bind(cells));
+    else await readMatrixStream(numbers, FULL, size, cells.add.bind(cells));
     cells.finish(size, line);
   }
   await expectEnd(numbers, counted(caseCount, "case"));

@@ -33,9 +33,17 @@ export class SquareCells implements Square {
     for (let i = from; i < Math.min(to, exact.length); i++) this.#exact[offset + i] = exact[i];
   };
 
-  row(row: number): Run {
-    const from = row * this.size;
-    return { values: this.#values, exact: this.#exact, from, to: from + this.size };
+  /** Hands on its rows, as the stream gave them to `add`. */
+  replay(add: SquareCells["add"]): void {
+    const { size } = this;
+    for (let row = 0; row < size; row++) {
+      add(row, 0, {
+        values: this.#values,
+        exact: this.#exact,
+        from: row * size,
+        to: (row + 1) * size,
+      });
+    }
   }
 
   /** Gives it to a sink as it stands, if it is symmetric and none of its cells needs a closer look. */
