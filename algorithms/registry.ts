@@ -1,18 +1,13 @@
 import { Registry } from "../registry/registry.ts";
 import type { Algorithm } from "./algorithm.ts";
-import { auto, choose } from "./auto.ts";
+import { auto } from "./auto.ts";
 import { boruvka } from "./boruvka.ts";
 import { kruskal } from "./kruskal.ts";
 import { prim } from "./prim.ts";
 
 /** Every algorithm, built in or plugged in. */
 export const algorithms: Registry<Algorithm> = new Registry<Algorithm>("algorithm", [
-  {
-    name: "auto",
-    solve: auto,
-    choose,
-    description: "Kruskal or Borůvka, whichever suits the graph (default)",
-  },
+  auto,
   {
     name: "kruskal",
     solve: kruskal,

@@ -101,15 +101,11 @@ export async function goalOf(args: Arguments): Promise<Goal> {
   return goal;
 }
 
-/** Loads each `--plugin`, and returns their URLs. */
-export async function loadPlugins(args: Arguments): Promise<string[]> {
-  const urls: string[] = [];
+export async function loadPlugins(args: Arguments): Promise<void> {
   for (const module of args.all("plugin")) {
     const { loadPlugin } = await import("../pipeline/plugins.ts");
-    urls.push(await urlOf(module));
-    await loadPlugin(urls.at(-1)!, module);
+    await loadPlugin(await urlOf(module), module);
   }
-  return urls;
 }
 
 async function urlOf(module: string): Promise<string> {

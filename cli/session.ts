@@ -32,23 +32,18 @@ export class Session {
   readonly settings: ReadSettings;
   threadsUsed = 1;
   readonly #paths: readonly string[];
-  readonly #plugins: readonly string[];
-
   readonly progress: Progress;
   #isAllConnected = true;
 
   private constructor(
     args: Arguments,
     paths: readonly string[],
-    plugins: string[],
     solver: Solver,
   ) {
     this.args = args;
     this.solver = solver;
     this.settings = settingsOf(args);
     this.#paths = paths;
-    this.#plugins = plugins;
-
     this.progress = new Progress(!args.has("quiet"), () => sizeOf(paths));
   }
 
@@ -60,7 +55,7 @@ export class Session {
   ): Promise<boolean> {
     const paths = files.length > 0 ? files : [STANDARD_STREAM];
     checkPaths(args, paths);
-    const plugins = await loadPlugins(args);
+    await loadPlugins(args);
     const algorithm = algorithms.get(args.text("algorithm") ?? "auto");
     const { from } = settingsOf(args);
     if (from !== undefined) readers.get(from);
@@ -68,7 +63,7 @@ export class Session {
       (await import("../metrics/registry.ts")).metrics.get(args.text("metric")!);
     }
     args.integer("threads", 1);
-    const session = new Session(args, paths, plugins, new Solver(algorithm, await goalOf(args)));
+    const session = new Session(args, paths, new Solver(algorithm, await goalOf(args)));
     try {
       return await work(session) !== false && session.#isAllConnected;
     } finally {
@@ -78,13 +73,11 @@ export class Session {
 
   /** Each graph's canonical forest, found batch by batch and on several threads. */
   async forests(withOrigin = false): Promise<GraphRead<Forest>[]> {
-    const { algorithm, goal } = this.solver;
-    const recipe = { algorithm: algorithm.name, goal, plugins: this.#plugins };
     let team: ReadingTeam | undefined;
     const helpers: RowHelpers = {
       share: async (work) => {
         team ??= new (await import("./threads/reading_team.ts")).ReadingTeam(
-          recipe,
+          this.solver.goal,
           threadPlan(this.args, this.#paths),
         );
         return team.share(work);

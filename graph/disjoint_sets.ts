@@ -43,22 +43,6 @@ export class DisjointSets {
     return true;
   }
 
-  /**
-   * Replaces each item by one a few steps nearer its root. With no branch to mispredict, the cache
-   * misses overlap, and the unions that follow find little left to do.
-   */
-  climb(items: Int32Array, count: number): void {
-    for (let step = 0; step < 3; step++) stepUp(this.#parent, items, count);
-  }
-
-  /** Each item's set number from 0, leaving the sets as they are. */
-  numbers(): Int32Array {
-    const copy = new DisjointSets(0);
-    copy.#parent = borrow(Int32Array, this.#parent.length);
-    copy.#parent.set(this.#parent);
-    return copy.intoNumbers()[0];
-  }
-
   /** Turns the sets, in their own memory, into each item's set number from 0. It uses them up. */
   intoNumbers(): [setOf: Int32Array, count: number] {
     const parent = this.#parent;
@@ -84,7 +68,8 @@ export class DisjointSets {
   #copyFromRoots(first: number, count: number): void {
     const parent = this.#parent;
     for (let i = 0; i < count; i++) nearby[i] = first + i;
-    this.climb(nearby, count);
+    // With no branch to mispredict, the cache misses overlap, and the finds have little left to do.
+    for (let step = 0; step < 3; step++) stepUp(parent, nearby, count);
     for (let i = 0; i < count; i++) parent[first + i] = parent[this.find(nearby[i])];
   }
 }

@@ -19,6 +19,9 @@ export interface Graph {
   readonly weight: Weights;
 }
 
+/** The arrays that hold some edges. */
+export type Columns = Pick<Graph, "source" | "target" | "weight">;
+
 /** Whole weights that fit take half the memory. */
 export type Weights = Float64Array | Int32Array;
 

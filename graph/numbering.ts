@@ -1,7 +1,7 @@
 import { bitCount, lowestBit } from "./bits.ts";
 import { NONE } from "./graph.ts";
-import { countNegatives } from "./label_order.ts";
-import { LabelStore } from "./label_store.ts";
+import { countNegatives } from "./labels/order.ts";
+import { LabelStore } from "./labels/store.ts";
 import { checkVertexCount } from "../diagnostics/limits.ts";
 import { borrow } from "./scratch.ts";
 
@@ -15,7 +15,7 @@ export const FIRST_LABEL_KEY = 2 ** 27;
 export class Numbering {
   count: number;
   /** A multiple of 32 above every small integer. */
-  readonly integerBound: number;
+  integerBound: number;
   readonly labels: LabelStore;
   readonly #present: Int32Array;
   readonly #sortedLabels: Uint32Array;
@@ -35,7 +35,7 @@ export class Numbering {
     labels: LabelStore,
     sortedLabels: Uint32Array,
     findKey: (label: string) => number,
-    fit: "exact" | "padded",
+    isPadded: boolean,
   ) {
     this.labels = labels;
     this.#present = present;
@@ -59,12 +59,12 @@ export class Numbering {
     this.count = integers + sortedLabels.length;
     checkVertexCount(this.count);
     if (sortedLabels.length === 0 && most - least + 1 === integers) this.firstKey = least;
-    if (sortedLabels.length === 0 && fit === "padded" && most < 1.25 * integers) {
+    if (sortedLabels.length === 0 && isPadded && most < 1.25 * integers) {
       this.firstKey = 0;
       this.count = most + 1;
     }
 
-    const numberOfLabel = this.#numberOfLabel = new Int32Array(sortedLabels.length);
+    const numberOfLabel = this.#numberOfLabel = new Int32Array(labels.cellCount);
     for (let i = 0; i < sortedLabels.length; i++) {
       numberOfLabel[sortedLabels[i]] = i < negatives ? i : i + integers;
     }
@@ -77,10 +77,11 @@ export class Numbering {
       new LabelStore(),
       new Uint32Array(0),
       () => NONE,
-      "exact",
+      false,
     );
     numbering.firstKey = first;
     numbering.count = count;
+    numbering.integerBound = (first + count - 1 | 31) + 1;
     return numbering;
   }
 
@@ -99,11 +100,11 @@ export class Numbering {
 
   /** Brings the labels of some vertices into the cache, with all the misses under way at once. */
   prefetch(vertices: Uint32Array, from: number, to: number): void {
-    const { bytes, offsets, count } = this.labels;
-    if (count === 0) return;
+    const { labels } = this;
+    if (labels.count === 0) return;
     let sum = 0;
     for (let i = from; i < to; i++) {
-      sum ^= bytes[offsets[Math.max(0, this.keyOf(vertices[i]) - FIRST_LABEL_KEY)]];
+      sum ^= labels.lengthOf(Math.max(0, this.keyOf(vertices[i]) - FIRST_LABEL_KEY));
     }
     this.warmed = sum;
   }
@@ -157,5 +158,5 @@ export class Numbering {
 }
 
 function shift(values: Uint32Array, by: number): void {
-  if (by !== 0) { for (let i = 0; i < values.length; i++) values[i] += by; }
+  if (by !== 0) { for (let i = 0; i < values.length; i++) values[i] = values[i] + by | 0; }
 }

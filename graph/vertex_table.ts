@@ -1,51 +1,51 @@
+import { MAX_LABEL_BYTES } from "../diagnostics/limits.ts";
+import { bitCount } from "./bits.ts";
 import { NONE } from "./graph.ts";
 import { canonicalLabel, isInteger } from "./label.ts";
-import { sortLabels } from "./label_order.ts";
-import { LabelStore } from "./label_store.ts";
-import { checkVertexCount } from "../diagnostics/limits.ts";
-import { bitCount } from "./bits.ts";
+import { sortLabels } from "./labels/order.ts";
+import { SpellingCache } from "./labels/spelling_cache.ts";
+import { LabelStore } from "./labels/store.ts";
+import { LabelTable, type Spans } from "./labels/table.ts";
 import { FIRST_LABEL_KEY, Numbering } from "./numbering.ts";
 import { grown } from "./scratch.ts";
-import { type Define, SpellingIndex } from "./spelling_index.ts";
+
+/** Up to so many labels, or spellings from a file, a map costs less than a table does to set up. */
+const MOST_MAPPED = 1 << 16;
+const MOST_DECODED = 1 << 13;
 
 const encoder = new TextEncoder();
 
-/** Canonical labels in a form that can be posted to another thread. */
-export interface LabelData {
-  readonly bytes: Uint8Array;
-  /** Label `i` is `bytes[offsets[i]..offsets[i + 1])`. */
-  readonly offsets: Int32Array;
-}
-
 /**
  * The vertices met so far. Each has a key that never changes: a small integer is its own key, and
- * any other label gets `FIRST_LABEL_KEY` plus its number in the store.
+ * any other label gets `FIRST_LABEL_KEY` plus its number in a `LabelStore`.
  */
 export class VertexTable {
   /** One bit for each small integer. */
   #present: Int32Array = new Int32Array(8);
-  readonly #labels = new LabelStore();
-  readonly #index = new SpellingIndex();
+  /** The labels while they are few; then `#table` takes them over. */
+  readonly #mapped = new Map<string, number>();
+  readonly #store = new LabelStore();
+  #table: LabelTable | undefined;
+  #decodedCount = 0;
+  /** The keys of spellings such as `3.0`, which are not their labels' own. */
+  #aliases: SpellingCache | undefined;
   #sortedLabels: Uint32Array = new Uint32Array(0);
+
+  /** Another thread's table gives both the same keys. */
+  constructor(table?: LabelTable) {
+    this.#table = table;
+  }
 
   /** Adds a vertex if it is new, and returns its key. */
   add(text: string): number {
-    const label = canonicalLabel(text);
-    let key = this.find(label);
-    if (key === NONE) {
-      const bytes = encoder.encode(label);
-      key = this.#store(bytes, 0, bytes.length);
-    }
+    const key = this.#keyOf(canonicalLabel(text), true);
     this.include(key);
     return key;
   }
 
   /** The key a canonical label has, or `NONE`. A small integer has one even if it is absent. */
   find(label: string): number {
-    const value = label.length < 10 && isInteger(label) ? Number(label) : NONE;
-    if (value >= 0 && value < FIRST_LABEL_KEY) return value;
-    const bytes = encoder.encode(label);
-    return this.#index.get(bytes, 0, bytes.length);
+    return label === "" || label.length > MAX_LABEL_BYTES ? NONE : this.#keyOf(label, false);
   }
 
   /** Whether a label that is not a small integer has been added. */
@@ -54,23 +54,46 @@ export class VertexTable {
   }
 
   /**
-   * Finds the keys of many labels, as a file spells them. `decode` is asked only about a new
-   * spelling that is not plainly canonical. Small integers still need `include`.
+   * Finds the keys of many labels, as a file spells them. In a large graph, `decode` is asked only
+   * about a new spelling that is not plainly canonical.
    */
-  addSpelled(
-    bytes: Uint8Array,
-    starts: Int32Array,
-    ends: Int32Array,
-    keys: Int32Array,
-    decode: (position: number) => string,
-  ): void {
-    const define: Define = (start, end, position) => {
-      if (isPlainlyCanonical(bytes, start, end)) return this.#store(bytes, start, end);
-      const key = this.add(decode(position));
-      this.#index.set(bytes, start, end, key);
-      return key;
-    };
-    this.#index.getAll(bytes, starts, ends, keys, define);
+  addSpelled(spans: Spans, keys: Int32Array, decode: (span: number) => string): void {
+    const { bytes, starts, ends } = spans;
+    if (!this.#table && (this.#decodedCount += starts.length) < MOST_DECODED) {
+      return starts.forEach((_, span) => keys[span] = this.add(decode(span)));
+    }
+    const odd: number[] = [];
+    this.table().numberAll(spans, keys, (span) => {
+      if (isPlainlyCanonical(bytes, starts[span], ends[span])) return true;
+      odd.push(span);
+      return false;
+    });
+    for (let span = 0; span < starts.length; span++) keys[span] += FIRST_LABEL_KEY;
+    if (odd.length === 0) return;
+    const [oddStarts, oddEnds, oddKeys] = [starts, ends, keys].map((all) => picked(all, odd));
+    (this.#aliases ??= new SpellingCache()).getAll(
+      { bytes, starts: oddStarts, ends: oddEnds },
+      oddKeys,
+      (i) => this.add(decode(odd[i])),
+    );
+    odd.forEach((span, i) => keys[span] = oddKeys[i]);
+  }
+
+  /** The labels in the form that suits many, and that other threads can share. */
+  table(): LabelTable {
+    if (this.#table) return this.#table;
+    const store = this.#store;
+    const labels = new Int32Array(store.numbers());
+    const starts = labels.map((label) => store.startOf(label));
+    const ends = labels.map((label, i) => starts[i] + store.lengthOf(label));
+    // Coming in the same order, they get the same numbers.
+    (this.#table = new LabelTable()).numberAll(
+      { bytes: store.bytes, starts, ends },
+      labels,
+      () => true,
+    );
+    this.#mapped.clear();
+    return this.#table;
   }
 
   /** Records that the vertex with this key is in the graph. */
@@ -106,25 +129,28 @@ export class VertexTable {
 
   count(): number {
     const present = this.#present;
-    let count = this.#labels.count;
+    let count = (this.#table ?? this.#store).count;
     for (let word = 0; word < present.length; word++) count += bitCount(present[word]);
     return count;
   }
 
   /**
-   * Numbers the vertices from 0 in vertex order; valid until another is added. A padded numbering
-   * may count a few absent integers as vertices, where that lets each key be its own number.
+   * Numbers the vertices from 0; valid until another is added. A padded numbering may count a few
+   * absent integers as vertices, where that lets each key be its own number. An unordered one is
+   * padded, and also leaves the labels as they came, rather than in vertex order.
    */
-  numbering(fit: "exact" | "padded" = "exact"): Numbering {
-    if (this.#sortedLabels.length < this.#labels.count) {
-      this.#sortedLabels = sortLabels(this.#labels, this.#sortedLabels);
+  numbering(fit: "exact" | "padded" | "unordered" = "exact"): Numbering {
+    const labels = this.#table?.store() ?? this.#store;
+    if (fit !== "unordered" && this.#sortedLabels.length < labels.count) {
+      this.#sortedLabels = sortLabels(labels, this.#sortedLabels);
     }
+    const order = fit === "unordered" ? labels.numbers() : this.#sortedLabels;
     return new Numbering(
       this.#present,
-      this.#labels,
-      this.#sortedLabels,
+      labels,
+      order,
       (label) => this.find(label),
-      fit,
+      fit !== "exact",
     );
   }
 
@@ -140,29 +166,35 @@ export class VertexTable {
     for (let word = 0; word < bits.length; word++) present[word] |= bits[word];
   }
 
-  /** A copy of the stored labels, from one on. */
-  labelsFrom(first: number): LabelData {
-    const { bytes, offsets, count } = this.#labels;
-    return {
-      bytes: bytes.slice(offsets[first], offsets[count]),
-      offsets: offsets.subarray(first, count + 1).map((offset) => offset - offsets[first]),
-    };
+  #keyOf(label: string, adds: boolean): number {
+    const value = label.length < 10 && isInteger(label) ? Number(label) : NONE;
+    if (value >= 0 && value < FIRST_LABEL_KEY) return value;
+    const isMapped = !this.#table && this.#mapped.size < MOST_MAPPED;
+    const number = isMapped ? this.#inMap(label, adds) : this.#inTable(label, adds);
+    return number === NONE ? NONE : FIRST_LABEL_KEY + number;
   }
 
-  /** Adds another table's labels, and returns their keys here. */
-  addLabels({ bytes, offsets }: LabelData): Int32Array {
-    const keys = new Int32Array(offsets.length - 1);
-    const store: Define = (start, end) => this.#store(bytes, start, end);
-    this.#index.getAll(bytes, offsets.subarray(0, -1), offsets.subarray(1), keys, store);
-    return keys;
+  #inMap(label: string, adds: boolean): number {
+    let number = this.#mapped.get(label) ?? NONE;
+    if (number === NONE && adds) {
+      this.#mapped.set(label, number = this.#store.append(encoder.encode(label)));
+    }
+    return number;
   }
 
-  #store(bytes: Uint8Array, start: number, end: number): number {
-    checkVertexCount(this.#labels.count + 1);
-    const key = FIRST_LABEL_KEY + this.#labels.append(bytes, start, end);
-    this.#index.set(bytes, start, end, key);
-    return key;
+  #inTable(label: string, adds: boolean): number {
+    const bytes = encoder.encode(label);
+    const number = Int32Array.of(NONE);
+    const span = { bytes, starts: Int32Array.of(0), ends: Int32Array.of(bytes.length) };
+    this.table().numberAll(span, number, () => adds);
+    return number[0];
   }
+}
+
+function picked(values: Int32Array, places: readonly number[]): Int32Array {
+  const picks = new Int32Array(places.length);
+  for (let i = 0; i < picks.length; i++) picks[i] = values[places[i]];
+  return picks;
 }
 
 /** ASCII that can be neither a small integer nor an integer written with a point. */

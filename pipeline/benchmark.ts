@@ -1,4 +1,5 @@
 /** Times algorithms on the same networks, and checks that they find the same forests. */
+import { sequence } from "../graph/graph.ts";
 import type { Algorithm } from "../algorithms/algorithm.ts";
 import { UsageError, WrongAnswerError } from "../diagnostics/errors.ts";
 import type { Graph } from "../graph/graph.ts";
@@ -132,7 +133,10 @@ class Course {
   #check(algorithm: Algorithm, index: number, answer: Uint32Array): void {
     const problem = this.#problems[index];
     const tree = algorithm.canonicalize?.(problem, answer) ?? answer;
-    const { graph } = this.#solver.toForest(subnetwork(problem.network, tree));
+    const { graph } = this.#solver.toForest(
+      subnetwork(problem.network, tree),
+      sequence(tree.length),
+    );
     if (isSame(graph, this.#reference[index] ??= graph)) return;
     throw new WrongAnswerError(
       `algorithm ${quoted(algorithm.name)} disagrees with ${quoted(this.#solver.algorithm.name)}`,

@@ -1,5 +1,6 @@
 import type { Edges } from "../formats/edge_batch.ts";
-import { NONE } from "../graph/graph.ts";
+import { NONE, sequence } from "../graph/graph.ts";
+import { MOST_KERNEL_EDGES } from "../graph/kernel/kernel.ts";
 import type { Weight } from "../graph/weight.ts";
 import type { GraphSink, Square } from "../formats/reader.ts";
 import { InputError } from "../diagnostics/errors.ts";
@@ -19,6 +20,8 @@ const FIRST_BATCH_DENSITY = 3.5;
 /** If the screen leaves more than this, it has not done its job. */
 const SCREENED_DENSITY = 2.5;
 const SMALLEST_BATCH = 250_000;
+/** With room for the block that fills it. */
+const LARGEST_BATCH = MOST_KERNEL_EDGES - 10_000_000;
 /** As many edges as fit in a processor's second-level cache, with room to solve them. */
 const BLOCK_EDGES = 64_000;
 /** Up to this many vertices, a drawing may show the edges that the tree passed over. */
@@ -29,12 +32,22 @@ const FIRST_EDGES = 5;
 /** Two vertex keys and a weight. */
 export type ListedEdge = readonly [number, number, Weight];
 
+/** What several threads read edge rows into. */
+export interface Gatherer extends Pick<GraphSink, "vertices" | "addEdges"> {
+  /** Any thread may drop the edges that this rules out. */
+  readonly core: Core | undefined;
+  /** Says that the next edges may come from elsewhere in the input, and so from other vertices. */
+  endBlock(): void;
+  /** Takes what another thread has kept of `edgesRead` edges, perhaps by the present core. */
+  addShare(edges: Edges, edgesRead: number, isScreened: boolean): void;
+}
+
 /**
  * Gathers one graph. Given a solver, it drops edges that cannot be in the forest whenever a batch
  * is full, which is sound because forest(A ∪ B) = forest(forest(A) ∪ B) under the total edge order.
  * Without one, it holds the graph whole.
  */
-export class Collector implements GraphSink {
+export class Collector implements GraphSink, Gatherer {
   edgesRead = 0;
   unweighted?: boolean;
   positions?: Positions;
@@ -91,7 +104,6 @@ export class Collector implements GraphSink {
     if (this.#edges.count - this.#blockStart >= BLOCK_EDGES) this.endBlock();
   }
 
-  /** Says that the next edges may come from elsewhere in the input, and so from other vertices. */
   endBlock(): void {
     if (this.#edges.shrinkIfCrowded(this.#blockStart, this.solver, this.vertices)) {
       this.#isWhole = false;
@@ -100,7 +112,6 @@ export class Collector implements GraphSink {
     this.#reduceIfFull();
   }
 
-  /** Takes what another thread has kept of `edgesRead` edges, perhaps by the present core. */
   addShare(edges: Edges, edgesRead: number, isScreened: boolean): void {
     this.#isWhole = false;
     this.edgesRead += edgesRead;
@@ -155,19 +166,22 @@ export class Collector implements GraphSink {
     if (this.#forest) return this.#forest;
     const solver = this.solver!;
     this.#closeBlock();
-    if (this.#edges.count === this.#solvedCount) return solver.toForest(this.toNetwork());
-    if (this.#declared.end > SMALLEST_BATCH + 4 * this.#edges.count) {
+    let isForest = this.#edges.count === this.#solvedCount;
+    if (!isForest && this.#declared.end > SMALLEST_BATCH + 4 * this.#edges.count) {
       // Mostly isolated vertices: the algorithm need not pay for them.
       this.#edges.reduce(solver, this.vertices.numbering("padded"));
       this.#blockStart = this.#edges.count;
-      return solver.toForest(this.toNetwork());
+      isForest = true;
     }
     const network = this.toNetwork();
+    if (isForest) return solver.toForest(network, sequence(network.graph.edgeCount));
     const { problem, tree } = solver.solve(network);
-
-    const keepsOrigin = withOrigin && this.#isWhole && network.vertices.count <= LARGEST_ORIGIN;
+    const keepsOrigin = withOrigin && this.#isWhole && !this.core &&
+      network.vertices.count <= LARGEST_ORIGIN;
     const origin = keepsOrigin ? solver.solveWhole(network) : undefined;
-    return { ...solver.toForest(this.#edges.intoNetwork(problem.network, tree)), origin };
+    const forest = solver.toForest(problem.network, tree);
+    if (forest.graph.source.buffer !== this.#edges.source.buffer) this.#edges.release();
+    return { ...forest, origin };
   }
 
   #solveSquare(square: Square): void {
@@ -199,17 +213,20 @@ export class Collector implements GraphSink {
     }
     if (!solver) return;
     const density = this.core ? BATCH_DENSITY : FIRST_BATCH_DENSITY;
-    this.#batchSize = Math.max(SMALLEST_BATCH, density * this.vertices.count());
+    const wanted = Math.max(SMALLEST_BATCH, density * this.vertices.count());
+    this.#batchSize = Math.min(wanted, LARGEST_BATCH);
     if (edges.count < 0.98 * this.#batchSize) return;
     this.#isWhole = false;
-    const vertices = this.vertices.numbering("padded");
     if (solver.isUnconstrained && edges.exact.length === 0) {
+      const vertices = this.vertices.numbering("unordered");
       solver.timed("solve", () => {
         edges.screen(this.core = findCore(edges, vertices, solver.goal.maximum ? -1 : 1));
       });
     }
     // A graph in many clusters has no one core, and ties between labels give nothing to go by.
-    if (edges.count > SCREENED_DENSITY * this.vertices.count()) edges.reduce(solver, vertices);
+    if (edges.count > Math.min(SCREENED_DENSITY * this.vertices.count(), LARGEST_BATCH / 2)) {
+      edges.reduce(solver, this.vertices.numbering("padded"));
+    }
     this.#blockStart = edges.count;
   }
 }

@@ -1,6 +1,14 @@
 import type { Edges } from "../formats/edge_batch.ts";
-import { borrowLike, flags, inSteps, select, STEP, type Weights } from "../graph/graph.ts";
-import { type Network, subnetwork } from "../graph/network.ts";
+import {
+  borrowLike,
+  type Columns,
+  flags,
+  inSteps,
+  select,
+  STEP,
+  type Weights,
+} from "../graph/graph.ts";
+import type { Network } from "../graph/network.ts";
 import { FIRST_LABEL_KEY, Numbering } from "../graph/numbering.ts";
 import { borrow, release } from "../graph/scratch.ts";
 import type { VertexTable } from "../graph/vertex_table.ts";
@@ -10,11 +18,11 @@ import type { Solver } from "./solver.ts";
 /** Room is free until it is written to, while a copy is not, so the steps are few and large. */
 const CAPACITIES = [2 ** 14, 2 ** 17, 2 ** 24];
 
-/** A forest this large is left in the store's arrays, since a copy would be fresh memory. */
-const FEWEST_KEPT_IN_PLACE = 2 ** 19;
-
 /** Shrinking must drop at least a quarter of the edges to be worth its time. */
 const MOST_VERTICES_PER_EDGE = 0.75;
+
+/** Hears the number of a vertex whose self-loop is dropped. */
+type OnLoop = (vertex: number) => void;
 
 const NO_ENDS = new Uint32Array(0);
 const NO_WEIGHTS = new Int32Array(0);
@@ -54,8 +62,9 @@ export class EdgeStore implements Edges {
     const tail = this.#from(first);
     const range = solver?.isUnconstrained && this.exact.length === 0 && narrowRange(tail);
     if (!range) return false;
-    inSteps(tail.count, (from, to) => includeLoops(tail, from, to, vertices));
-    tail.reduce(solver, Numbering.ofRange(...range));
+    const numbering = Numbering.ofRange(...range);
+    // A vertex with nothing but a self-loop is about to lose its only mention.
+    tail.reduce(solver, numbering, (vertex) => vertices.include(numbering.keyOf(vertex)));
     this.count = first + tail.count;
     return true;
   }
@@ -68,8 +77,8 @@ export class EdgeStore implements Edges {
   }
 
   /** Drops every edge that is not in the forest. */
-  reduce(solver: Solver, vertices: Numbering): void {
-    const { problem: { network }, tree } = solver.solve(this.asNetwork(vertices));
+  reduce(solver: Solver, vertices: Numbering, onLoop?: OnLoop): void {
+    const { problem: { network }, tree } = solver.solve(this.asNetwork(vertices, onLoop));
     this.#compact(network.graph, network.exact, flags(network.graph.edgeCount, tree));
     release(tree);
     vertices.toKeys(this.source.subarray(0, this.count));
@@ -84,28 +93,20 @@ export class EdgeStore implements Edges {
   }
 
   /** Renumbers the edges in place, drops self-loops, and lends them out as a network. */
-  asNetwork(vertices: Numbering): Network {
-    vertices.toNumbers(this.source.subarray(0, this.count));
-    vertices.toNumbers(this.target.subarray(0, this.count));
-    if (putLesserFirst(this.source, this.target, this.count) > 0) {
-      const isKept = borrow(Uint8Array, this.count);
-      markNonLoops(this.source, this.target, isKept);
-      this.#compact(this, this.exact, isKept);
-    }
-    return this.#view(vertices);
-  }
-
-  /** Gives away some edges of the network from `asNetwork`. The store is used up. */
-  intoNetwork(network: Network, edges: Uint32Array): Network {
-    if (edges.length < FEWEST_KEPT_IN_PLACE) {
-      // A copy of just the right size, so that the next graph can have this memory.
-      const copy = subnetwork(network, edges);
-      this.release();
-      return copy;
-    }
-    this.#compact(network.graph, network.exact, flags(network.graph.edgeCount, edges));
-    release(edges);
-    return { ...network, ...this.#view(network.vertices) };
+  asNetwork(vertices: Numbering, onLoop?: OnLoop): Network {
+    let loops = 0;
+    inSteps(this.count, (from, to) => {
+      vertices.toNumbers(this.source.subarray(from, to));
+      vertices.toNumbers(this.target.subarray(from, to));
+      loops += putLesserFirst(this, from, to);
+    });
+    if (loops > 0) this.#compact(this, this.exact, nonLoops(this, onLoop));
+    const edgeCount = this.count;
+    const source = this.source.subarray(0, edgeCount);
+    const target = this.target.subarray(0, edgeCount);
+    const weight = this.weight.subarray(0, edgeCount);
+    const graph = { vertexCount: vertices.count, edgeCount, source, target, weight };
+    return { vertices, graph, exact: this.exact };
   }
 
   /** Makes some edges' own arrays its contents. */
@@ -132,15 +133,6 @@ export class EdgeStore implements Edges {
     return tail;
   }
 
-  #view(vertices: Numbering): Network {
-    const edgeCount = this.count;
-    const source = this.source.subarray(0, edgeCount);
-    const target = this.target.subarray(0, edgeCount);
-    const weight = this.weight.subarray(0, edgeCount);
-    const graph = { vertexCount: vertices.count, edgeCount, source, target, weight };
-    return { vertices, graph, exact: this.exact };
-  }
-
   /** Moves the flagged edges of some arrays, which may be its own, to the front of its own. */
   #compact(from: Columns, exact: Edges["exact"], isKept: Uint8Array): void {
     const withExact = exact.length > 0 ? select(isKept.length, (edge) => isKept[edge] === 1) : [];
@@ -159,8 +151,6 @@ export class EdgeStore implements Edges {
     this.weight = moved(this.weight, this.count, borrowLike(this.weight, capacity));
   }
 }
-
-type Columns = Pick<Edges, "source" | "target" | "weight">;
 
 function moveKept(
   from: Columns,
@@ -200,9 +190,9 @@ function copyIfWhole(from: Weights, count: number, to: Int32Array, at: number): 
 }
 
 /** Returns the number of self-loops. */
-function putLesserFirst(source: Uint32Array, target: Uint32Array, count: number): number {
+function putLesserFirst({ source, target }: Columns, from: number, to: number): number {
   let loops = 0;
-  for (let edge = 0; edge < count; edge++) {
+  for (let edge = from; edge < to; edge++) {
     const u = source[edge] | 0;
     const v = target[edge] | 0;
     // Swaps without a branch: the shift gives all ones if v is the lesser.
@@ -214,8 +204,14 @@ function putLesserFirst(source: Uint32Array, target: Uint32Array, count: number)
   return loops;
 }
 
-function markNonLoops(source: Uint32Array, target: Uint32Array, isKept: Uint8Array): void {
-  for (let edge = 0; edge < isKept.length; edge++) isKept[edge] = +(source[edge] !== target[edge]);
+function nonLoops({ count, source, target }: Edges, onLoop?: OnLoop): Uint8Array {
+  const isKept = borrow(Uint8Array, count).fill(1);
+  for (let edge = 0; edge < count; edge++) {
+    if (source[edge] !== target[edge]) continue;
+    isKept[edge] = 0;
+    onLoop?.(source[edge]);
+  }
+  return isKept;
 }
 
 /** The first key and the number of keys in a range that holds every endpoint, if it is narrow. */
@@ -241,16 +237,4 @@ function widen(
     most = Math.max(most, keys[i] | 0);
   }
   Object.assign(bounds, { least, most });
-}
-
-/** A vertex with nothing but a self-loop is about to lose its only mention. */
-function includeLoops(
-  { source, target }: Edges,
-  from: number,
-  to: number,
-  vertices: VertexTable,
-): void {
-  for (let edge = from; edge < to; edge++) {
-    if (source[edge] === target[edge]) vertices.include(source[edge]);
-  }
 }

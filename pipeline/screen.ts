@@ -1,100 +1,140 @@
 /**
- * Dropping edges without sorting any. If edges up to some limit already connect two vertices, a
- * later edge between them is the last of a cycle in the edge order, and so in no minimum forest.
+ * Dropping edges without sorting any. If edges up to some limit connect two vertices, a later edge
+ * between them is the last of a cycle in the edge order, and so in no minimum forest.
  */
 import type { Edges } from "../formats/edge_batch.ts";
 import { hashWords } from "../graph/bits.ts";
-import { DisjointSets } from "../graph/disjoint_sets.ts";
-import { inSteps, STEP } from "../graph/graph.ts";
+import { inSteps } from "../graph/graph.ts";
+import { type GraphKernel, graphKernel } from "../graph/kernel/kernel.ts";
 import { FIRST_LABEL_KEY, type Numbering } from "../graph/numbering.ts";
-import { release } from "../graph/scratch.ts";
-import { type Core, type Limit, ScreenKernel } from "./kernel/kernel.ts";
 
-export type { Core };
+/** A place in the edge order. Edges up to it are light. */
+export interface Limit {
+  /** -1 where the heaviest forest is wanted, else 1. It multiplies every weight. */
+  readonly sign: number;
+  readonly weight: number;
+  /** An edge of just that weight is heavy if both its keys are small integers above this. */
+  readonly source: number;
+}
+
+/** A limit, and the core: vertices that light edges connect. It stays true as more edges arrive. */
+export interface Core extends Limit {
+  /** One bit a vertex: first the small integers, then from `firstLabelBit` the other labels. */
+  readonly members: Int32Array;
+  readonly firstLabelBit: number;
+}
 
 /** This many edges a vertex connect 95% of a random graph. */
-const LIGHT_DENSITY = 1.6;
+export const LIGHT_DENSITY = 1.6;
+/** The first of some tied edges crowd on the least vertices, so it takes more to connect as many. */
+const TIE_ALLOWANCE = 1.3;
 const ABOVE_ALL_KEYS = 2 ** 30 - 1;
 const SAMPLES = 1024;
 
 /** Finds the core of some edges between the vertices of a numbering. */
 export function findCore(edges: Edges, vertices: Numbering, sign: number): Core {
   const limit = limitAt(edges, sign, LIGHT_DENSITY * vertices.count / edges.count);
-  const light = new DisjointSets(vertices.count);
-  inSteps(edges.count, (from, to) => joinLight(edges, from, to, limit, vertices, light));
-  const [componentOf] = light.intoNumbers();
-  const core = { ...limit, ...largestComponent(vertices, componentOf) };
-  release(componentOf);
-  return core;
+  const finder = new CoreFinder(limit, vertices);
+  finder.add(edges);
+  return finder.finish();
 }
 
 /** Gives `take` the edges that a core does not rule out, a few at a time. */
 export function screen(core: Core, edges: Edges, take: (passing: Edges) => void): void {
-  const kernel = screenKernel ??= new ScreenKernel();
-  for (let from = 0; from < edges.count; from += kernel.mostEdges) {
-    take(kernel.screen(core, edges, from, Math.min(edges.count, from + kernel.mostEdges)));
+  const kernel = graphKernel();
+  if (kernel.screensBy !== core) {
+    const { members, firstLabelBit } = core;
+    useLimit(kernel, core);
+    kernel.words(kernel.passes.MEMBERS.value, members.length).set(members);
+    kernel.passes.setCore(firstLabelBit, 32 * members.length);
   }
-}
-
-let screenKernel: ScreenKernel | undefined;
-
-/** The core as a thread with keys of its own for labels can use it. */
-export function withoutLabels(core: Core): Core {
-  const members = new Int32Array((core.firstLabelBit >> 5) + 1);
-  members.set(core.members.subarray(0, members.length - 1));
-  return { ...core, members };
+  kernel.inBatches(edges.count, (from, to) => {
+    const areWhole = kernel.load(edges, from, to);
+    const count = kernel.passes.screen(to - from, areWhole);
+    const { source, target, wholes, doubles } = kernel.inbox;
+    take({ count, source, target, weight: areWhole ? wholes : doubles, exact: [] });
+  });
 }
 
 /** An estimate of the limit that a given fraction of the edges are within. */
-function limitAt({ count, source, target, weight }: Edges, sign: number, fraction: number): Limit {
-  const samples = Array.from({ length: SAMPLES }, (_, i) => {
-    const edge = (hashWords(i, count, 0) >>> 1) % count;
-    const areSmall = (source[edge] | target[edge]) < FIRST_LABEL_KEY;
-    const lesser = areSmall ? Math.min(source[edge], target[edge]) : ABOVE_ALL_KEYS;
-    return { sign, weight: sign * weight[edge], source: lesser };
-  }).sort((a, b) => a.weight - b.weight || a.source - b.source);
-  return samples[Math.min(SAMPLES - 1, Math.floor(fraction * SAMPLES))];
+export function limitAt(edges: Edges, sign: number, fraction: number): Limit {
+  const { count, source, target, weight } = edges;
+  const picks = Array.from({ length: SAMPLES }, (_, i) => (hashWords(i, count, 0) >>> 1) % count);
+  const values = Float64Array.from(picks, (edge) => sign * weight[edge]).sort();
+  const place = Math.min(SAMPLES - 1, Math.floor(fraction * SAMPLES));
+  const limit = values[place];
+  const sources = Int32Array.from(
+    picks.filter((edge) => sign * weight[edge] === limit),
+    (edge) =>
+      (source[edge] | target[edge]) < FIRST_LABEL_KEY
+        ? Math.min(source[edge], target[edge])
+        : ABOVE_ALL_KEYS,
+  ).sort();
+  const tiesWanted = Math.floor(TIE_ALLOWANCE * (place - values.indexOf(limit)));
+  return { sign, weight: limit, source: sources[Math.min(sources.length - 1, tiesWanted)] };
 }
 
-const endpoints = new Int32Array(2 * STEP + 2);
+function useLimit(kernel: GraphKernel, limit: Limit): void {
+  kernel.passes.setLimit(limit.sign, limit.weight, limit.source, FIRST_LABEL_KEY);
+  kernel.screensBy = limit;
+}
 
-function joinLight(
-  { source, target, weight }: Edges,
-  from: number,
-  to: number,
-  { sign, weight: limit, source: lastSource }: Limit,
-  vertices: Numbering,
-  sets: DisjointSets,
-): void {
-  let count = 0;
-  for (let edge = from; edge < to; edge++) {
-    const u = endpoints[count] = source[edge] | 0;
-    const v = endpoints[count + 1] = target[edge] | 0;
-    const value = sign * weight[edge];
-    const isLater = (lastSource - u & lastSource - v) >>> 31;
-    count += 2 * (+(value < limit) | +(value <= limit) & 1 - isLater);
+/** Joins the light ones among any number of edges. It has the kernel to itself until it is finished. */
+export class CoreFinder {
+  readonly #limit: Limit;
+  readonly #vertices: Numbering;
+  readonly #lastKey: number;
+  readonly #kernel = graphKernel();
+
+  /** Edges with an end above `lastKey` are passed over; all others must be within the numbering. */
+  constructor(limit: Limit, vertices: Numbering, lastKey: number = ABOVE_ALL_KEYS) {
+    this.#limit = limit;
+    this.#vertices = vertices;
+    this.#lastKey = lastKey;
+    const kernel = this.#kernel;
+    kernel.reserve(kernel.passes.COMPONENTS.value + 4 * vertices.count);
+    kernel.passes.makeSets(vertices.count);
+    useLimit(kernel, limit);
   }
-  vertices.toNumbers(new Uint32Array(endpoints.buffer, 0, count));
-  sets.climb(endpoints, count);
-  for (let i = 0; i < count; i += 2) sets.union(endpoints[i], endpoints[i + 1]);
+
+  /** None of the edges may be exact. */
+  add(edges: Edges): void {
+    const kernel = this.#kernel;
+    const { keepLight, makeLinks, joinSets } = kernel.passes;
+    const { source, target } = kernel.inbox;
+    kernel.inBatches(edges.count, (from, to) => {
+      const count = keepLight(to - from, kernel.load(edges, from, to), this.#lastKey);
+      for (const ends of [source, target]) this.#vertices.toNumbers(ends.subarray(0, count));
+      makeLinks(0, count, 1);
+      joinSets(kernel.linksAt, count);
+    });
+  }
+
+  /** The largest component, if it holds most of the vertices; any other is merely useless. */
+  finish(): Core {
+    const vertices = this.#vertices;
+    const kernel = this.#kernel;
+    kernel.numberSets(vertices.count);
+    kernel.jumpToRoots(vertices.count);
+    const componentOf = kernel.words(kernel.passes.COMPONENTS.value, vertices.count);
+    // The median of a sample is the majority, if there is one.
+    const largest =
+      Int32Array.from({ length: 31 }, (_, i) => componentOf[Math.floor(i * vertices.count / 31)])
+        .sort()[15];
+    const firstLabelBit = vertices.integerBound;
+    const members = noMembers(firstLabelBit + vertices.labels.cellCount);
+    inSteps(componentOf.length, (from, to) => {
+      for (let vertex = from; vertex < to; vertex++) {
+        const key = vertices.keyOf(vertex);
+        const bit = key < FIRST_LABEL_KEY ? key : key - FIRST_LABEL_KEY + firstLabelBit;
+        members[bit >> 5] |= +(componentOf[vertex] === largest) << bit;
+      }
+    });
+    return { ...this.#limit, members, firstLabelBit };
+  }
 }
 
-function largestComponent(
-  vertices: Numbering,
-  componentOf: Int32Array,
-): Pick<Core, "members" | "firstLabelBit"> {
-  // The median of a sample is the majority, if there is one; any other component is merely useless.
-  const largest =
-    Int32Array.from({ length: 31 }, (_, i) => componentOf[Math.floor(i * vertices.count / 31)])
-      .sort()[15];
-  const firstLabelBit = vertices.integerBound;
-  const members = new Int32Array((firstLabelBit + vertices.labels.count >> 5) + 2);
-  inSteps(componentOf.length, (from, to) => {
-    for (let vertex = from; vertex < to; vertex++) {
-      const key = vertices.keyOf(vertex);
-      const bit = key < FIRST_LABEL_KEY ? key : key - FIRST_LABEL_KEY + firstLabelBit;
-      members[bit >> 5] |= +(componentOf[vertex] === largest) << bit;
-    }
-  });
-  return { members, firstLabelBit };
+/** Room for some bits, and a last word that stays clear: the kernel looks there for any newer vertex. */
+export function noMembers(bitCount: number): Int32Array {
+  return new Int32Array((bitCount >> 5) + 2);
 }

@@ -36,9 +36,9 @@ export class Solver {
     return { problem, tree: tree.sort() };
   }
 
-  /** The final answer, in the order it is written, from a network of just its edges. */
-  toForest(edges: Network): Forest {
-    const forest = this.timed("canonicalize", () => inPairOrder(edges));
+  /** The final answer, in the order it is written, from its edges in a network. It uses up both. */
+  toForest(network: Network, edges: Uint32Array): Forest {
+    const forest = this.timed("canonicalize", () => inPairOrder(network, edges));
     this.#checkRequired(forest);
     return { ...forest, maximum: this.goal.maximum };
   }

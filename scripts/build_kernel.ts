@@ -2,19 +2,20 @@
 
 import asc from "npm:assemblyscript@0.28.20/asc";
 import { MAX_ROW_BYTES } from "../diagnostics/limits.ts";
+import { PAGE_BYTES } from "../threads/wasm.ts";
 
-const PAGE_BYTES = 1 << 16;
 /** The largest block, and room for the tables below it. Growing would detach every view. */
 const SCANNER_PAGES = (MAX_ROW_BYTES + 3 * 2 ** 20) / PAGE_BYTES;
 
+const SHARED =
+  "--enable threads --importMemory --sharedMemory --noExportMemory --maximumMemory 65536";
 const KERNELS = {
   "formats/text/kernel/":
     `rows.as.ts --initialMemory ${SCANNER_PAGES} --maximumMemory ${SCANNER_PAGES}`,
-  // A bit for each of 2^27 integers and 2^27 labels, and the tables below them.
-  "pipeline/kernel/": "screen.as.ts --initialMemory 600 --maximumMemory 600",
-  "metrics/kernel/":
-    "entry.as.ts --enable threads --importMemory --sharedMemory --noExportMemory " +
-    "--maximumMemory 65536",
+  // An access costs one bounds check less if its fixed offset is within the initial memory.
+  "graph/kernel/": "entry.as.ts --initialMemory 824 --maximumMemory 65536",
+  "graph/labels/": `table.as.ts --initialMemory 96 ${SHARED}`,
+  "metrics/kernel/": `entry.as.ts ${SHARED}`,
 };
 const COMMON =
   "--outFile kernel.wasm --runtime stub --enable simd --optimizeLevel 3 --noAssert --converge --use abort=";

@@ -5,19 +5,11 @@ import type { Edges } from "../../formats/edge_batch.ts";
 import type { Tally } from "../../formats/readers/edge_rows/tally.ts";
 import { BLOCK_BYTES } from "../../formats/text/input.ts";
 import type { Goal } from "../../graph/problem.ts";
-import type { LabelData } from "../../graph/vertex_table.ts";
 import type { Core } from "../../pipeline/screen.ts";
 import type { Origin } from "../files.ts";
 
-/** Enough for a thread to build the main thread's solver. */
-export interface Recipe {
-  readonly algorithm: string;
-  readonly goal: Goal;
-  readonly plugins: readonly string[];
-}
-
 export type Request =
-  | { kind: "start"; recipe: Recipe; mailbox: SharedArrayBuffer }
+  | { kind: "start"; goal: Goal; thread: number; mailbox: SharedArrayBuffer }
   | Invitation
   | { kind: "core"; core: Core };
 
@@ -27,12 +19,12 @@ export interface Invitation {
   readonly origin: Origin;
   readonly input: SharedArrayBuffer;
   readonly layout: EdgeLayout;
+  /** The memory of the `LabelTable` that all threads use. */
+  readonly labels: WebAssembly.Memory;
 }
 
 /** What does not fit in a parcel. */
 export interface Note {
-  /** The labels first met since the last parcel. */
-  readonly labels: LabelData;
   readonly exact: Edges["exact"];
   /** With the last parcel: what was noticed, the integer vertices seen, and what went wrong. */
   readonly end?: { tally: Tally; integers: Int32Array; error?: PackedError };

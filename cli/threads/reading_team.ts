@@ -1,11 +1,21 @@
-import type { RowHelpers, RowWork } from "../../formats/reader.ts";
-import { addTally } from "../../formats/readers/edge_rows/tally.ts";
-import { BLOCK_BYTES } from "../../formats/text/input.ts";
-import { SharedInput } from "../../formats/text/shared_input.ts";
 import { InputError } from "../../diagnostics/errors.ts";
-import type { Collector } from "../../pipeline/collector.ts";
+import type { Edges } from "../../formats/edge_batch.ts";
+import type { RowHelpers, RowWork } from "../../formats/reader.ts";
+import { EdgeRowParser } from "../../formats/readers/edge_rows/row_parser.ts";
+import { sampleRows } from "../../formats/readers/edge_rows/sample_rows.ts";
+import { addTally } from "../../formats/readers/edge_rows/tally.ts";
+import { BLOCK_BYTES, type Rest } from "../../formats/text/input.ts";
+import type { Scanner } from "../../formats/text/scanner.ts";
+import { scannerFor, SharedInput } from "../../formats/text/shared_input.ts";
+import { MOST_TABLE_THREADS } from "../../graph/labels/table.ts";
+import type { Goal } from "../../graph/problem.ts";
+import { VertexTable } from "../../graph/vertex_table.ts";
+import type { Collector, Gatherer } from "../../pipeline/collector.ts";
+import { EdgeStore } from "../../pipeline/edge_store.ts";
+import { Preview } from "../../pipeline/preview.ts";
+import type { Core } from "../../pipeline/screen.ts";
 import type { Origin } from "../files.ts";
-import type { Invitation, Recipe } from "./mailbox.ts";
+import type { Invitation } from "./mailbox.ts";
 import { ReadingThread } from "./reading_thread.ts";
 
 export interface ThreadPlan {
@@ -18,13 +28,14 @@ export interface ThreadPlan {
 
 /** Threads that read edge rows beside the main one. Every sink must be a collector. */
 export class ReadingTeam implements RowHelpers {
-  readonly #recipe: Recipe;
+  readonly #goal: Goal;
   readonly #plan: ThreadPlan;
   readonly #threads: ReadingThread[] = [];
+  readonly #previewed = new WeakSet<Collector>();
   #bytesSeen = 0;
 
-  constructor(recipe: Recipe, plan: ThreadPlan) {
-    this.#recipe = recipe;
+  constructor(goal: Goal, plan: ThreadPlan) {
+    this.#goal = goal;
     this.#plan = plan;
   }
 
@@ -32,21 +43,64 @@ export class ReadingTeam implements RowHelpers {
     return this.#threads.filter((thread) => thread.hasHelped).length;
   }
 
-  async share({ input, layout, sink, parser, rowsLeft }: RowWork): Promise<boolean> {
-    const rest = input.rest();
-    const origin = this.#plan.mostWorkers > 0 && rest.bytes.length < BLOCK_BYTES / 2 &&
+  async share(work: RowWork): Promise<boolean> {
+    const { input } = work;
+    const origin = this.#plan.mostWorkers > 0 && input.rest().bytes.length < BLOCK_BYTES / 2 &&
       input.source.origin?.() as Origin | undefined;
     if (!origin) return false;
-    const collector = sink as Collector;
-    const shared = SharedInput.of(rest, rowsLeft);
-    const invitation: Invitation = { kind: "read", origin, input: shared.memory, layout };
+    const collector = work.sink as Collector;
+    this.#startIfEarned();
+    if (this.#threads.length > 0 && collector.sign !== 0 && !this.#previewed.has(collector)) {
+      this.#previewed.add(collector);
+      collector.core ??= await this.#preview(work, origin, collector.sign);
+    }
+    await input.resume(await this.#read(work, origin, input.scanner, collector));
+    return true;
+  }
+
+  close(): void {
+    for (const thread of this.#threads) thread.close();
+  }
+
+  /** Finds a core in the rows ahead, if they can be read twice, and leaves the input as it was. */
+  async #preview(work: RowWork, origin: Origin, sign: number): Promise<Core | undefined> {
+    const { input, layout } = work;
+    const file = input.source.file?.();
+    if (!file) return undefined;
+    const [offset] = origin.offset;
+    const scanner = scannerFor(layout.dialect);
+    const sample = new EdgeStore();
+    const sink = { vertices: new VertexTable(), addEdges: (edges: Edges) => sample.append(edges) };
+    const rows = Math.min(work.rowsLeft, sampleRows(file, offset, layout, scanner, sink));
+    const preview = Preview.ifWorthwhile(sample, rows, sign);
+    sample.release();
+    if (!preview) return undefined;
+    try {
+      const parser = new EdgeRowParser(layout, preview);
+      await this.#read({ ...work, parser, rowsLeft: preview.rows }, origin, scanner, preview);
+      return preview.finish();
+    } catch (error) {
+      // The reading proper will meet it, unless it meets an earlier one.
+      if (lineOf(error) === Infinity) throw error;
+    } finally {
+      origin.offset[0] = offset;
+    }
+  }
+
+  /** Reads blocks on all threads until the shared input stops, and returns what is left of it. */
+  async #read(work: RowWork, origin: Origin, scanner: Scanner, gatherer: Gatherer): Promise<Rest> {
+    const { input, layout, parser, rowsLeft } = work;
+    const shared = SharedInput.of(input.rest(), rowsLeft);
+    const labels = gatherer.vertices.table().memory;
+    const invitation: Invitation = { kind: "read", origin, input: shared.memory, layout, labels };
     const errors: unknown[] = [];
     try {
-      while (await shared.takeBlock(input.source, input.scanner)) {
+      while (true) {
+        for (const thread of this.#threads) await thread.exchange(gatherer, invitation);
+        if (!await shared.takeBlock(input.source, scanner)) break;
+        parser.read(scanner, Infinity);
+        gatherer.endBlock();
         this.#startIfEarned();
-        parser.read(input.scanner, Infinity);
-        collector.endBlock();
-        for (const thread of this.#threads) await thread.exchange(collector, invitation);
       }
     } catch (error) {
       // Only a fault in a row may have an earlier one in another thread's block.
@@ -56,25 +110,20 @@ export class ReadingTeam implements RowHelpers {
       await shared.stop();
     }
     for (const thread of this.#threads) {
-      const outcome = await thread.finish(collector);
+      const outcome = await thread.finish(gatherer);
       if (outcome instanceof Error) errors.push(outcome);
       else if (outcome) addTally(parser.tally, outcome);
     }
     if (errors.length > 0) throw errors.reduce((a, b) => lineOf(b) < lineOf(a) ? b : a);
-    await input.resume(await shared.stop());
-    return true;
-  }
-
-  close(): void {
-    for (const thread of this.#threads) thread.close();
+    return shared.stop();
   }
 
   #startIfEarned(): void {
     const { mostWorkers, bytesPerWorker, expectedBytes } = this.#plan;
     this.#bytesSeen += BLOCK_BYTES * (1 + this.#threads.length);
     const earned = Math.floor(Math.max(expectedBytes, this.#bytesSeen) / bytesPerWorker);
-    if (this.#threads.length < Math.min(mostWorkers, earned)) {
-      this.#threads.push(new ReadingThread(this.#recipe));
+    if (this.#threads.length < Math.min(mostWorkers, earned, MOST_TABLE_THREADS - 1)) {
+      this.#threads.push(new ReadingThread(this.#goal, this.#threads.length + 1));
     }
   }
 }

@@ -1,10 +1,9 @@
 /** A reading thread: takes blocks of an input, and sends on the edges that may be needed. */
-import { algorithms } from "../../algorithms/registry.ts";
+import { auto } from "../../algorithms/auto.ts";
 import type { Edges } from "../../formats/edge_batch.ts";
 import { EdgeRowParser } from "../../formats/readers/edge_rows/row_parser.ts";
-import { kernel } from "../../formats/text/kernel/kernel.ts";
-import { Scanner } from "../../formats/text/scanner.ts";
-import { SharedInput } from "../../formats/text/shared_input.ts";
+import { scannerFor, SharedInput } from "../../formats/text/shared_input.ts";
+import { LabelTable } from "../../graph/labels/table.ts";
 import { VertexTable } from "../../graph/vertex_table.ts";
 import { EdgeStore } from "../../pipeline/edge_store.ts";
 import type { Core } from "../../pipeline/screen.ts";
@@ -19,16 +18,16 @@ let coresSeen = 0;
 
 /** This thread's share of some edge rows. */
 class Share {
-  readonly vertices = new VertexTable();
+  readonly vertices: VertexTable;
   readonly #edges = new EdgeStore();
   readonly #mailbox: Mailbox;
   readonly #solver: Solver;
   #core: Core | undefined;
   #edgesRead = 0;
-  #labelsSent = 0;
   #coresSeen = coresSeen;
 
-  constructor(mailbox: Mailbox, solver: Solver) {
+  constructor(mailbox: Mailbox, solver: Solver, labels: LabelTable) {
+    this.vertices = new VertexTable(labels);
     this.#mailbox = mailbox;
     this.#solver = solver;
   }
@@ -44,7 +43,7 @@ class Share {
     if (!source) return;
     if (!await input.ifRunning(() => (this.#mailbox.countJoining(), true))) return source.close();
     const parser = new EdgeRowParser(layout, this);
-    const scanner = Object.assign(new Scanner(), { kernel, dialect: layout.dialect });
+    const scanner = scannerFor(layout.dialect);
     let error;
     try {
       while (await input.takeBlock(source, scanner)) {
@@ -72,10 +71,8 @@ class Share {
 
   #send(end?: Note["end"]): void {
     const edges = this.#edges;
-    const labels = this.vertices.labelsFrom(this.#labelsSent);
-    this.#labelsSent += labels.offsets.length - 1;
-    const hasNote = end !== undefined || labels.bytes.length + edges.exact.length > 0;
-    if (hasNote) port.postMessage({ labels, exact: edges.exact, end } satisfies Note);
+    const hasNote = end !== undefined || edges.exact.length > 0;
+    if (hasNote) port.postMessage({ exact: edges.exact, end } satisfies Note);
     this.#mailbox.send({ edges, edgesRead: this.#edgesRead, coresSeen: this.#coresSeen, hasNote });
     this.#coresSeen = coresSeen;
     this.#edgesRead = 0;
@@ -84,16 +81,15 @@ class Share {
 }
 
 async function serve(): Promise<never> {
-  const { recipe, mailbox: memory } = await requests.next() as Request & { kind: "start" };
-  for (const url of recipe.plugins) {
-    await (await import("../../pipeline/plugins.ts")).loadPlugin(url);
-  }
-  const solver = new Solver(algorithms.get(recipe.algorithm), recipe.goal);
+  const { goal, thread, mailbox: memory } = await requests.next() as Request & { kind: "start" };
+  const solver = new Solver(auto, goal);
   const mailbox = new Mailbox(memory);
   while (true) {
     const request = await requests.next();
-    if (request.kind === "read") await new Share(mailbox, solver).read(request);
-    else coresSeen++;
+    if (request.kind === "read") {
+      const labels = new LabelTable({ memory: request.labels, thread });
+      await new Share(mailbox, solver, labels).read(request);
+    } else coresSeen++;
   }
 }
 

@@ -29,8 +29,8 @@ export function suspectLabels({ vertices }: Network): string[] {
     `a vertex is named ${quoted(name)}; remove its rows if they are totals, or lack an end`
   );
   const seen = new Map<string, string>();
-  for (let index = 0; labels.count <= MOST_TYPED_LABELS && index < labels.count; index++) {
-    const label = labels.text(index);
+  for (const number of labels.count <= MOST_TYPED_LABELS ? labels.numbers() : []) {
+    const label = labels.text(number);
     const unpunctuated = label.replace(/(?<=.)[,;:]$/, "");
     const folded = label.normalize("NFKC").toLowerCase().replace(/\.$/, "");
     // Short labels, such as a and A, differ on purpose.

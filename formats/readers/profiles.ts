@@ -1,7 +1,6 @@
 /** Allele profiles: a sample a row, and a locus a column. */
 import { counted, quoted } from "../../diagnostics/wording.ts";
-import { NONE } from "../../graph/graph.ts";
-import { SpellingIndex } from "../../graph/spelling_index.ts";
+import { SpellingCache } from "../../graph/labels/spelling_cache.ts";
 import { ProfileList } from "../../metrics/profile_list.ts";
 import type { RowsPlan } from "../detect/rows/plan.ts";
 import type { ReadJob } from "../reader.ts";
@@ -38,7 +37,9 @@ class ProfileRows implements RowTaker {
   readonly #alleles: Int32Array;
   readonly #numbers = new AlleleNumbers();
   /** The numbers of the cells that the kernel leaves as text, by their bytes. */
-  readonly #spellings = new SpellingIndex();
+  #spellings: SpellingCache | undefined;
+  /** A row's cells of text: the locus of each, its bounds, and its number. */
+  readonly #texts: Record<"loci" | "starts" | "ends" | "numbers", Int32Array>;
   /** Cells after the last locus and the name may be left off. */
   readonly #fewestCells: number;
   #textCount = 0;
@@ -47,8 +48,11 @@ class ProfileRows implements RowTaker {
   constructor(scanner: Scanner, plan: RowsPlan) {
     this.#scanner = scanner;
     this.#plan = plan;
-    this.#columns = Int32Array.from(plan.columns);
+    // The order of the loci does not change a distance, and the cache wants them in the file's.
+    this.#columns = Int32Array.from(plan.columns).sort();
     this.#alleles = new Int32Array(plan.columns.length);
+    const [loci, starts, ends, numbers] = [0, 0, 0, 0].map(() => this.#alleles.slice());
+    this.#texts = { loci, starts, ends, numbers };
     this.#fewestCells = 1 +
       plan.columns.reduce((last, column) => Math.max(last, column), plan.label ?? 0);
     this.list = new ProfileList(plan.columns.length);
@@ -60,14 +64,7 @@ class ProfileRows implements RowTaker {
     const { width, label } = this.#plan;
     const cells = scanner.kernel!.scanIntegers(scanner, width);
     if (!cells) return false;
-    const columns = this.#columns;
-    const alleles = this.#alleles;
-    for (let locus = 0; locus < columns.length; locus++) {
-      const value = cells[2 * columns[locus]];
-      alleles[locus] = value >= 0
-        ? value
-        : this.#numberOf(~value, cells[2 * columns[locus] + 1], line);
-    }
+    this.#takeAlleles(cells, line);
     const name = label === undefined
       ? ""
       : cells[2 * label] >= 0
@@ -117,14 +114,27 @@ class ProfileRows implements RowTaker {
     this.unknownCounts.push(onLine(line, () => this.list.add(this.#alleles)));
   }
 
-  #numberOf(start: number, end: number, line: number): number {
-    const { bytes } = this.#scanner;
-    if (start === end) return this.#numbers.of("");
-    let number = this.#spellings.get(bytes, start, end);
-    if (number === NONE) {
-      number = this.#numbers.of(this.#scanner.decode(start, end, line));
-      this.#spellings.set(bytes, start, end, number);
+  #takeAlleles(cells: Int32Array, line: number): void {
+    const scanner = this.#scanner;
+    const columns = this.#columns;
+    const alleles = this.#alleles;
+    const { loci, starts, ends, numbers } = this.#texts;
+    let count = 0;
+    for (let locus = 0; locus < columns.length; locus++) {
+      const value = alleles[locus] = cells[2 * columns[locus]];
+      if (value >= 0) continue;
+      loci[count] = locus;
+      starts[count] = ~value;
+      ends[count] = cells[2 * columns[locus] + 1];
+      if (ends[count] > starts[count]) count++;
+      else alleles[locus] = this.#numbers.of("");
     }
-    return number;
+    if (count === 0) return;
+    (this.#spellings ??= new SpellingCache()).getAll(
+      { bytes: scanner.bytes, starts: starts.subarray(0, count), ends },
+      numbers,
+      (text) => this.#numbers.of(scanner.decode(starts[text], ends[text], line)),
+    );
+    for (let text = 0; text < count; text++) alleles[loci[text]] = numbers[text];
   }
 }

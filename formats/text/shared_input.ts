@@ -1,6 +1,7 @@
 import { type ByteSource, fill } from "./byte_source.ts";
 import { BLOCK_BYTES, blockEnd, type Rest } from "./input.ts";
-import type { Scanner } from "./scanner.ts";
+import { kernel } from "./kernel/kernel.ts";
+import { type Dialect, Scanner } from "./scanner.ts";
 
 // The shared words.
 const LOCK = 0;
@@ -9,6 +10,11 @@ const IS_STOPPED = 1;
 const LENGTH = 0;
 const LINE = 1;
 const LAST_LINE = 2;
+
+/** A scanner for blocks that are not the input's own. */
+export function scannerFor(dialect: Dialect): Scanner {
+  return Object.assign(new Scanner(), { kernel, dialect });
+}
 
 /**
  * The rest of an input, from which threads take turns to read a block of rows straight into their
@@ -43,7 +49,6 @@ export class SharedInput {
   /** Loads the next block into a scanner that has a kernel. False once it has stopped. */
   takeBlock(source: ByteSource, scanner: Scanner): Promise<boolean> {
     return this.ifRunning(async () => {
-      const kernel = scanner.kernel!;
       const { bytes: rest, line } = this.#rest();
       const buffer = kernel.emptyBlock();
       buffer.set(rest);

@@ -103,13 +103,10 @@ export class TextBuffer {
   }
 
   /** Copies a label that starts with a letter and is safe in every format, or is all digits. */
-  #word(
-    { bytes: stored, offsets }: Numbering["labels"],
-    index: number,
-    style: LabelStyle,
-  ): boolean {
-    const start = offsets[index];
-    const end = offsets[index + 1];
+  #word(labels: Numbering["labels"], label: number, style: LabelStyle): boolean {
+    const stored = labels.bytes;
+    const start = labels.startOf(label);
+    const end = start + labels.lengthOf(label);
     this.#reserve(end - start + 2);
     const bytes = this.#bytes;
     let at = this.#length;

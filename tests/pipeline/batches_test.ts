@@ -14,7 +14,7 @@ import { execute, inFolder, lexmst, ROOT } from "../support/run.ts";
 function read(text, { workers = 0, algorithm = "auto", goal = {} } = {}) {
   return inFolder({ text }, async (path) => {
     const team = new ReadingTeam(
-      { algorithm, goal, plugins: [] },
+      goal,
       { mostWorkers: workers, bytesPerWorker: 1, expectedBytes: Infinity },
     );
     let turns = 0;

@@ -57,7 +57,7 @@ export class KernelRows {
     const keys = this.#keys;
     let line = firstLine;
     try {
-      this.#vertices.addSpelled(scanner.bytes, starts, ends, keys, (label) => {
+      this.#vertices.addSpelled({ bytes: scanner.bytes, starts, ends }, keys, (label) => {
         line = firstLine + uses[label] % mostEdges;
         return scanner.decode(starts[label], ends[label], line);
       });

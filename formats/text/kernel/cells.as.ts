@@ -38,10 +38,15 @@ export function noteLabel(at: i32, separator: i32, use: i32): i32 {
   const to = after - quotes;
   if (to <= from || to - from > MOST_LABEL_BYTES || byteAt(from) == APOSTROPHE) return UNUSUAL;
   if (byteAt(from) <= SPACE || byteAt(to - 1) <= SPACE) return UNUSUAL;
-  store<i32>(LABEL_STARTS + 4 * labelCount, from - BLOCK);
-  store<i32>(LABEL_ENDS + 4 * labelCount, to - BLOCK);
-  store<i32>(LABEL_USES + 4 * labelCount++, use);
+  queueLabel(from, to, use);
   return after;
+}
+
+export function queueLabel(from: i32, to: i32, use: i32): void {
+  const at = 4 * labelCount++;
+  store<i32>(at, from - BLOCK, LABEL_STARTS);
+  store<i32>(at, to - BLOCK, LABEL_ENDS);
+  store<i32>(at, use, LABEL_USES);
 }
 
 /** The place after a cell, unless it may be a comment, hold a Unicode space or span lines. */
@@ -80,4 +85,9 @@ function mayBeWideSpace(at: i32): bool {
   return (byte == 0xc2 && next == 0xa0) || (byte == 0xe1 && next == 0x9a) ||
     (byte == 0xe2 && next <= 0x81) || (byte == 0xe3 && next == 0x80) ||
     (byte == 0xef && next == 0xbb);
+}
+
+/** Compares up to sixteen bytes. */
+export function startsWith(at: i32, text: i32, length: i32): bool {
+  return ctz(~i8x16.bitmask(i8x16.eq(v128.load(at), v128.load(text)))) >= length;
 }

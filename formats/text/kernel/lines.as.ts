@@ -1,5 +1,5 @@
 /** AssemblyScript. Line ends, and counting them sixteen bytes at a time. */
-import { byteAt, UNUSUAL } from "./numbers.as";
+import { byteAt, held, UNUSUAL } from "./numbers.as";
 
 export const TAB = 0x09;
 export const LF = 0x0a;
@@ -19,23 +19,27 @@ function matches(at: i32, byte: i32): v128 {
   return i8x16.eq(v128.load(at), i8x16.splat(<i8> byte));
 }
 
-function lineEnds(at: i32): v128 {
-  return v128.or(matches(at, LF), v128.andnot(matches(at, CR), matches(at + 1, LF)));
-}
-
 /**
  * How many lines a block has, or `UNUSUAL` unless each is plainly a row of its own: every quote
  * opens a cell, or closes one on the same line. Zeros must follow the block.
  */
 export function countPlainLines(start: i32, end: i32, separator: i32): i32 {
+  const feeds = held(0x0a0a0a0a);
+  const returns = held(0x0d0d0d0d);
+  const quoteMarks = held(0x22222222);
   let lines = 0;
   let quotes = i8x16.splat(0);
   for (let at = start; at < end;) {
     // A byte counts to 255.
     let counts = i8x16.splat(0);
     for (const stop = min(end, at + 16 * 255); at < stop; at += 16) {
-      counts = i8x16.sub(counts, lineEnds(at));
-      quotes = v128.or(quotes, matches(at, QUOTE));
+      const bytes = v128.load(at);
+      const areLoneReturns = v128.andnot(
+        i8x16.eq(bytes, returns),
+        i8x16.eq(v128.load(at, 1), feeds),
+      );
+      counts = i8x16.sub(counts, v128.or(i8x16.eq(bytes, feeds), areLoneReturns));
+      quotes = v128.or(quotes, i8x16.eq(bytes, quoteMarks));
     }
     const sums = i32x4.extadd_pairwise_i16x8_u(i16x8.extadd_pairwise_i8x16_u(counts));
     lines += i32x4.extract_lane(sums, 0) + i32x4.extract_lane(sums, 1) +
@@ -47,7 +51,7 @@ export function countPlainLines(start: i32, end: i32, separator: i32): i32 {
 function areQuotesPlain(start: i32, end: i32, separator: i32): bool {
   let isQuoted = false;
   for (let at = start; at < end; at += 16) {
-    const marked = v128.or(matches(at, QUOTE), lineEnds(at));
+    const marked = v128.or(matches(at, QUOTE), v128.or(matches(at, LF), matches(at, CR)));
     for (let marks = i8x16.bitmask(marked); marks != 0; marks &= marks - 1) {
       const place = at + ctz(marks);
       if (byteAt(place) == QUOTE) {

@@ -1,6 +1,6 @@
 /** AssemblyScript. The layout of the memory that the host and the kernel share. */
 
-export const MOST_EDGES = 4096;
+export const MOST_EDGES = 8192;
 export const MOST_COLUMNS = 4096;
 export const MOST_VALUES = 1 << 18;
 

@@ -26,6 +26,11 @@ const POWERS = memory.data<f64>([
 ]);
 const SHIFTS = memory.data<u32>([1, 10, 100, 1000, 10000, 100000, 1000000, 10000000, 100000000]);
 
+/** A constant vector in a form that stays in a register: V8 rebuilds a plain one at each use. */
+export function held(word: i32): v128 {
+  return i32x4.splat(word * load<i32>(SHIFTS));
+}
+
 export function byteAt(at: i32): i32 {
   return load<u8>(at);
 }
@@ -54,33 +59,6 @@ export function digitValue(at: i32, count: i32): u64 {
 export function nonDigits(at: i32): u64 {
   const values = i8x16.sub(v128.load(at), i8x16.splat(0x30));
   return <u32> i8x16.bitmask(i8x16.gt_u(values, i8x16.splat(9)));
-}
-
-// deno-fmt-ignore
-const DIGIT_MASKS = memory.data<u8>([
-  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-  15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15,
-]);
-
-/** The values of the `count` digits before `end`, at the right of sixteen bytes. */
-export function digitsBefore(end: i32, count: i32): v128 {
-  return v128.and(v128.load(end - 16), v128.load(DIGIT_MASKS + count));
-}
-
-/** The right halves of two vectors, side by side. */
-export function rightHalves(a: v128, b: v128): v128 {
-  return i64x2.shuffle(a, b, 1, 3);
-}
-
-/** Merges neighbouring digits into pairs, and pairs into fours. */
-export function toFours(digits: v128): v128 {
-  const pairs = i16x8.shr_u(i16x8.mul(digits, i16x8.splat(1 + (10 << 8))), 8);
-  return i32x4.dot_i16x8_s(pairs, i32x4.splat(100 + (1 << 16)));
-}
-
-/** Merges two vectors of fours into four numbers of eight digits. */
-export function toEights(a: v128, b: v128): v128 {
-  return i32x4.dot_i16x8_s(i16x8.narrow_i32x4_s(a, b), i32x4.splat(10000 + (1 << 16)));
 }
 
 export function powerOfTen(power: i32): f64 {

@@ -2,7 +2,16 @@
  * AssemblyScript, and the kernel's entry point: rows from bytes to numbers in one pass. It stops
  * before any row that needs trimming, unescaping or an error, and leaves that to the scanner.
  */
-import { cellEnd, forgetLabels, labelsFound, noteLabel, stopAt, stoppedAt } from "./cells.as";
+import { scanBareRows } from "./bare_rows.as";
+import {
+  cellEnd,
+  forgetLabels,
+  labelsFound,
+  noteLabel,
+  startsWith,
+  stopAt,
+  stoppedAt,
+} from "./cells.as";
 import {
   HEADER,
   LITERAL_TEXT,
@@ -10,25 +19,12 @@ import {
   MOST_VALUES,
   ROLES,
   SOURCES,
-  TARGETS,
   VALUES,
   WEIGHTS,
 } from "./memory.as";
 import { afterLineEnd, CR, LF, QUOTE, SPACE, TAB } from "./lines.as";
-import {
-  byteAt,
-  digitCount,
-  digitsBefore,
-  digitValue,
-  EXACT_DIGITS,
-  nonDigits,
-  powerOfTen,
-  rightHalves,
-  scanNumber,
-  toEights,
-  toFours,
-  UNUSUAL,
-} from "./numbers.as";
+import { scanNamedRows } from "./named_rows.as";
+import { byteAt, digitCount, digitValue, nonDigits, scanNumber, UNUSUAL } from "./numbers.as";
 
 export * from "./memory.as";
 export { labelsFound, stoppedAt } from "./cells.as";
@@ -65,17 +61,26 @@ export function scanEdges(
   let edge = 0;
   let labels = 0;
   let rowStart = at;
-  // Source, target and weight, in that order.
-  let mayBeBare = width == 3 && load<u16>(ROLES + 1) == (TARGET | WEIGHT << 8) &&
+  const isInOrder = width == 3 && load<u16>(ROLES + 1) == (TARGET | WEIGHT << 8) &&
     byteAt(ROLES) == SOURCE;
+  // Each quick path is tried for as long as it reads anything.
+  let mayBeBare = isInOrder;
+  let mayBeNamed = isInOrder && allowsText;
   for (forgetLabels(0); edge < most && at < end; edge++) {
     if (mayBeBare) {
       const first = edge;
       edge = scanBareRows(at, end, edge, most, separator, decimalMark, leastId, mostId);
       at = rowStart = stoppedAt();
       mayBeBare = edge > first;
-      if (edge == most || at == end) break;
     }
+    if (mayBeNamed) {
+      const first = edge;
+      edge = scanNamedRows(at, end, edge, most, separator, decimalMark, headerLength);
+      at = rowStart = stoppedAt();
+      labels = labelsFound();
+      mayBeNamed = edge > first;
+    }
+    if (edge == most || at == end) break;
     if (headerLength > 0 && startsWith(at, HEADER, headerLength)) break;
     for (let column = 0;;) {
       while (byteAt(at) == SPACE) at++;
@@ -120,70 +125,6 @@ export function scanEdges(
   return edge;
 }
 
-/**
- * The commonest rows of all: three unsigned numbers and single separators in 32 bytes. One mask
- * gives every cell's bounds, so the next row can start before this one's digits are added up.
- */
-function scanBareRows(
-  at: i32,
-  end: i32,
-  edge: i32,
-  most: i32,
-  separator: i32,
-  decimalMark: i32,
-  leastId: i32,
-  mostId: i32,
-): i32 {
-  for (; edge < most && at < end; edge++) {
-    let marks = nonDigits(at) | nonDigits(at + 16) << 16;
-    const sourceEnd = at + <i32> ctz(marks);
-    const targetEnd = at + <i32> ctz(marks &= marks - 1);
-    let rowEnd = at + <i32> ctz(marks &= marks - 1);
-    if (marks == 0 || byteAt(sourceEnd) != separator || byteAt(targetEnd) != separator) break;
-    const sourceDigits = sourceEnd - at;
-    const targetDigits = targetEnd - sourceEnd - 1;
-    const weightDigits = rowEnd - targetEnd - 1;
-    if (
-      <u32> (sourceDigits - 1 | targetDigits - 1) > 7 ||
-      <u32> (weightDigits - 1) >= <u32> EXACT_DIGITS
-    ) break;
-    if (byteAt(at) == ZERO && sourceDigits > 1) break;
-    if (byteAt(sourceEnd + 1) == ZERO && targetDigits > 1) break;
-
-    const ids = rightHalves(
-      digitsBefore(sourceEnd, sourceDigits),
-      digitsBefore(targetEnd, targetDigits),
-    );
-    const numbers = toEights(toFours(ids), toFours(digitsBefore(rowEnd, weightDigits)));
-    const source = i32x4.extract_lane(numbers, 0);
-    const target = i32x4.extract_lane(numbers, 1);
-    if ((source - leastId | target - leastId | mostId - source | mostId - target) < 0) break;
-    let weight = lastSixteenDigits(numbers);
-    if (byteAt(rowEnd) == decimalMark) {
-      const places = at + <i32> ctz(marks &= marks - 1) - rowEnd - 1;
-      if (marks == 0 || weightDigits + places > EXACT_DIGITS) break;
-      rowEnd += places + 1;
-      const fraction = toFours(digitsBefore(rowEnd, places));
-      const scale = powerOfTen(places);
-      weight = (weight * scale + lastSixteenDigits(toEights(fraction, fraction))) / scale;
-    }
-    if (byteAt(rowEnd) != LF) {
-      if (load<u16>(rowEnd) != (CR | LF << 8)) break;
-      rowEnd++;
-    }
-    store<i32>(SOURCES + 4 * edge, source);
-    store<i32>(TARGETS + 4 * edge, target);
-    store<f64>(WEIGHTS + 8 * edge, weight);
-    at = rowEnd + 1;
-  }
-  stopAt(at);
-  return edge;
-}
-
-function lastSixteenDigits(eights: v128): f64 {
-  return <f64> i32x4.extract_lane(eights, 2) * 1e8 + <f64> i32x4.extract_lane(eights, 3);
-}
-
 /** Reads the rest of a row of numbers into `VALUES`. Returns how many, or 0 if it is unusual. */
 export function scanValues(at: i32, separator: i32, decimalMark: i32): i32 {
   const otherSeparator = separator == SPACE ? TAB : separator;
@@ -226,11 +167,6 @@ export function scanLabelledValues(at: i32, separator: i32, decimalMark: i32): i
   if (at == UNUSUAL) return 0;
   const isSeparated = byteAt(at) == separator || (byteAt(at) == TAB && separator == SPACE);
   return isSeparated ? scanValues(at + 1, separator, decimalMark) : 0;
-}
-
-/** Compares up to sixteen bytes. */
-function startsWith(at: i32, text: i32, length: i32): bool {
-  return ctz(~i8x16.bitmask(i8x16.eq(v128.load(at), v128.load(text)))) >= length;
 }
 
 /** The value of one to eight digits with no leading zero; else negative. */

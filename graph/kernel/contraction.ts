@@ -1,0 +1,106 @@
+import { hashWords } from "../bits.ts";
+import { precedes, sortByWeight } from "../edge_order.ts";
+import { type Graph, sequence, subgraph } from "../graph.ts";
+import { borrow } from "../scratch.ts";
+import { type GraphKernel, graphKernel, LINK_BYTES } from "./kernel.ts";
+import { rankingOf } from "./ranking.ts";
+
+// A link's words.
+const LINK_WORDS = LINK_BYTES / 4;
+const EDGE = 2;
+const RANK = 3;
+
+const MOST_SAMPLES = 1024;
+
+/**
+ * A graph whose components merge in rounds, each then shrunk to one vertex, and the forest that has
+ * merged them. The first round fetches the edges from their arrays; the links that outlast it are
+ * kept in the kernel. Only one may be in use at a time.
+ */
+export class Contraction {
+  readonly kernel: GraphKernel = graphKernel();
+  componentCount: number;
+  linkCount: number;
+  readonly #graph: Graph;
+  readonly #forest: Uint32Array;
+  #forestSize = 0;
+  readonly #keptAt: number;
+  #isKept = false;
+
+  constructor(graph: Graph) {
+    const { kernel } = this;
+    const { vertexCount, edgeCount } = this.#graph = graph;
+    this.componentCount = vertexCount;
+    this.linkCount = edgeCount;
+    this.#forest = borrow(Uint32Array, vertexCount);
+    this.#keptAt = kernel.passes.COMPONENTS.value + LINK_BYTES * Math.ceil(vertexCount / 2);
+    kernel.reserve(this.#keptAt + LINK_BYTES * edgeCount);
+    if (edgeCount === 0) return;
+    const { scale, lowest, highest, pairBits } = rankingOf(graph);
+    kernel.passes.setRanking(scale, lowest, highest, pairBits, 32 - Math.clz32(vertexCount));
+    kernel.tieBreaker = {
+      precedes: (a, b) => precedes(graph, a, b),
+      rerank: (first, count) => this.#rerank(first, count),
+    };
+  }
+
+  /** Runs a pass over the links that are left. */
+  run(pass: (link: number, count: number) => void): void {
+    this.kernel.inBatches(this.linkCount, (from, to) => pass(this.#linksAt(from, to), to - from));
+  }
+
+  /** An estimate of the rank that some fraction of the links are within. */
+  rankAt(fraction: number): number {
+    const { linkCount } = this;
+    const ranks = new Int32Array(Math.min(MOST_SAMPLES, 8 + (linkCount >> 7))).map((_, i) => {
+      const pick = (hashWords(i, linkCount, 0) >>> 1) % linkCount;
+      return this.kernel.words(this.#linksAt(pick, pick + 1), LINK_WORDS)[RANK];
+    });
+    return ranks.sort()[Math.floor(fraction * ranks.length)];
+  }
+
+  /** The address of room for more links, which is free until the round ends. */
+  roomFor(count: number): number {
+    const at = this.#keptAt + (this.#isKept ? LINK_BYTES * this.linkCount : 0);
+    this.kernel.reserve(at + LINK_BYTES * count);
+    return at;
+  }
+
+  /** Adds to the forest the edges that a pass has just listed. */
+  keepChosen(count: number): void {
+    this.#forest.set(this.kernel.inbox.chosen.subarray(0, count), this.#forestSize);
+    this.#forestSize += count;
+  }
+
+  /** Ends a round, once every component points towards a root that has its new number. */
+  shrinkTo(componentCount: number): void {
+    const { contract } = this.kernel.passes;
+    let kept = 0;
+    if (componentCount > 1) {
+      this.kernel.jumpToRoots(this.componentCount);
+      this.run((link, count) => kept += contract(link, count, this.#keptAt + LINK_BYTES * kept));
+    }
+    this.componentCount = componentCount;
+    this.linkCount = kept;
+    this.#isKept = true;
+  }
+
+  /** The numbers of the forest's edges. */
+  finish(): Uint32Array {
+    this.kernel.tieBreaker = undefined;
+    return this.#forest.subarray(0, this.#forestSize);
+  }
+
+  #linksAt(from: number, to: number): number {
+    if (this.#isKept) return this.#keptAt + LINK_BYTES * from;
+    this.kernel.passes.makeLinks(from, to - from, this.kernel.load(this.#graph, from, to));
+    return this.kernel.linksAt;
+  }
+
+  #rerank(first: number, count: number): void {
+    const links = this.kernel.words(LINK_BYTES * first, LINK_WORDS * count);
+    const places = sequence(count);
+    const tied = subgraph(this.#graph, places.map((place) => links[LINK_WORDS * place + EDGE]));
+    sortByWeight(tied, places).forEach((place, rank) => links[LINK_WORDS * place + RANK] = rank);
+  }
+}

@@ -1,0 +1,41 @@
+import { countsToStarts } from "../radix_sort.ts";
+import type { Contraction } from "./contraction.ts";
+import { LINK_BYTES } from "./kernel.ts";
+import { RANK_BITS } from "./ranking.ts";
+
+/** A bucket of about this many links is sorted within the processor's cache. */
+const BUCKET_LINKS = 512;
+
+/**
+ * Gives `take` about `quota` of the first links in the edge order, and all that come before those,
+ * in order and a batch at a time. Returns how many.
+ */
+export function takeLightest(
+  rest: Contraction,
+  quota: number,
+  take: (link: number, count: number) => void,
+): number {
+  const { kernel, linkCount } = rest;
+  const { countBuckets, fillBuckets, sortLinks, BUCKETS, MOST_BUCKETS } = kernel.passes;
+  const lastRank = linkCount > 1.2 * quota ? rest.rankAt(quota / linkCount) : 2 ** RANK_BITS - 1;
+  const mostBuckets = Math.min(MOST_BUCKETS.value, 2 * Math.min(quota, linkCount) / BUCKET_LINKS);
+  const shift = Math.max(0, Math.clz32(mostBuckets | 1) + 1 - Math.clz32(lastRank));
+  const heavy = (lastRank >> shift) + 1;
+  const buckets = (): Int32Array => kernel.words(BUCKETS.value, heavy + 1);
+
+  buckets().fill(0);
+  rest.run((link, count) => countBuckets(link, count, shift, heavy));
+  countsToStarts(buckets(), heavy + 1);
+  const lightCount = buckets()[heavy];
+  const room = rest.roomFor(lightCount + 1);
+  rest.run((link, count) => fillBuckets(link, count, shift, heavy, room));
+
+  let start = 0;
+  for (const end of buckets().subarray(0, heavy)) {
+    const at = room + LINK_BYTES * start;
+    sortLinks(at, room + LINK_BYTES * end);
+    kernel.inBatches(end - start, (from, to) => take(at + LINK_BYTES * from, to - from));
+    start = end;
+  }
+  return lightCount;
+}

@@ -1,0 +1,172 @@
+import { InputError } from "../../diagnostics/errors.ts";
+import { checkVertexCount, MAX_TOTAL_LABEL_BYTES } from "../../diagnostics/limits.ts";
+import { SharedLock } from "../../threads/shared_lock.ts";
+import { compileKernel, PAGE_BYTES } from "../../threads/wasm.ts";
+import { STEP } from "../graph.ts";
+import { BINARY } from "./binary.ts";
+import { CELL_BYTES, cellsFor, LabelStore } from "./store.ts";
+
+type Exports =
+  & Record<
+    "setLayout" | "findAll" | "add" | "clearSlots" | "reindex",
+    (...args: number[]) => number
+  >
+  & Record<Uppercase<string>, WebAssembly.Global>;
+
+/** Spans of some bytes, in ascending order, and none of them empty. */
+export interface Spans {
+  readonly bytes: Uint8Array;
+  readonly starts: Int32Array;
+  readonly ends: Int32Array;
+}
+
+/** How many threads can use one table. */
+export const MOST_TABLE_THREADS = 64;
+
+// The words at the start of the memory.
+const LOCK = 0;
+const SEED = 1;
+const COUNT = 2;
+const CELL_COUNT = 3;
+const BYTE_COUNT = 4;
+const CELL_ROOM = 5;
+const SLOT_COUNT = 6;
+
+const FIRST_PAGES = 96;
+const FEWEST_SLOTS = 1 << 12;
+/** Enough for the limits on labels, with room for their slots within 4 GiB. */
+const MOST_CELLS = 180_000_000;
+
+let compiled: WebAssembly.Module | undefined;
+
+/** Numbers byte strings, many at a time. Threads can share it, and then all get the same numbers. */
+export class LabelTable {
+  /** Post this to share it. */
+  readonly memory: WebAssembly.Memory;
+  readonly #thread: number;
+  readonly #kernel: Exports;
+  readonly #header: Int32Array;
+  readonly #lock: SharedLock;
+  readonly #text: Uint8Array;
+  readonly #group: Record<"starts" | "ends" | "numbers" | "absent", Int32Array>;
+  /** The room for cells and slots when this thread last looked. It rises whenever the slots move. */
+  #layout = 0;
+
+  /** A new table or, for a thread with a number of its own, one that is shared. */
+  constructor(shared?: { memory: WebAssembly.Memory; thread: number }) {
+    const memory = this.memory = shared?.memory ??
+      new WebAssembly.Memory({ initial: FIRST_PAGES, maximum: 2 ** 16, shared: true });
+    this.#thread = shared?.thread ?? 0;
+    this.#kernel = new WebAssembly.Instance(compiled ??= compileKernel(BINARY), { env: { memory } })
+      .exports as unknown as Exports;
+    const { INBOXES, INBOX_BYTES, TEXT, TEXT_BYTES, STARTS, ENDS, NUMBERS, ABSENT, GROUP } =
+      this.#kernel;
+    const inbox = INBOXES.value + this.#thread * INBOX_BYTES.value;
+    const [starts, ends, numbers, absent] = [STARTS, ENDS, NUMBERS, ABSENT].map((column) =>
+      new Int32Array(memory.buffer, inbox + column.value, GROUP.value)
+    );
+    this.#group = { starts, ends, numbers, absent };
+    this.#text = new Uint8Array(memory.buffer, inbox + TEXT.value, TEXT_BYTES.value);
+    this.#header = new Int32Array(memory.buffer, 0, SLOT_COUNT + 1);
+    this.#lock = new SharedLock(this.#header.subarray(LOCK));
+    if (shared) return;
+    // Differs from run to run, so that no file can be made to collide. Results never depend on it.
+    this.#header[SEED] = Math.random() * 2 ** 31;
+    this.#grow();
+  }
+
+  get count(): number {
+    return Atomics.load(this.#header, COUNT);
+  }
+
+  /** The labels so far. They never move. */
+  store(): LabelStore {
+    return this.#lock.reading(() => {
+      this.#catchUp();
+      const bytes = new Uint8Array(this.memory.buffer, this.#kernel.CELLS.value);
+      return new LabelStore(bytes, this.#header[COUNT], this.#header[CELL_COUNT]);
+    });
+  }
+
+  /** Finds each span's number. One that is absent is added if it `mayJoin`, and else gets `NONE`. */
+  numberAll(spans: Spans, numbers: Int32Array, mayJoin: (span: number) => boolean): void {
+    const group = this.#group;
+    for (let first = 0, end; first < spans.starts.length; first = end) {
+      // Bytes go into shared memory a word at a time only if both sides are aligned alike.
+      const base = spans.starts[first] & ~7;
+      end = this.#load(spans, first, base);
+      const absentCount = this.#lock.reading(() => {
+        this.#catchUp();
+        return this.#kernel.findAll(end - first, base);
+      });
+      let joining = 0;
+      for (let i = 0; i < absentCount; i++) {
+        if (mayJoin(first + group.absent[i])) group.absent[joining++] = group.absent[i];
+      }
+      if (joining > 0) this.#lock.writing(() => this.#addAbsent(joining));
+      numbers.set(group.numbers.subarray(0, end - first), first);
+    }
+  }
+
+  /** Copies in as many spans as fit, and returns the first that does not. */
+  #load({ bytes, starts, ends }: Spans, first: number, base: number): number {
+    let end = Math.min(starts.length, first + this.#group.starts.length);
+    while (ends[end - 1] - base > this.#text.length) {
+      if (end === first + 1) cellsFor(ends[first] - starts[first]);
+      end = first + end >> 1;
+    }
+    this.#text.set(bytes.subarray(base, ends[end - 1]));
+    this.#group.starts.set(starts.subarray(first, end));
+    this.#group.ends.set(ends.subarray(first, end));
+    return end;
+  }
+
+  #addAbsent(count: number): void {
+    const header = this.#header;
+    // The kernel has turned each end into a length.
+    const { absent, numbers, ends: lengths } = this.#group;
+    this.#catchUp();
+    for (let i = 0; i < count; i++) {
+      const item = absent[i];
+      const next = header[CELL_COUNT];
+      const cellCount = next + cellsFor(lengths[item]);
+      if (cellCount > header[CELL_ROOM] || 2 * header[COUNT] >= header[SLOT_COUNT]) this.#grow();
+      if ((numbers[item] = this.#kernel.add(item, next)) !== next) continue;
+      header[CELL_COUNT] = cellCount;
+      checkVertexCount(++header[COUNT]);
+      if ((header[BYTE_COUNT] += lengths[item]) > MAX_TOTAL_LABEL_BYTES) {
+        throw new InputError("the vertices' names together are longer than the limit of 1 GiB");
+      }
+    }
+  }
+
+  /** Builds larger slots further on, and leaves the old ones' memory to the cells. */
+  #grow(): void {
+    const header = this.#header;
+    const cellCount = header[CELL_COUNT];
+    const slotCount = Math.max(FEWEST_SLOTS, 2 ** Math.ceil(Math.log2(2.5 * header[COUNT])));
+    // A multiple of four cells keeps each probe's eight slots within one cache line.
+    const cellRoom = Math.min(MOST_CELLS, 4 * Math.ceil(0.6 * cellCount) + FEWEST_SLOTS);
+    const end = this.#kernel.CELLS.value + CELL_BYTES * cellRoom + 4 * slotCount;
+    this.memory.grow(Math.max(0, Math.ceil((end - this.memory.buffer.byteLength) / PAGE_BYTES)));
+    header[SLOT_COUNT] = slotCount;
+    header[CELL_ROOM] = cellRoom;
+    this.#useLayout();
+    this.#kernel.clearSlots();
+    for (let label = 0; label < cellCount;) {
+      label = this.#kernel.reindex(label, Math.min(cellCount, label + STEP));
+    }
+  }
+
+  #catchUp(): void {
+    if (this.#layout !== this.#header[CELL_ROOM] + this.#header[SLOT_COUNT]) this.#useLayout();
+  }
+
+  #useLayout(): void {
+    const header = this.#header;
+    // Growing by nothing shows this thread what another has grown.
+    this.memory.grow(0);
+    this.#kernel.setLayout(this.#thread, header[CELL_ROOM], header[SLOT_COUNT], header[SEED]);
+    this.#layout = header[CELL_ROOM] + header[SLOT_COUNT];
+  }
+}
