@@ -1,6 +1,6 @@
 /** What the commands that read graphs have in common. */
-import { algorithms } from "../algorithms/registry.ts";
-import type { RowHelpers } from "../formats/reader.ts";
+import type { Algorithm } from "../algorithms/algorithm.ts";
+import type { RowHelpers, Square } from "../formats/reader.ts";
 import { readers } from "../formats/readers/registry.ts";
 import type { Chunk } from "../formats/writer.ts";
 import { locate } from "../diagnostics/errors.ts";
@@ -13,10 +13,13 @@ import {
   treeCount,
 } from "../graph/network.ts";
 import { counted, listed, quoted } from "../diagnostics/wording.ts";
-import type { Collector } from "../pipeline/collector.ts";
-import { type GraphRead, type NamedInput, readAll, type ReadSettings } from "../pipeline/read.ts";
+import type { Goal } from "../graph/problem.ts";
+import { Effort } from "../pipeline/effort.ts";
+import type { GraphRead, Treatment } from "../pipeline/graph_list.ts";
+import { type NamedInput, readAll, type ReadSettings } from "../pipeline/read.ts";
 import type { SearchHost } from "../pipeline/rows.ts";
-import { Solver } from "../pipeline/solver.ts";
+import type { Solver } from "../pipeline/solver.ts";
+import { forestOfSquare } from "../pipeline/square.ts";
 import type { Arguments } from "./arguments.ts";
 import { inputAt, sizeOf, STANDARD_STREAM } from "./files.ts";
 import { checkPaths, goalOf, loadPlugins, settingsOf, threadPlan } from "./input_flags.ts";
@@ -28,23 +31,22 @@ import { startSearchThreads } from "./threads/search_threads.ts";
 
 export class Session {
   readonly args: Arguments;
-  readonly solver: Solver;
+  readonly goal: Goal;
+  /** The algorithm's name. */
+  algorithm = "auto";
+  readonly effort: Effort = new Effort();
   readonly settings: ReadSettings;
+  readonly progress: Progress;
   threadsUsed = 1;
   readonly #paths: readonly string[];
-  readonly progress: Progress;
   #isAllConnected = true;
 
-  private constructor(
-    args: Arguments,
-    paths: readonly string[],
-    solver: Solver,
-  ) {
+  private constructor(args: Arguments, paths: readonly string[], goal: Goal) {
     this.args = args;
-    this.solver = solver;
+    this.goal = goal;
     this.settings = settingsOf(args);
-    this.#paths = paths;
     this.progress = new Progress(!args.has("quiet"), () => sizeOf(paths));
+    this.#paths = paths;
   }
 
   /** Checks the flags, does a command's work, and returns whether its verdict is positive. */
@@ -56,19 +58,29 @@ export class Session {
     const paths = files.length > 0 ? files : [STANDARD_STREAM];
     checkPaths(args, paths);
     await loadPlugins(args);
-    const algorithm = algorithms.get(args.text("algorithm") ?? "auto");
+    const named = args.has("algorithm") ? await algorithmNamed(args.text("algorithm")!) : undefined;
     const { from } = settingsOf(args);
     if (from !== undefined) readers.get(from);
     if (args.has("metric")) {
       (await import("../metrics/registry.ts")).metrics.get(args.text("metric")!);
     }
     args.integer("threads", 1);
-    const session = new Session(args, paths, new Solver(algorithm, await goalOf(args)));
+    const session = new Session(args, paths, await goalOf(args));
+    if (named) session.algorithm = named.name;
     try {
       return await work(session) !== false && session.#isAllConnected;
     } finally {
       session.progress.stop();
     }
+  }
+
+  /** It loads when it is asked for: a judge's small cases need none. */
+  async solver(): Promise<Solver> {
+    const [{ Solver }, algorithm] = await Promise.all([
+      import("../pipeline/solver.ts"),
+      algorithmNamed(this.algorithm),
+    ]);
+    return new Solver(algorithm, this.goal, this.effort);
   }
 
   /** Each graph's canonical forest, found batch by batch and on several threads. */
@@ -77,17 +89,18 @@ export class Session {
     const helpers: RowHelpers = {
       share: async (work) => {
         team ??= new (await import("./threads/reading_team.ts")).ReadingTeam(
-          this.solver.goal,
+          this.goal,
           threadPlan(this.args, this.#paths),
         );
         return team.share(work);
       },
     };
     try {
-      const graphs = await this.#read(this.solver, (graph) => graph.toForest(withOrigin), {
-        helpers,
-        wantsOnlyForests: !withOrigin,
-      });
+      const graphs = await this.#read({
+        solver: () => this.solver(),
+        finish: (graph) => graph.toForest(withOrigin),
+        squares: withOrigin ? undefined : this.#squares(),
+      }, helpers);
       this.#review(graphs, (forest) => [forest, componentCount(forest)]);
       return graphs;
     } finally {
@@ -98,15 +111,16 @@ export class Session {
 
   /** Each graph whole, with its canonical forest. */
   async solutions(): Promise<Solution[]> {
-    const graphs = (await this.#read(undefined, (graph) => graph.toNetwork()))
-      .map((graph) => ({ ...graph, result: this.solver.solveWhole(graph.result) }));
+    const solver = await this.solver();
+    const graphs = (await this.#read({ finish: (graph) => graph.toNetwork() }))
+      .map((graph) => ({ ...graph, result: solver.solveWhole(graph.result) }));
     this.#review(graphs, (solution) => [solution.problem.network, treeCount(solution)]);
     return graphs.map(({ result }) => result);
   }
 
   /** Each graph whole, just as it was read. */
   async networks(): Promise<Network[]> {
-    return (await this.#read(undefined, (graph) => graph.toNetwork())).map(({ result }) => result);
+    return (await this.#read({ finish: (graph) => graph.toNetwork() })).map(({ result }) => result);
   }
 
   /** Each input's forests, read in order on this thread, with its doubts kept for the report. */
@@ -114,7 +128,12 @@ export class Session {
     const graphs = [];
     for (const input of this.#inputs()) {
       const settings = { ...this.settings, searchHost: this.#searchHost(), warn: () => {} };
-      graphs.push(await readAll([input], settings, this.solver, (graph) => graph.toForest()));
+      graphs.push(
+        await readAll([input], settings, {
+          solver: () => this.solver(),
+          finish: (graph) => graph.toForest(),
+        }),
+      );
     }
     return graphs.flat();
   }
@@ -134,21 +153,31 @@ export class Session {
   }
 
   async #read<Result extends Network>(
-    solver: Solver | undefined,
-    finish: (collector: Collector) => Result,
-    extra?: Partial<ReadSettings>,
+    treatment: Treatment<Result>,
+    helpers?: RowHelpers,
   ): Promise<GraphRead<Result>[]> {
-    const graphs = await readAll(
-      this.#inputs(),
-      { ...this.settings, ...extra, searchHost: this.#searchHost() },
-      solver,
-      (collector) => {
+    const settings = { ...this.settings, helpers, searchHost: this.#searchHost() };
+    const graphs = await readAll(this.#inputs(), settings, {
+      ...treatment,
+      finish: (collector) => {
         this.progress.enter("solving");
-        return finish(collector);
+        return treatment.finish(collector);
       },
-    );
+    });
     this.progress.enter("solving");
     return graphs;
+  }
+
+  /** Where the choice is left open, a small matrix goes whole to Prim's algorithm. */
+  #squares(): Treatment<Forest>["squares"] {
+    const { effort, goal: { maximum, require, forbid } } = this;
+    if (this.algorithm !== "auto" || require?.length || forbid?.length) return undefined;
+    const sign = maximum ? -1 : 1;
+    const solve = (square: Square): Forest => {
+      effort.strategies.add("prim");
+      return effort.timed("solve", () => forestOfSquare(square, sign));
+    };
+    return { sign, solve };
   }
 
   #searchHost(): SearchHost {
@@ -177,7 +206,7 @@ export class Session {
     graphs: readonly GraphRead<Result>[],
     partsOf: (result: Result) => [network: Network, components: number],
   ): void {
-    const isFussy = this.args.has("connected") || this.solver.goal.forbid?.length;
+    const isFussy = this.args.has("connected") || this.goal.forbid?.length;
     graphs.forEach(({ result, logs }, index) => {
       const file = logs.length === 1 ? logs[0].file : undefined;
       const [{ vertices }, components] = partsOf(result);
@@ -190,7 +219,7 @@ export class Session {
         );
       if (vertices.count === 0 && !isTableFormat(logs[0].format)) warn(tell("has no vertices"));
       const strangers = new Set(
-        this.solver.goal.forbid?.flat().filter((name) => vertices.find(name) < 0),
+        this.goal.forbid?.flat().filter((name) => vertices.find(name) < 0),
       );
       if (strangers.size > 0) {
         warn(tell(`has no vertex ${listed([...strangers].map(quoted))}, which --forbid names`));
@@ -200,4 +229,8 @@ export class Session {
       this.#isAllConnected = false;
     });
   }
+}
+
+async function algorithmNamed(name: string): Promise<Algorithm> {
+  return (await import("../algorithms/registry.ts")).algorithms.get(name);
 }

@@ -3,9 +3,8 @@ import { InputError } from "../diagnostics/errors.ts";
 import { reviewDecimalMarks } from "./detect/decimal_mark.ts";
 import { detect, isTableFormat } from "./detect/detect.ts";
 import { splitTable } from "./detect/dialect.ts";
-import { startsLikeOwnOutput } from "./detect/own_output.ts";
 import type { Reading } from "./detect/reading.ts";
-import { isDimacs } from "./detect/signatures.ts";
+import { isDimacs, startsLikeOwnOutput } from "./detect/signatures.ts";
 import type { Table } from "./detect/table.ts";
 import type { Reader, ReadJob } from "./reader.ts";
 import { readers } from "./readers/registry.ts";
@@ -62,7 +61,11 @@ export async function tableOf({ input, options }: ReadJob): Promise<Table | unde
     throw new InputError("skip must be a whole number of lines");
   }
   await input.skipTo(skip + 1);
-  const table = splitTable(await input.sample(comments === "keep"), options);
+  const sample = await input.sample(comments === "keep");
+  const own = startsLikeOwnOutput(sample.head)
+    ? (await import("./detect/own_output.ts")).ownDialect(sample)
+    : undefined;
+  const table = splitTable(sample, options, own);
   if (table.rows.length > 0) return table;
   // Either there are only comments, or asking for a row throws the reason why none would split.
   input.scanner.dialect = table.dialect;
@@ -75,7 +78,9 @@ export async function tableOf({ input, options }: ReadJob): Promise<Table | unde
 /** Carries out a reading. */
 export async function readWith(reading: Reading, job: ReadJob): Promise<void> {
   job.adopt(reading);
-  await readers.get(reading.format).read(job, reading.plan as never);
+  const reader = readers.get(reading.format);
+  if (!reader.givesSquares) await job.expectEdges();
+  await reader.read(job, reading.plan as never);
   reviewText(job);
 }
 

@@ -3,7 +3,7 @@ import type { VertexTable } from "../graph/vertex_table.ts";
 import type { Metric, Rows } from "../metrics/metric.ts";
 import type { Named } from "../registry/registry.ts";
 import type { EdgeLayout } from "./detect/edges/layout.ts";
-import type { Decision } from "./detect/reading.ts";
+import type { Decision, Doubt } from "./detect/reading.ts";
 import type { EdgeSink } from "./edge_batch.ts";
 import type { DetectOptions } from "./options.ts";
 import type { Tally } from "./readers/edge_rows/tally.ts";
@@ -13,6 +13,8 @@ import type { Scanner } from "./text/scanner.ts";
 /** An input format. */
 export interface Reader extends Named {
   readonly isPlugin?: boolean;
+  /** Set if its graphs may all go to `squares`. It calls `expectEdges` itself. */
+  readonly givesSquares?: boolean;
   /** For a format that announces itself: whether an input that starts this way is in it. */
   recognizes?(head: string): boolean;
   /** Hands each graph's edges to a sink of its own. A table's reader gets its reading's plan. */
@@ -28,6 +30,10 @@ export interface ReadJob {
   warn(message: string, line?: number): void;
   /** Adds to the reading what `detect/` has made of the facts met while reading. */
   adopt(decision: Partial<Decision>): void;
+  /** Set if small matrices may be given whole, each as a graph, rather than edge by edge. */
+  readonly squares?: SquareSink;
+  /** Loads what `newGraph` needs, which takes longer than a judge's small cases do. */
+  expectEdges(): Promise<void>;
   /** Ends the graph before, if any, and starts the next. */
   newGraph(): GraphSink;
   /** Gives a sink the complete graph on some rows, in place of edges. */
@@ -54,13 +60,18 @@ export interface GraphSink extends EdgeSink {
   positions?: Positions;
   /** Says that `count` integers from `first` on are vertices, whether or not edges touch them. */
   declareVertices(first: number, count: number): void;
-  /** Set if it would rather have a small matrix whole, as all of the graph, than edge by edge. */
-  takeSquare?(square: Square): void;
   /** A place for edges that count only if they are committed later. */
   tentative(): EdgeSink & { commit(): void };
 }
 
 export const LARGEST_SQUARE = 1024;
+
+export interface SquareSink {
+  /** 1 if the lightest forest is wanted, and -1 if the heaviest. */
+  readonly sign: number;
+  /** Ends the graph before, if any. */
+  take(square: Square, doubts: readonly Doubt[]): void;
+}
 
 /** A symmetric matrix on the vertices 1, 2, 3... */
 export interface Square {

@@ -1,12 +1,22 @@
 import { bitCount, lowestBit } from "./bits.ts";
 import { NONE } from "./graph.ts";
-import { countNegatives } from "./labels/order.ts";
 import { LabelStore } from "./labels/store.ts";
 import { checkVertexCount } from "../diagnostics/limits.ts";
 import { borrow } from "./scratch.ts";
 
 /** Integers from 0 to just below this are their own keys. */
 export const FIRST_LABEL_KEY = 2 ** 27;
+
+/** What a `VertexTable` holds. */
+interface Vertices {
+  /** One bit for each small integer. */
+  readonly present: Int32Array;
+  readonly labels: LabelStore;
+  readonly sortedLabels: Uint32Array;
+  /** How many of those come before the small integers. */
+  readonly negatives: number;
+  findKey(label: string): number;
+}
 
 /**
  * The vertices of a graph, numbered from 0 in vertex order: negative integers, small integers,
@@ -30,18 +40,12 @@ export class Numbering {
   /** Keeps the compiler from dropping the reads that only warm the cache. */
   warmed = 0;
 
-  constructor(
-    present: Int32Array,
-    labels: LabelStore,
-    sortedLabels: Uint32Array,
-    findKey: (label: string) => number,
-    isPadded: boolean,
-  ) {
+  constructor({ present, labels, sortedLabels, negatives, findKey }: Vertices, isPadded = false) {
     this.labels = labels;
     this.#present = present;
     this.#sortedLabels = sortedLabels;
     this.#findKey = findKey;
-    const negatives = this.#negatives = countNegatives(labels, sortedLabels);
+    this.#negatives = negatives;
 
     this.#firstInWord = new Int32Array(present.length);
     let integers = 0;
@@ -70,15 +74,15 @@ export class Numbering {
     }
   }
 
-  /** Consecutive small integers, for a part of a graph. It cannot `find`. */
+  /** Consecutive small integers. It cannot `find`. */
   static ofRange(first: number, count: number): Numbering {
-    const numbering = new Numbering(
-      new Int32Array(0),
-      new LabelStore(),
-      new Uint32Array(0),
-      () => NONE,
-      false,
-    );
+    const numbering = new Numbering({
+      present: new Int32Array(0),
+      labels: new LabelStore(),
+      sortedLabels: new Uint32Array(0),
+      negatives: 0,
+      findKey: () => NONE,
+    });
     numbering.firstKey = first;
     numbering.count = count;
     numbering.integerBound = (first + count - 1 | 31) + 1;

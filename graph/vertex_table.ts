@@ -2,7 +2,7 @@ import { MAX_LABEL_BYTES } from "../diagnostics/limits.ts";
 import { bitCount } from "./bits.ts";
 import { NONE } from "./graph.ts";
 import { canonicalLabel, isInteger } from "./label.ts";
-import { sortLabels } from "./labels/order.ts";
+import { countNegatives, sortLabels } from "./labels/order.ts";
 import { SpellingCache } from "./labels/spelling_cache.ts";
 import { LabelStore } from "./labels/store.ts";
 import { LabelTable, type Spans } from "./labels/table.ts";
@@ -144,14 +144,11 @@ export class VertexTable {
     if (fit !== "unordered" && this.#sortedLabels.length < labels.count) {
       this.#sortedLabels = sortLabels(labels, this.#sortedLabels);
     }
-    const order = fit === "unordered" ? labels.numbers() : this.#sortedLabels;
-    return new Numbering(
-      this.#present,
-      labels,
-      order,
-      (label) => this.find(label),
-      fit !== "exact",
-    );
+    const sortedLabels = fit === "unordered" ? labels.numbers() : this.#sortedLabels;
+    const negatives = fit === "unordered" ? 0 : countNegatives(labels, sortedLabels);
+    const findKey = (label: string): number => this.find(label);
+    const vertices = { present: this.#present, labels, sortedLabels, negatives, findKey };
+    return new Numbering(vertices, fit !== "exact");
   }
 
   /** One bit for each small integer. */

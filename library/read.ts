@@ -9,7 +9,8 @@ import {
 } from "../pipeline/public_objects.ts";
 import { type Inspection, inspectionOf } from "../pipeline/inspection.ts";
 import type { Network } from "../graph/network.ts";
-import { type GraphRead, readAll } from "../pipeline/read.ts";
+import type { GraphRead } from "../pipeline/graph_list.ts";
+import { readAll } from "../pipeline/read.ts";
 import type { Solver } from "../pipeline/solver.ts";
 import { type SolveOptions, solverFor, warnerFor } from "./options.ts";
 
@@ -89,5 +90,5 @@ function read<Result extends Network>(
     encoding: isText ? "utf-8" : undefined,
     open: () => sourceOf(bytes instanceof Uint8Array ? [bytes] : bytes),
   };
-  return readAll([input], settings, solver, finish);
+  return readAll([input], settings, { solver: solver && (() => solver), finish });
 }

@@ -1,17 +1,18 @@
+import { kruskal } from "../algorithms/kruskal.ts";
 import type { Edges } from "../formats/edge_batch.ts";
 import { NONE, sequence } from "../graph/graph.ts";
 import { MOST_KERNEL_EDGES } from "../graph/kernel/kernel.ts";
 import type { Weight } from "../graph/weight.ts";
-import type { GraphSink, Square } from "../formats/reader.ts";
+import type { GraphSink } from "../formats/reader.ts";
 import { InputError } from "../diagnostics/errors.ts";
 import { MAX_WHOLE_GRAPH_EDGES, MAX_WHOLE_GRAPH_ISOLATED } from "../diagnostics/limits.ts";
-import type { Forest, Network, Positions } from "../graph/network.ts";
+import { type Forest, type Network, type Positions, subnetwork } from "../graph/network.ts";
+import { poseProblem } from "../graph/problem.ts";
 import { VertexTable } from "../graph/vertex_table.ts";
 import { grouped } from "../diagnostics/wording.ts";
 import { EdgeStore } from "./edge_store.ts";
 import { type Core, findCore } from "./screen.ts";
 import type { Solver } from "./solver.ts";
-import { forestOfSquare } from "./square.ts";
 
 /** A batch holds this many edges a vertex. More costs memory; fewer costs more reductions. */
 const BATCH_DENSITY = 5;
@@ -57,11 +58,8 @@ export class Collector implements GraphSink, Gatherer {
   readonly firstEdges: ListedEdge[] = [];
   readonly solver: Solver | undefined;
   core: Core | undefined;
-  takeSquare: GraphSink["takeSquare"];
-  #vertices: VertexTable | undefined;
+  readonly vertices: VertexTable;
   readonly #edges = new EdgeStore();
-  /** The answer, if a square gave it. */
-  #forest: Forest | undefined;
   /** Vertices that a header declared. They take no memory until the graph is finished. */
   #declared = { first: Infinity, end: 0 };
   /** Where the edges begin that have not been tried for crowding. */
@@ -71,20 +69,9 @@ export class Collector implements GraphSink, Gatherer {
   /** If it holds just this many edges, they are the forest already. */
   #solvedCount = NONE;
 
-  constructor(solver?: Solver, vertices?: VertexTable) {
+  constructor(solver?: Solver, vertices: VertexTable = new VertexTable()) {
     this.solver = solver;
-    this.#vertices = vertices;
-  }
-
-  get vertices(): VertexTable {
-    return this.#vertices ??= new VertexTable();
-  }
-
-  /** Lets a reader give a small matrix whole. Nothing will be known of it but its forest. */
-  welcomeSquare(): void {
-    if (this.sign !== 0 && this.solver!.algorithm.name === "auto") {
-      this.takeSquare = this.#solveSquare;
-    }
+    this.vertices = vertices;
   }
 
   get sign(): number {
@@ -163,7 +150,6 @@ export class Collector implements GraphSink, Gatherer {
 
   /** Finishes with the canonical forest. */
   toForest(withOrigin = false): Forest {
-    if (this.#forest) return this.#forest;
     const solver = this.solver!;
     this.#closeBlock();
     let isForest = this.#edges.count === this.#solvedCount;
@@ -184,10 +170,10 @@ export class Collector implements GraphSink, Gatherer {
     return { ...forest, origin };
   }
 
-  #solveSquare(square: Square): void {
-    this.edgesRead = square.edgeCount;
-    this.solver!.strategies.add("prim");
-    this.#forest = this.solver!.timed("solve", () => forestOfSquare(square, this.sign));
+  /** A spanning forest of what it has finished with, which is that itself if it has a solver. */
+  forestWithin(result: Network, maximum: boolean | undefined): Network {
+    if (this.solver) return result;
+    return subnetwork(result, kruskal(poseProblem(result, { maximum }).costs));
   }
 
   #noteFirstEdges({ count, source, target, weight, exact }: Edges): void {
@@ -219,7 +205,7 @@ export class Collector implements GraphSink, Gatherer {
     this.#isWhole = false;
     if (solver.isUnconstrained && edges.exact.length === 0) {
       const vertices = this.vertices.numbering("unordered");
-      solver.timed("solve", () => {
+      solver.effort.timed("solve", () => {
         edges.screen(this.core = findCore(edges, vertices, solver.goal.maximum ? -1 : 1));
       });
     }

@@ -3,7 +3,7 @@ import { flagsOf, type ReadOptions } from "../formats/options.ts";
 import { labelValue } from "../graph/label.ts";
 import type { Network } from "../graph/network.ts";
 import type { Edge } from "./public_objects.ts";
-import type { GraphRead } from "./read.ts";
+import type { GraphRead } from "./graph_list.ts";
 import type { ReportedDoubt } from "./reading_log.ts";
 
 /** How an input was read. */

@@ -19,33 +19,38 @@ export function readMetadata(
   forests: readonly Forest[],
   colour = "2",
 ): Promise<Metadata> {
-  return withInput(named, { encoding, strict, warn }, () => new Collector(), async (job) => {
-    const table = await announcedFormat(job) ? undefined : await tableOf(job);
-    if (!table || usualWidth(table.rows) < 2) {
-      throw new InputError(
-        "metadata must be a table with a header: the vertices' names, then other columns",
-      );
-    }
-    const { names, firstLine } = headerOf(table);
-    const columns = names.map((name, position) => columnOf(position, name, []));
-    const { position } = pickColumn(columns, "--color", colour, undefined);
-    if (position === 0) throw new InputError("--color picks the column of names; pick another");
-    await job.input.skipTo(firstLine, { ...table.dialect, terminator: undefined });
-    const rows = await readRows(job, names.length);
-    reviewText(job);
+  return withInput(
+    named,
+    { encoding, strict, warn },
+    () => ({ newGraph: () => new Collector() }),
+    async (job) => {
+      const table = await announcedFormat(job) ? undefined : await tableOf(job);
+      if (!table || usualWidth(table.rows) < 2) {
+        throw new InputError(
+          "metadata must be a table with a header: the vertices' names, then other columns",
+        );
+      }
+      const { names, firstLine } = headerOf(table);
+      const columns = names.map((name, position) => columnOf(position, name, []));
+      const { position } = pickColumn(columns, "--color", colour, undefined);
+      if (position === 0) throw new InputError("--color picks the column of names; pick another");
+      await job.input.skipTo(firstLine, { ...table.dialect, terminator: undefined });
+      const rows = await readRows(job, names.length);
+      reviewText(job);
 
-    const strangers = [...rows.keys()].filter((name) =>
-      forests.every(({ vertices }) => vertices.find(name) < 0)
-    );
-    if (strangers.length > 0) {
-      job.warn(
-        `${counted(strangers.length, "name matches", "names match")} no vertex: ${
-          listed(strangers.map(quoted), 5)
-        }`,
+      const strangers = [...rows.keys()].filter((name) =>
+        forests.every(({ vertices }) => vertices.find(name) < 0)
       );
-    }
-    return { columns: names.slice(1), rows, colour: position - 1 };
-  });
+      if (strangers.length > 0) {
+        job.warn(
+          `${counted(strangers.length, "name matches", "names match")} no vertex: ${
+            listed(strangers.map(quoted), 5)
+          }`,
+        );
+      }
+      return { columns: names.slice(1), rows, colour: position - 1 };
+    },
+  );
 }
 
 /** The header may stand below a title, or be written as a comment, as in `#ID`. */

@@ -26,16 +26,21 @@ export function readTrees(
 ): Promise<Claim[]> {
   const listings: Listing[] = [];
   const newGraph = (): GraphSink => listings[listings.push(new Listing()) - 1];
-  return withInput(named, { encoding, decimal, strict, warn }, newGraph, async (job) => {
-    const reader = await announcedFormat(job);
-    if (reader) {
-      await readWith(readingAs(reader), job);
-      return listings.map((listing) => listing.toClaim());
-    }
-    const claims = await splitTrees(job, await tableOf(job), graphs);
-    reviewText(job);
-    return claims;
-  });
+  return withInput(
+    named,
+    { encoding, decimal, strict, warn },
+    () => ({ newGraph }),
+    async (job) => {
+      const reader = await announcedFormat(job);
+      if (reader) {
+        await readWith(readingAs(reader), job);
+        return listings.map((listing) => listing.toClaim());
+      }
+      const claims = await splitTrees(job, await tableOf(job), graphs);
+      reviewText(job);
+      return claims;
+    },
+  );
 }
 
 /** The pairs in a file, with any weights passed over. */

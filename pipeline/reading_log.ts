@@ -1,10 +1,8 @@
-import { kruskal } from "../algorithms/kruskal.ts";
 import { InputError, locate } from "../diagnostics/errors.ts";
 import type { Unpacked } from "../formats/containers/container.ts";
 import type { Decision, Doubt } from "../formats/detect/reading.ts";
 import { flagOf, readingOptionsOf, type ReadOptions } from "../formats/options.ts";
-import { type Network, subnetwork } from "../graph/network.ts";
-import { poseProblem } from "../graph/problem.ts";
+import type { Network } from "../graph/network.ts";
 import { showsSign } from "../formats/detect/tree_signs.ts";
 
 /** A doubt as users and programs get it. */
@@ -81,13 +79,13 @@ export class ReadingLog {
     return true;
   }
 
-  /** Settles the doubts that waited for a graph, given it or its forest. */
-  review(network: Network | undefined): void {
+  /** Settles the doubts that waited for a graph's forest, or forgets them if there is none. */
+  review(forestOf?: () => Network): void {
     const pending = this.#pending;
-    if (pending.length > 0) this.#pending = [];
-    if (pending.length === 0 || !network) return;
-    const tree = kruskal(poseProblem(network, { maximum: this.#given.maximum }).costs);
-    const forest = subnetwork(network, tree);
+    if (pending.length === 0) return;
+    this.#pending = [];
+    if (!forestOf) return;
+    const forest = forestOf();
     for (const doubt of pending) if (showsSign(forest, doubt.onlyIf!)) this.#raise(doubt);
   }
 

@@ -74,7 +74,7 @@ function addSearched(collector: Collector, keyed: KeyedRows, host?: SearchHost):
     helpers,
     forbidden: rowPairs(forbid, keys, collector.vertices),
   };
-  const { forest, threadsUsed } = solver.timed(
+  const { forest, threadsUsed } = solver.effort.timed(
     "solve",
     () =>
       suitsTree
@@ -82,7 +82,7 @@ function addSearched(collector: Collector, keyed: KeyedRows, host?: SearchHost):
         : allPairs(search, rows, host?.onProgress),
   );
   helpers?.dismiss(threadsUsed);
-  solver.strategies.add(suitsTree ? "boruvka on a k-d tree" : "all pairs");
+  solver.effort.strategies.add(suitsTree ? "boruvka on a k-d tree" : "all pairs");
 
   for (const ends of [forest.source, forest.target]) {
     for (let edge = 0; edge < ends.length; edge++) {

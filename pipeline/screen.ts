@@ -41,9 +41,9 @@ export function findCore(edges: Edges, vertices: Numbering, sign: number): Core 
 
 /** Gives `take` the edges that a core does not rule out, a few at a time. */
 export function screen(core: Core, edges: Edges, take: (passing: Edges) => void): void {
-  const kernel = graphKernel();
+  const kernel = graphKernel("screening");
   if (kernel.screensBy !== core) {
-    const { members, firstLabelBit } = core;
+    const { members, firstLabelBit } = kernel.screensBy = core;
     useLimit(kernel, core);
     kernel.words(kernel.passes.MEMBERS.value, members.length).set(members);
     kernel.passes.setCore(firstLabelBit, 32 * members.length);
@@ -76,7 +76,6 @@ export function limitAt(edges: Edges, sign: number, fraction: number): Limit {
 
 function useLimit(kernel: GraphKernel, limit: Limit): void {
   kernel.passes.setLimit(limit.sign, limit.weight, limit.source, FIRST_LABEL_KEY);
-  kernel.screensBy = limit;
 }
 
 /** Joins the light ones among any number of edges. It has the kernel to itself until it is finished. */

@@ -4,6 +4,7 @@ import { InputError } from "../diagnostics/errors.ts";
 import { NONE } from "../graph/graph.ts";
 import type { Forest, Network, Problem, Solution } from "../graph/network.ts";
 import { findEdge, type Goal, pairNames, poseProblem, simplify } from "../graph/problem.ts";
+import { Effort } from "./effort.ts";
 
 /** One algorithm and one goal, applied to any number of networks, with the time that took. */
 export class Solver {
@@ -11,14 +12,11 @@ export class Solver {
   readonly goal: Goal;
   /** Whether the goal names no pairs, so that weights alone can rule an edge out. */
   readonly isUnconstrained: boolean;
-  /** In milliseconds, on this thread. */
-  readonly timing = { solve: 0, canonicalize: 0 };
-
-  /** What `auto` has chosen. */
-  readonly strategies: Set<string> = new Set();
+  readonly effort: Effort;
 
   /** The goal must have passed `checkConstraints`. */
-  constructor(algorithm: Algorithm, goal: Goal = {}) {
+  constructor(algorithm: Algorithm, goal: Goal = {}, effort: Effort = new Effort()) {
+    this.effort = effort;
     this.algorithm = algorithm;
     this.goal = goal;
     this.isUnconstrained = !goal.require?.length && !goal.forbid?.length;
@@ -26,7 +24,7 @@ export class Solver {
 
   /** The canonical forest of a network, which may be only a part of the graph. */
   solve(network: Network): Solution {
-    return this.#solve(this.timed("solve", () => poseProblem(network, this.goal)));
+    return this.#solve(this.effort.timed("solve", () => poseProblem(network, this.goal)));
   }
 
   /** For analysis: parallel edges count once, and the edges and the tree are sorted by pair. */
@@ -38,15 +36,15 @@ export class Solver {
 
   /** The final answer, in the order it is written, from its edges in a network. It uses up both. */
   toForest(network: Network, edges: Uint32Array): Forest {
-    const forest = this.timed("canonicalize", () => inPairOrder(network, edges));
+    const forest = this.effort.timed("canonicalize", () => inPairOrder(network, edges));
     this.#checkRequired(forest);
     return { ...forest, maximum: this.goal.maximum };
   }
 
   #solve(problem: Problem): Solution {
-    if (this.algorithm.choose) this.strategies.add(this.algorithm.choose(problem.costs));
-    const answer = this.timed("solve", () => this.algorithm.solve(problem.costs));
-    const tree = this.timed(
+    if (this.algorithm.choose) this.effort.strategies.add(this.algorithm.choose(problem.costs));
+    const answer = this.effort.timed("solve", () => this.algorithm.solve(problem.costs));
+    const tree = this.effort.timed(
       "canonicalize",
       () => this.algorithm.canonicalize?.(problem, answer) ?? answer,
     );
@@ -58,12 +56,5 @@ export class Solver {
     if (absent.length > 0) {
       throw new InputError(`required, but not in the graph: ${pairNames(absent)}`);
     }
-  }
-
-  timed<Result>(phase: keyof Solver["timing"], work: () => Result): Result {
-    const start = performance.now();
-    const result = work();
-    this.timing[phase] += performance.now() - start;
-    return result;
   }
 }

@@ -1,18 +1,24 @@
 /** The forests of small matrices. A judge's file holds thousands, so each must cost next to nothing. */
 import { densePrim } from "../algorithms/dense_prim.ts";
 import { LARGEST_SQUARE, type Square } from "../formats/reader.ts";
-import { NONE } from "../graph/graph.ts";
+import { type Graph, NONE } from "../graph/graph.ts";
 import type { Forest } from "../graph/network.ts";
-import type { Numbering } from "../graph/numbering.ts";
-import { VertexTable } from "../graph/vertex_table.ts";
+import { Numbering } from "../graph/numbering.ts";
 
-const SLAB_EDGES = 4 * LARGEST_SQUARE;
+const SLAB_BYTES = 64 * LARGEST_SQUARE;
+/** Up to this many vertices there are few different forests, and those alike share their ends. */
+const LARGEST_SHARED = 5;
+
+type Ends = Pick<Graph, "source" | "target">;
+
 const parentOf = new Int32Array(LARGEST_SQUARE);
 /** By size, for every forest to share. */
 const numberings: Numbering[] = [];
+/** By the set of cells, as bits, and the size. */
+const sharedEnds = new Map<number, Ends>();
 const NO_EXACT: Forest["exact"] = [];
 /** Forests are cut from these, since an array of its own costs more than a small one's solving. */
-let slab = { buffer: new ArrayBuffer(0), used: SLAB_EDGES };
+let slab = { buffer: new ArrayBuffer(0), used: SLAB_BYTES };
 
 export function forestOfSquare({ size, costs }: Square, sign: number): Forest {
   densePrim(size, costs, parentOf);
@@ -28,30 +34,45 @@ export function forestOfSquare({ size, costs }: Square, sign: number): Forest {
     cells[place] = cell;
   }
 
-  if (slab.used + edgeCount >= SLAB_EDGES) {
-    slab = { buffer: new ArrayBuffer(16 * SLAB_EDGES), used: 0 };
-  }
-  const at = 16 * slab.used;
-  slab.used += edgeCount;
-  const weight = new Float64Array(slab.buffer, at, edgeCount);
-  const source = new Uint32Array(slab.buffer, at + 8 * edgeCount, edgeCount);
-  const target = new Uint32Array(slab.buffer, at + 12 * edgeCount, edgeCount);
-  for (let edge = 0; edge < edgeCount; edge++) {
-    source[edge] = cells[edge] / size;
-    target[edge] = cells[edge] % size;
-    weight[edge] = sign * costs[cells[edge]];
-  }
+  const weight = new Float64Array(...roomFor(edgeCount), edgeCount);
+  for (let edge = 0; edge < edgeCount; edge++) weight[edge] = sign * costs[cells[edge]];
+  const { source, target } = (size > LARGEST_SHARED ? endsOf : sharedEndsOf)(
+    cells,
+    edgeCount,
+    size,
+  );
   const graph = { vertexCount: size, edgeCount, source, target, weight };
   return {
-    vertices: numberings[size] ??= fromOneTo(size),
+    vertices: numberings[size] ??= Numbering.ofRange(1, size),
     graph,
     exact: NO_EXACT,
     maximum: sign < 0,
   };
 }
 
-function fromOneTo(size: number): Numbering {
-  const vertices = new VertexTable();
-  vertices.includeRange(1, size);
-  return vertices.numbering();
+function sharedEndsOf(cells: Int32Array, edgeCount: number, size: number): Ends {
+  let shape = size << LARGEST_SHARED ** 2;
+  for (let edge = 0; edge < edgeCount; edge++) shape |= 1 << cells[edge];
+  if (!sharedEnds.has(shape)) sharedEnds.set(shape, endsOf(cells, edgeCount, size));
+  return sharedEnds.get(shape)!;
+}
+
+function endsOf(cells: Int32Array, edgeCount: number, size: number): Ends {
+  const [buffer, at] = roomFor(edgeCount);
+  const source = new Uint32Array(buffer, at, edgeCount);
+  const target = new Uint32Array(buffer, at + 4 * edgeCount, edgeCount);
+  for (let edge = 0; edge < edgeCount; edge++) {
+    source[edge] = cells[edge] / size;
+    target[edge] = cells[edge] % size;
+  }
+  return { source, target };
+}
+
+/** Eight bytes an edge. */
+function roomFor(edgeCount: number): [buffer: ArrayBuffer, at: number] {
+  if (slab.used + 8 * edgeCount >= SLAB_BYTES) {
+    slab = { buffer: new ArrayBuffer(SLAB_BYTES), used: 0 };
+  }
+  slab.used += 8 * edgeCount;
+  return [slab.buffer, slab.used - 8 * edgeCount];
 }

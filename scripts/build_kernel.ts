@@ -6,14 +6,13 @@ import { PAGE_BYTES } from "../threads/wasm.ts";
 
 /** The largest block, and room for the tables below it. Growing would detach every view. */
 const SCANNER_PAGES = (MAX_ROW_BYTES + 3 * 2 ** 20) / PAGE_BYTES;
-
 const SHARED =
   "--enable threads --importMemory --sharedMemory --noExportMemory --maximumMemory 65536";
+// An access costs one bounds check less if its fixed offset is within the initial memory.
 const KERNELS = {
   "formats/text/kernel/":
     `rows.as.ts --initialMemory ${SCANNER_PAGES} --maximumMemory ${SCANNER_PAGES}`,
-  // An access costs one bounds check less if its fixed offset is within the initial memory.
-  "graph/kernel/": "entry.as.ts --initialMemory 824 --maximumMemory 65536",
+  "graph/kernel/": "entry.as.ts --initialMemory 48 --maximumMemory 65536",
   "graph/labels/": `table.as.ts --initialMemory 96 ${SHARED}`,
   "metrics/kernel/": `entry.as.ts ${SHARED}`,
 };

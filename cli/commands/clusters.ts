@@ -21,7 +21,7 @@ export function clusters(args: Arguments): Promise<boolean> {
   return Session.run(args, async (session) => {
     const groupings = (await session.forests()).map(({ result: forest }) =>
       rules.map((rule) => ({
-        ...cluster(forest, rule, session.solver.goal),
+        ...cluster(forest, rule, session.goal),
         vertices: forest.vertices,
       }))
     );

@@ -15,7 +15,7 @@ export function compare(args: Arguments): Promise<boolean> {
     const { results, failures } = benchmark(
       algorithms.all(),
       await session.networks(),
-      session.solver.goal,
+      session.goal,
       runs,
     );
     const agree = failures.length === 0;

@@ -3,7 +3,7 @@ import type { PictureOptions } from "../../drawing/scene.ts";
 import { writers } from "../../formats/writers/registry.ts";
 import { componentCount, type Forest, grandTotal } from "../../graph/network.ts";
 import { counted } from "../../diagnostics/wording.ts";
-import type { GraphRead } from "../../pipeline/read.ts";
+import type { GraphRead } from "../../pipeline/graph_list.ts";
 import type { Arguments } from "../arguments.ts";
 import { inputAt } from "../files.ts";
 import { outputExtension } from "../report_format.ts";
@@ -40,7 +40,7 @@ export function solve(args: Arguments): Promise<boolean> {
     }
     const writeTime = performance.now() - solved;
     if (!args.has("quiet")) {
-      const { strategies } = session.solver;
+      const { strategies } = session.effort;
       const choice = strategies.size > 0
         ? [`auto chose ${[...strategies].sort().join(" and ")}`]
         : [];
@@ -88,11 +88,13 @@ function sizes(graphs: readonly GraphRead<Forest>[]): string {
 }
 
 /** Batches are solved between reads, so reading is whatever time the solver did not take. */
-function timings({ solver, threadsUsed }: Session, beforeWriting: number, write: number): string {
-  const { solve, canonicalize } = solver.timing;
+function timings(
+  { algorithm, effort, threadsUsed }: Session,
+  beforeWriting: number,
+  write: number,
+): string {
+  const { solve, canonicalize } = effort.timing;
   const phases = { read: beforeWriting - solve - canonicalize, solve, canonicalize, write };
-  return `algorithm ${solver.algorithm.name}${
-    threadsUsed > 1 ? ` on ${threadsUsed} threads` : ""
-  }: ` +
+  return `algorithm ${algorithm}${threadsUsed > 1 ? ` on ${threadsUsed} threads` : ""}: ` +
     Object.entries(phases).map(([phase, time]) => `${phase} ${duration(time)}`).join(", ");
 }

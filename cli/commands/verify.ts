@@ -60,21 +60,21 @@ export function verifyCommand(args: Arguments): Promise<boolean> {
 
 /** Whether the first of two files spans the second, and is not all of it. */
 async function fitsSwapped(
-  { settings, solver }: Session,
+  session: Session,
   paths: readonly string[],
 ): Promise<boolean> {
   if (
     paths.length !== 2 || !paths.every((path) => lookAt(path)?.isFile) ||
     sizeOf(paths) > LARGEST_SWAP
   ) return false;
-  const quiet = { ...settings, strict: false, warn: () => {} };
+  const quiet = { ...session.settings, strict: false, warn: () => {} };
   try {
     const graphs = await readAll(
       [inputAt(paths[1])],
       quiet,
-      undefined,
-      (graph) => graph.toNetwork(),
+      { finish: (graph) => graph.toNetwork() },
     );
+    const solver = await session.solver();
     const solutions = graphs.map(({ result }) => solver.solveWhole(result));
     const claims = await readTrees(
       inputAt(paths[0]),

@@ -5,7 +5,6 @@ import type { Sample } from "../text/input.ts";
 import { type Dialect, WHITESPACE } from "../text/scanner.ts";
 import { isNumber, isValue } from "../text/weight_text.ts";
 import { type Evidence, weigh } from "./evidence.ts";
-import { ownDialect } from "./own_output.ts";
 import { FEWEST_ROWS, type Row, type Rows, splitRows, type Table } from "./table.ts";
 
 /** On equal evidence the earlier wins: `a;b;1,5` and `a b 1,5` hold a decimal comma. */
@@ -54,12 +53,11 @@ export const SPLIT_EVIDENCE: readonly Evidence<Split>[] = [
   },
 ];
 
-/** The sample's rows, in the dialect that suits them best. */
-export function splitTable(whole: Sample, options: ReadOptions): Table {
+/** The sample's rows, in the dialect that suits them best. `own` is set if lexmst wrote them. */
+export function splitTable(whole: Sample, options: ReadOptions, own?: Dialect): Table {
   const declared = DECLARATION.exec(whole.head)?.[1].charCodeAt(0);
   const sample = declared && whole.line === 1 ? fromFirstLineEnd(whole) : whole;
   const given = options.separator ? SEPARATORS[options.separator] : declared;
-  const own = ownDialect(sample);
   const isOwnOutput = own !== undefined && own.separator === (given ?? own.separator) &&
     !options.skip && (options.header === undefined ||
       options.header === (own.separator === TAB ? "none" : "names"));

@@ -11,18 +11,8 @@ const CSV_HEADER = "source,target,weight";
 const INTERACTION = /^(p[pdrm]|--|<?-+>|to|interacts.*|road|rail|link|edge)$/;
 const SHORTEST_FORM = /^-?(0|[1-9]\d*)(\.\d*[1-9])?(e[+-]\d+)?$/;
 
-/**
- * Whether an input starts as the `edges` or `csv` writer does. Labels can be any text, so such an
- * input is not searched for the marks of other formats.
- */
-export function startsLikeOwnOutput(head: string): boolean {
-  // The first line is blank if the first of several trees has no edge.
-  return /^(\n*(("([^"]|"")*"|[^\t\r\n]+)\t){2}-?\d[\d.e+-]*|source,target,weight)\n/.test(head);
-}
-
-/** The writer's dialect, if the sample's rows are trees in canonical order. */
+/** For a sample that `startsLikeOwnOutput`: the writer's dialect, if its rows are canonical trees. */
 export function ownDialect(sample: Sample): Dialect | undefined {
-  if (!startsLikeOwnOutput(sample.head)) return undefined;
   const isCsv = sample.head.startsWith(`${CSV_HEADER}\n`);
   const dialect = { separator: isCsv ? COMMA : TAB, decimalMark: POINT };
   const trees: string[][][] = [[]];

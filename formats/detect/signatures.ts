@@ -82,3 +82,12 @@ export function isAlignment(head: string): boolean {
       (isWhole || (letters.length >= 30 && letters.length < Number(stated)));
   });
 }
+
+/**
+ * Whether an input starts as the `edges` or `csv` writer does. Labels can be any text, so such an
+ * input is not searched for the marks of other formats.
+ */
+export function startsLikeOwnOutput(head: string): boolean {
+  // The first line is blank if the first of several trees has no edge.
+  return /^(\n*(("([^"]|"")*"|[^\t\r\n]+)\t){2}-?\d[\d.e+-]*|source,target,weight)\n/.test(head);
+}

@@ -18,20 +18,20 @@ export async function readMatrixCases(
   const caseCount = await readCount(numbers, () => "the number of cases");
   const square = new SquareCells();
   let loading;
-  const { zero, noEdge } = job.options;
+  const { squares, options: { zero, noEdge } } = job;
   for (let index = 1; index <= caseCount; index++) {
     const size = await readCount(numbers, () => `the size of case ${index} of ${caseCount}`);
     const { line } = numbers;
     checkVertexCount(size, line);
-    const sink = job.newGraph();
-    const isGathered = sink.takeSquare && size <= LARGEST_SQUARE && (zero ?? noEdge) === undefined;
+    const isGathered = squares && size <= LARGEST_SQUARE && (zero ?? noEdge) === undefined;
     if (isGathered) {
       square.start(size);
       await readMatrixStream(numbers, FULL, size, square.add);
-      if (square.giveIfPlain(job, sink, line)) continue;
+      if (square.giveIfPlain(job.options, squares, line)) continue;
     }
+    await job.expectEdges();
     const { MatrixCells } = await (loading ??= import("./matrix_cells/cells.ts"));
-    const cells = new MatrixCells(job, sink, { size, zero: "no-edge" });
+    const cells = new MatrixCells(job, job.newGraph(), { size, zero: "no-edge" });
     if (isGathered) square.replay(cells.add.bind(cells));
     else await readMatrixStream(numbers, FULL, size, cells.add.bind(cells));
     cells.finish(size, line);

@@ -13,6 +13,7 @@ export const readers: Registry<Reader> = new Registry<Reader>("input format", [
   {
     name: "matrix-cases",
     description: '"Connect them" (ZOJ 3204): T, then T times n and an n x n matrix',
+    givesSquares: true,
     read: readMatrixCases,
   },
   {

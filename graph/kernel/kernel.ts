@@ -51,12 +51,12 @@ export const MOST_KERNEL_EDGES = 140_000_000;
 
 let compiled: WebAssembly.Module | undefined;
 /** Weak, so that an idle program gets its memory back. */
-let current: WeakRef<GraphKernel> | undefined;
+const instances: { solving?: WeakRef<GraphKernel>; screening?: WeakRef<GraphKernel> } = {};
 
-/** This thread's kernel. */
-export function graphKernel(): GraphKernel {
-  let kernel = current?.deref();
-  if (!kernel) current = new WeakRef(kernel = new GraphKernel());
+/** This thread's kernel for one use. The screen has its own, as it keeps tables between calls. */
+export function graphKernel(use: keyof typeof instances = "solving"): GraphKernel {
+  let kernel = instances[use]?.deref();
+  if (!kernel) instances[use] = new WeakRef(kernel = new GraphKernel());
   return kernel;
 }
 

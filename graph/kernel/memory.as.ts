@@ -28,7 +28,7 @@ export const MOST_SPARE = 1 << 16;
 export const MOST_OUTSIDERS = 1 << 17;
 /** A cache of vertices outside the core, two words each: a key, and a float. */
 export const OUTSIDERS = SPARE + LINK_BYTES * MOST_SPARE;
-/** The core: a bit for each of 2^27 integers and 2^28 cells of labels. */
+/** In an instance that screens: a bit for each vertex, set if it is in the core. */
 export const MEMBERS = OUTSIDERS + 8 * MOST_OUTSIDERS;
-/** Two words for each component. The links of the contracted graph come after them. */
-export const COMPONENTS = MEMBERS + (3 << 24) + (1 << 12);
+/** In one that solves: two words for each component, then the links of the contracted graph. */
+export const COMPONENTS = MEMBERS;

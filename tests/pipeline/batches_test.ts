@@ -32,8 +32,10 @@ function read(text, { workers = 0, algorithm = "auto", goal = {} } = {}) {
       const graphs = await readAll(
         [{ ...inputAt(path("text")), name: undefined }],
         { helpers: { share }, warn: (message) => warnings.push(message) },
-        new Solver(algorithms.get(algorithm), goal),
-        (graph) => graph.toForest(),
+        {
+          solver: () => new Solver(algorithms.get(algorithm), goal),
+          finish: (graph) => graph.toForest(),
+        },
       );
       assert.equal(team.helperCount > 0, workers > 0);
       return {

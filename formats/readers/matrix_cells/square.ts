@@ -6,7 +6,8 @@ import {
   type ValuesSeen,
 } from "../../detect/matrix/values.ts";
 import { grown } from "../../../graph/scratch.ts";
-import type { GraphSink, ReadJob, Square } from "../../reader.ts";
+import type { ReadOptions } from "../../options.ts";
+import type { Square, SquareSink } from "../../reader.ts";
 import type { Run } from "../../text/number_rows.ts";
 
 /** A small matrix in which 0 is no edge, gathered whole. */
@@ -47,15 +48,13 @@ export class SquareCells implements Square {
   }
 
   /** Gives it to a sink as it stands, if it is symmetric and none of its cells needs a closer look. */
-  giveIfPlain(job: ReadJob, sink: GraphSink, line: number): boolean {
+  giveIfPlain(options: ReadOptions, sink: SquareSink, line: number): boolean {
     const seen = nothingSeen();
     this.edgeCount = 0;
     for (let row = 0; row < this.size; row++) {
       if (this.#exact.length > 0 || !this.#mirrorRow(row, sink.sign, seen)) return false;
     }
-    sink.takeSquare!(this);
-    const doubts = valueDoubts(seen, { isPhylip: false, sides: 2, line }, job.options);
-    if (doubts.length > 0) job.adopt({ doubts });
+    sink.take(this, valueDoubts(seen, { isPhylip: false, sides: 2, line }, options));
     return true;
   }
 
