@@ -14,6 +14,13 @@ const MOST_MAPPED = 1 << 16;
 const MOST_DECODED = 1 << 13;
 
 const encoder = new TextEncoder();
+/** For looking up a single label. */
+const one = {
+  bytes: new Uint8Array(0),
+  starts: new Int32Array(1),
+  ends: new Int32Array(1),
+  numbers: new Int32Array(1),
+};
 
 /**
  * The vertices met so far. Each has a key that never changes: a small integer is its own key, and
@@ -180,11 +187,10 @@ export class VertexTable {
   }
 
   #inTable(label: string, adds: boolean): number {
-    const bytes = encoder.encode(label);
-    const number = Int32Array.of(NONE);
-    const span = { bytes, starts: Int32Array.of(0), ends: Int32Array.of(bytes.length) };
-    this.table().numberAll(span, number, () => adds);
-    return number[0];
+    if (3 * label.length > one.bytes.length) one.bytes = new Uint8Array(3 * label.length);
+    one.ends[0] = encoder.encodeInto(label, one.bytes).written;
+    this.table().numberAll(one, one.numbers, () => adds);
+    return one.numbers[0];
   }
 }
 

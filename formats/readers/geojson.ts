@@ -6,8 +6,9 @@ import { metrics } from "../../metrics/registry.ts";
 import { titleOf } from "../detect/edges/column.ts";
 import { decideLabel } from "../detect/rows/label.ts";
 import type { ReadJob } from "../reader.ts";
-import { lineAt } from "../text/document.ts";
-import { isObject, type JsonObject, lineOfElement, parseDocuments, textOf } from "./json_text.ts";
+import { SPACE } from "../text/ascii.ts";
+import type { WholeText } from "../text/document.ts";
+import { isObject, type JsonObject, JsonText, textOf } from "../text/json.ts";
 import { joinPoints } from "./points.ts";
 import { columnsOf } from "./records.ts";
 import { keysOfNames } from "./rows/names.ts";
@@ -22,10 +23,10 @@ interface Feature {
 const DEGREES = /CRS:?84|EPSG:+(4326|4269|4258)$/i;
 
 export async function readGeojson(job: ReadJob): Promise<void> {
-  const { features, isProjected } = featuresOf(await job.input.text("GeoJSON"));
+  const { features, isProjected } = featuresOf(await job.input.whole("GeoJSON", true));
   const metric = metrics.get(job.options.metric ?? (isProjected ? "euclidean" : "great-circle"));
   const list = new PointList(metric, 2);
-  const columns = columnsOf(features, propertiesOf);
+  const columns = columnsOf(features.length, (index) => propertiesOf(features[index]));
   const label = decideLabel(columns, [], job.options);
   const names: string[] = [];
   const unplaced: Feature[] = [];
@@ -53,26 +54,29 @@ export async function readGeojson(job: ReadJob): Promise<void> {
   await joinPoints(job, sink, list.finish(), keysOfNames(names, sink.vertices, job.warn), metric);
 }
 
-function featuresOf(text: string): { features: Feature[]; isProjected: boolean } {
+function featuresOf(whole: WholeText): { features: Feature[]; isProjected: boolean } {
   let isProjected = false;
   // A text sequence (RFC 8142) puts a record separator before each feature.
-  const features = parseDocuments(text.replaceAll("\x1e", " ")).flatMap(
+  const [bytes] = whole.pieces;
+  for (let at = 0; (at = bytes.indexOf(0x1e, at)) >= 0;) bytes[at] = SPACE;
+  const json = new JsonText(whole);
+  const features = json.documents.flatMap(
     ({ value, start }): Feature[] => {
       if (isObject(value) && value.type === "Feature") {
         return [{
           value,
-          line: () => lineAt(text, start),
+          line: () => json.lineAt(start),
         }];
       }
       if (!isObject(value) || !Array.isArray(value.features)) {
-        throw new InputError("expected a FeatureCollection of points", lineAt(text, start));
+        throw new InputError("expected a FeatureCollection of points", json.lineAt(start));
       }
       const system = isObject(value.crs) && isObject(value.crs.properties)
         ? value.crs.properties.name
         : undefined;
       isProjected ||= typeof system === "string" && !DEGREES.test(system);
       return value.features.map((feature, index) => {
-        const line = (): number => lineOfElement(text, start, ["features"], index);
+        const line = (): number => json.lineOfElement(start, ["features"], index);
         if (isObject(feature)) return { value: feature, line };
         throw new InputError("a feature must be an object", line());
       });

@@ -8,9 +8,9 @@ import { GraphDocument, readDocument } from "./documents/graph_document.ts";
 import { addItem, checkTagCount, type Item, setValue } from "./documents/xml_graph.ts";
 
 export async function readGexf(job: ReadJob): Promise<void> {
-  const text = await job.input.pieces("GEXF");
+  const text = await job.input.whole("GEXF");
   checkTagCount(text);
-  const { graph, changing } = parseGexf(text);
+  const { graph, changing } = parseGexf(text.drain());
   const hasWeights = graph.edgeValues.has("weight");
   const weight = job.options.weight ?? (hasWeights ? "weight" : "none");
   if (changing.has(weight.toLowerCase())) {
@@ -31,7 +31,9 @@ export async function readGexf(job: ReadJob): Promise<void> {
 }
 
 /** `changing` gives the first line on which an edge has a second value for an attribute. */
-function parseGexf(text: string[]): { graph: GraphDocument; changing: Map<string, number> } {
+function parseGexf(
+  text: Iterable<string>,
+): { graph: GraphDocument; changing: Map<string, number> } {
   let graph: GraphDocument | undefined;
   const changing = new Map<string, number>();
   /** By class and id, as in `edge 0`. */

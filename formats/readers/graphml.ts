@@ -14,10 +14,10 @@ interface Key {
 }
 
 export async function readGraphml(job: ReadJob): Promise<void> {
-  const text = await job.input.pieces("GraphML");
+  const text = await job.input.whole("GraphML");
   checkTagCount(text);
   const parts = new GraphmlParts();
-  walkXml(text, parts);
+  walkXml(text.drain(), parts);
   const { keys, graphs } = parts;
   if (graphs.length === 0) throw new InputError("this GraphML holds no <graph>");
   for (const graph of graphs) {

@@ -8,44 +8,49 @@ import type { ReadJob } from "../reader.ts";
 import { namedEndpoints } from "../detect/edges/column_names.ts";
 import { decideEnds } from "../detect/edges/ends.ts";
 import { decideWeight } from "../detect/edges/weight.ts";
-import { lineAt } from "../text/document.ts";
-import { wholeNumber } from "../text/weight_text.ts";
 import {
   isObject,
   type JsonDocument,
+  type JsonList,
   type JsonObject,
-  lineOfElement,
-  parseDocuments,
+  JsonText,
   textOf,
-} from "./json_text.ts";
+} from "../text/json.ts";
 import { onLine } from "./rows/names.ts";
 import { addRecords, columnsOf, NodeList, unknownNode } from "./records.ts";
 
 /** A list in the text, and the way to each element's line. */
 interface List {
-  readonly items: unknown[];
+  readonly items: JsonList;
   line(index: number): number;
 }
 
+const EDGES_KEY = /^(edges|links)$/i;
+const NODES_KEY = /^(nodes|vertices)$/i;
+const LIST_KEY = /^(edges|links|nodes|vertices)$/i;
 const NO_LIST: List = { items: [], line: () => 1 };
 /** Objects in which other libraries keep a node's or an edge's attributes. */
 const WRAPPERS = ["data", "attributes", "metadata", "properties"];
 
 export async function readJson(job: ReadJob): Promise<void> {
-  const text = await job.input.text("JSON");
-  const documents = parseDocuments(text);
+  const json = new JsonText(await job.input.whole("JSON", true), LIST_KEY);
+  const { documents } = json;
   if (documents.length > 0 && documents.every(({ value }) => isEdge(value, job))) {
     // JSON Lines, with an edge on each.
     const items = documents.map(({ value }) => value);
-    return readGraph(job, NO_LIST, { items, line: (i) => lineAt(text, documents[i].start) });
+    readGraph(job, NO_LIST, { items, line: (i) => json.lineAt(documents[i].start) });
+  } else {
+    for (const document of documents.flatMap(eachGraph)) {
+      readGraph(job, ...findLists(json, document));
+    }
   }
-  for (const document of documents.flatMap(eachGraph)) readGraph(job, ...findLists(text, document));
+  json.close();
 }
 
 function isEdge(value: unknown, { options }: ReadJob): boolean {
   if (Array.isArray(value)) return value.length > 0 && typeof value[0] !== "object";
   const keys = Object.keys(value as JsonObject);
-  return !keys.some((key) => /^(edges|links)$/i.test(key)) &&
+  return !keys.some((key) => EDGES_KEY.test(key)) &&
     (namedEndpoints(keys, true) !== undefined || keys.includes(options.source!));
 }
 
@@ -58,33 +63,35 @@ function eachGraph(document: JsonDocument): JsonDocument[] {
 }
 
 /** A document's nodes and edges. */
-function findLists(text: string, { value, start }: JsonDocument): [List, List] {
-  const list = (items: unknown[], path: string[]): List => ({
-    items,
-    line: (index) => lineOfElement(text, start, path, index),
-  });
-  if (Array.isArray(value)) return [NO_LIST, list(value, [])];
+function findLists(json: JsonText, { value, start }: JsonDocument): [List, List] {
+  const listAt = (value: unknown, path: string[]): List | undefined => {
+    const items = json.listOf(value);
+    return items && { items, line: (index) => json.lineOfElement(start, path, index) };
+  };
+  const bare = listAt(value, []);
+  if (bare) return [NO_LIST, bare];
   for (const path of [[], ["graph"], ["elements"]]) {
     const holder = path.length === 0 ? value : (value as JsonObject)[path[0]];
     if (!isObject(holder)) continue;
-    const [nodes, edges] = [/^(nodes|vertices)$/i, /^(edges|links)$/i].map((name) => {
+    const [nodes, edges] = [NODES_KEY, EDGES_KEY].map((name) => {
       const key = Object.keys(holder).find((key) => name.test(key));
       if (key === undefined) return undefined;
-      if (Array.isArray(holder[key])) return list(holder[key], [...path, key]);
+      const list = listAt(holder[key], [...path, key]);
+      if (list) return list;
       const byId = holder[key];
       if (isObject(byId) && key === "nodes") {
         // JSON Graph Format 2.
         const items = Object.entries(byId).map(([id, node]) => ({ ...node as JsonObject, id }));
-        return { items, line: () => lineAt(text, start) };
+        return { items, line: () => json.lineAt(start) };
       }
-      throw new InputError(`"${key}" must be an array`, lineAt(text, start));
+      throw new InputError(`"${key}" must be an array`, json.lineAt(start));
     });
     if (edges) return [nodes ?? NO_LIST, edges];
   }
   throw new InputError(
     'this JSON has no "edges" or "links"; lexmst reads node-link JSON ' +
       "(NetworkX's node_link_data) or an array of edges",
-    lineAt(text, start),
+    json.lineAt(start),
   );
 }
 
@@ -96,16 +103,17 @@ function readGraph(job: ReadJob, nodeList: List, edgeList: List): void {
   if (items.length === 0) return;
 
   const line = edgeList.line(0);
-  const isPositional = Array.isArray(items[0]);
+  const isPositional = Array.isArray(items.at(0));
   if (isPositional) refuseMatrix(items, line);
-  const edges = items.map((item, index) => {
+  const edgeAt = (index: number): JsonObject => {
+    const item = items.at(index);
     if (isPositional ? Array.isArray(item) : isObject(item)) {
       return attributesOf(item as JsonObject);
     }
     const expected = isPositional ? "[source, target, weight]" : "an object with source and target";
     throw new InputError(`an edge must be ${expected}`, edgeList.line(index));
-  });
-  const named = columnsOf(edges, (edge) => edge, textOf);
+  };
+  const named = columnsOf(items.length, edgeAt, textOf);
   const keys = named.map(({ name }) => name!);
   const isUnnamed = keys.every((key) => /^\d+$/.test(key));
   const columns = isUnnamed ? named.map((column) => ({ ...column, name: undefined })) : named;
@@ -121,28 +129,31 @@ function readGraph(job: ReadJob, nodeList: List, edgeList: List): void {
   job.adopt({ ...ofWeight, summary: `json: ${ofEnds.summary}, ${ofWeight.summary}` });
 
   const [sourceKey, targetKey] = ends.map((end) => keys[end.position]);
-  const everyEnd = (test: (end: unknown) => boolean): boolean =>
-    edges.every((edge) => test(referenceOf(edge[sourceKey])) && test(referenceOf(edge[targetKey])));
+  const everyEnd = (test: (end: unknown) => boolean): boolean => {
+    for (let index = 0; index < items.length; index++) {
+      const edge = edgeAt(index);
+      if (!test(referenceOf(edge[sourceKey])) || !test(referenceOf(edge[targetKey]))) return false;
+    }
+    return true;
+  };
   // D3 links point at positions where nodes have no id, as NetworkX 1 did where they have.
   const byPosition = nodes.keys.length > 0 &&
-    everyEnd((end) => typeof end === "number" && (!hasIds || nodes.find(labelText(end)) === NONE));
-  const known = new Map<unknown, number>();
+    everyEnd((end) => typeof end === "number" && (!hasIds || nodes.find(end) === NONE));
   const vertex = (end: unknown): number => {
-    const reference = referenceOf(end);
-    let key = known.get(reference);
-    if (key !== undefined) return key;
-    if (reference === undefined) throw new InputError("an edge lacks its source or its target");
-    const label = labelText(reference);
-    key = byPosition ? nodes.keys[wholeNumber(label)] ?? NONE : nodes.find(label);
-    if (key === NONE) throw unknownNode(label);
-    known.set(reference, key);
+    const id = referenceOf(end);
+    if (id === undefined) throw new InputError("an edge lacks its source or its target");
+    const key = byPosition ? nodes.keys[id as number] ?? NONE : nodes.find(id);
+    if (key === NONE) throw unknownNode(labelText(id));
     return key;
   };
   addRecords(job, sink, {
-    count: edges.length,
-    endpoints: (edge) => [vertex(edges[edge][sourceKey]), vertex(edges[edge][targetKey])],
-    weight: weight && ((edge) => {
-      const value = edges[edge][keys[weight.position]];
+    count: items.length,
+    endpoints: (index) => {
+      const edge = edgeAt(index);
+      return [vertex(edge[sourceKey]), vertex(edge[targetKey])];
+    },
+    weight: weight && ((index) => {
+      const value = edgeAt(index)[keys[weight.position]];
       return typeof value === "number" ? value : textOf(value);
     }),
     line: edgeList.line,
@@ -151,17 +162,19 @@ function readGraph(job: ReadJob, nodeList: List, edgeList: List): void {
 
 /** Returns whether the nodes have ids, rather than going by name or position. */
 function addNodes(job: ReadJob, { items, line }: List, nodes: NodeList): boolean {
-  const ids = items.map((item) => fromTuple(isObject(item) ? idOf(item) : item));
-  const names = items.map((item, position) =>
-    (isObject(item) ? field(item, "name") : item) ?? position
-  );
+  const each = <Value>(valueOf: (item: unknown, position: number) => Value): Value[] =>
+    Array.from({ length: items.length }, (_, position) => valueOf(items.at(position), position));
+  const ids = each((item) => fromTuple(isObject(item) ? idOf(item) : item));
+  const names = ids.includes(undefined)
+    ? each((item, position) => (isObject(item) ? field(item, "name") : item) ?? position)
+    : [];
   const hasIds = ids.some((id) => id !== undefined);
   const usesNames = hasIds || new Set(names).size === names.length;
   if (!usesNames) job.warn("some nodes share a name, so all go by their position from 0", line(0));
   const { label } = job.options;
   const labels = label === undefined || label === "none"
     ? undefined
-    : items.map((item) =>
+    : each((item) =>
       isObject(item) ? textOf(field(item, label) ?? field(item, label.toLowerCase())) : ""
     );
   nodes.addAll(
@@ -219,10 +232,10 @@ function attributesOf(item: JsonObject): JsonObject {
   return { ...inner as JsonObject, ...outer };
 }
 
-function refuseMatrix(rows: unknown[], line: number): void {
-  const isSquare = rows.length > 2 &&
-    rows.every((row) => Array.isArray(row) && row.length === rows.length);
-  if (isSquare && (rows as unknown[][]).every((row, index) => !row[index])) {
+function refuseMatrix(rows: JsonList, line: number): void {
+  const isRow = (row: unknown, index: number): boolean =>
+    Array.isArray(row) && row.length === rows.length && !row[index];
+  if (rows.length > 2 && isRow(rows.at(0), 0) && [...rows].every(isRow)) {
     throw new InputError("this JSON is a matrix, which lexmst reads only as text or CSV", line);
   }
 }

@@ -1,7 +1,7 @@
 /** Graphs given as lists of nodes and of edges with named attributes, as in JSON, GraphML and GML. */
 import { InputError, placed } from "../../diagnostics/errors.ts";
 import { NONE } from "../../graph/graph.ts";
-import { canonicalLabel } from "../../graph/label.ts";
+import { canonicalLabel, labelText } from "../../graph/label.ts";
 import type { Weight } from "../../graph/weight.ts";
 import { quoted } from "../../diagnostics/wording.ts";
 import { EdgeBatch } from "../edge_batch.ts";
@@ -28,13 +28,13 @@ export const SAMPLED_VALUES = 200;
 const AMBIGUOUS = /^-?[1-9]\d{0,2},\d{3}$/;
 
 /** One column for each attribute name, in order of first use, with some of its values. */
-export function columnsOf<Item>(
-  records: readonly Item[],
-  attributesOf: (record: Item) => Record<string, unknown>,
+export function columnsOf(
+  count: number,
+  attributesOf: (record: number) => Record<string, unknown>,
   textOf: (value: unknown) => string = String,
 ): Column[] {
   const columns = new Map<string, string[]>();
-  for (const record of records) {
+  for (let record = 0; record < count; record++) {
     const attributes = attributesOf(record);
     for (const name in attributes) {
       const values = columns.get(name);
@@ -50,7 +50,8 @@ export class NodeList {
   keys: ArrayLike<number> = [];
   readonly #job: ReadJob;
   readonly #sink: GraphSink;
-  readonly #keyOfId = new Map<string, number>();
+  /** An object keeps ids that are small integers as an array would. */
+  readonly #keyOfId: Record<string, number> = Object.create(null);
 
   constructor(job: ReadJob, sink: GraphSink) {
     this.#job = job;
@@ -75,18 +76,20 @@ export class NodeList {
     this.keys = ids.map((text, node) =>
       onLine(() => line(node), () => {
         const id = canonicalLabel(text);
-        if (this.#keyOfId.has(id)) throw new InputError(`two nodes are named ${quoted(text)}`);
-        const key = named?.[node] ?? vertices.add(id);
-        this.#keyOfId.set(id, key);
-        return key;
+        if (id in this.#keyOfId) throw new InputError(`two nodes are named ${quoted(text)}`);
+        return this.#keyOfId[id] = named?.[node] ?? vertices.add(id);
       })
     );
   }
 
   /** The key of a listed node, or `NONE`. If no node is listed, any id is a vertex. */
-  find(id: string): number {
-    if (this.keys.length === 0) return this.#sink.vertices.add(id);
-    return this.#keyOfId.get(id) ?? this.#keyOfId.get(canonicalLabel(id)) ?? NONE;
+  find(id: unknown): number {
+    const isPlain = typeof id === "string" || typeof id === "number";
+    const known = isPlain ? this.#keyOfId[id] : undefined;
+    if (known !== undefined) return known;
+    const label = labelText(id);
+    if (this.keys.length === 0) return this.#keyOfId[label] = this.#sink.vertices.add(label);
+    return this.#keyOfId[canonicalLabel(label)] ?? NONE;
   }
 }
 

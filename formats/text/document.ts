@@ -5,49 +5,103 @@ import { CR, LF } from "./ascii.ts";
 import { type ByteSource, fill } from "./byte_source.ts";
 import { fromUtf8, fromWindows1252 } from "./decoding.ts";
 
-/** Decodes some bytes and all that follow. `legacyLine` is the first that is not UTF-8, if one is. */
+/** Large enough that the allocator hands it back to the system when it is freed. */
+const PIECE_BYTES = 1 << 22;
+/** Short enough that the text is collected young. */
+const DECODED_BYTES = 1 << 16;
+
+/** All of an input. It is held as bytes, and becomes text a little at a time. */
+export class WholeText {
+  /** Each ends with a whole character. */
+  readonly pieces: Uint8Array<ArrayBuffer>[];
+  /** The first line that is not UTF-8. If one is, all is read as Windows-1252. */
+  readonly legacyLine: number;
+
+  constructor(pieces: Uint8Array<ArrayBuffer>[]) {
+    this.pieces = pieces;
+    this.legacyLine = firstLegacyLine(pieces);
+  }
+
+  decode(bytes: Uint8Array): string {
+    return this.legacyLine === Infinity ? fromUtf8(bytes)! : fromWindows1252(bytes);
+  }
+
+  *texts(): Generator<string> {
+    for (const bytes of this.pieces.flatMap(cutUp)) yield this.decode(bytes);
+  }
+
+  /** The same for the last time: each piece is freed once it is passed. */
+  *drain(): Generator<string> {
+    for (const piece of this.pieces.splice(0)) {
+      for (const bytes of cutUp(piece)) yield this.decode(bytes);
+      free(piece);
+    }
+  }
+
+  free(): void {
+    this.pieces.splice(0).forEach(free);
+  }
+}
+
+/** Holds some bytes and all that follow. */
 export async function readWhole(
   first: Uint8Array,
   rest: ByteSource | undefined,
   format: string,
-  pieceBytes: number,
-): Promise<{ pieces: string[]; legacyLine: number }> {
+  isInOnePiece: boolean,
+): Promise<WholeText> {
+  const pieceBytes = isInOnePiece ? MAX_DOCUMENT_BYTES : PIECE_BYTES;
   if ((rest?.file?.()?.size ?? 0) > MAX_DOCUMENT_BYTES) throw documentTooLarge(format);
-  let pieces: string[] = [];
-  let legacyLine = Infinity;
-  // Room that is never written to takes no memory.
-  const buffer = new Uint8Array(first.length + (rest ? pieceBytes : 1));
-  buffer.set(first);
-  for (let filled = first.length, total = filled, isLast = false; !isLast;) {
-    const count = rest ? await fill(rest, buffer.subarray(filled)) : 0;
+  const pieces = [];
+  for (let start = first, total = first.length, isLast = false; !isLast;) {
+    // Room that is never written to takes no memory.
+    const buffer = new Uint8Array(start.length + (rest ? pieceBytes : 1));
+    buffer.set(start);
+    const count = rest ? await fill(rest, buffer.subarray(start.length)) : 0;
     if ((total += count) > MAX_DOCUMENT_BYTES) throw documentTooLarge(format);
-    isLast = (filled += count) < buffer.length;
-    const bytes = buffer.subarray(0, isLast ? filled : lastCharacterStart(buffer));
-    const text = legacyLine === Infinity ? fromUtf8(bytes) : undefined;
-    if (text === undefined && legacyLine === Infinity) {
-      const lenient = pieces.join("") + new TextDecoder().decode(bytes);
-      legacyLine = lineAt(lenient, lenient.indexOf("\ufffd"));
-      pieces = pieces.map((piece) => fromWindows1252(new TextEncoder().encode(piece)));
-    }
-    pieces.push(text ?? fromWindows1252(bytes));
-    buffer.copyWithin(0, bytes.length, filled);
-    filled -= bytes.length;
+    isLast = start.length + count < buffer.length;
+    const end = isLast ? start.length + count : characterStart(buffer, buffer.length - 1);
+    pieces.push(buffer.subarray(0, end));
+    start = buffer.subarray(end);
   }
-  return { pieces, legacyLine };
+  return new WholeText(pieces);
 }
 
-function lastCharacterStart(bytes: Uint8Array): number {
-  let at = bytes.length - 1;
-  while (at > bytes.length - 4 && bytes[at] >> 6 === 0b10) at--;
+/** At once, where the engine can, rather than whenever the collector comes. */
+function free(piece: Uint8Array<ArrayBuffer>): void {
+  piece.buffer.transfer?.(0);
+}
+
+function cutUp(piece: Uint8Array): Uint8Array[] {
+  const parts = [];
+  for (let from = 0, to; from < piece.length; from = to) {
+    to = from + DECODED_BYTES < piece.length
+      ? characterStart(piece, from + DECODED_BYTES)
+      : piece.length;
+    parts.push(piece.subarray(from, to));
+  }
+  return parts;
+}
+
+function characterStart(bytes: Uint8Array, at: number): number {
+  for (const least = at - 3; at > least && bytes[at] >> 6 === 0b10;) at--;
   return at;
 }
 
-/** The line, from 1, of a place in a text. */
-export function lineAt(text: string, offset: number): number {
+function firstLegacyLine(pieces: readonly Uint8Array[]): number {
+  const parts = pieces.flatMap(cutUp);
+  const faulty = parts.findIndex((bytes) => fromUtf8(bytes) === undefined);
+  if (faulty < 0) return Infinity;
+  const lenient = parts.slice(0, faulty + 1).map((bytes) => new TextDecoder().decode(bytes));
+  const before = lenient.join("").split("\ufffd", 1)[0];
+  return lineAt(new TextEncoder().encode(before), Infinity);
+}
+
+/** The line, from 1, of a place in some bytes. */
+export function lineAt(bytes: Uint8Array, offset: number): number {
   let line = 1;
-  for (let at = 0; at < offset; at++) {
-    const code = text.charCodeAt(at);
-    if (code === LF || (code === CR && text.charCodeAt(at + 1) !== LF)) line++;
+  for (let at = 0, end = Math.min(offset, bytes.length); at < end; at++) {
+    if (bytes[at] === LF || (bytes[at] === CR && bytes[at + 1] !== LF)) line++;
   }
   return line;
 }

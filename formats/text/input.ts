@@ -1,9 +1,10 @@
 import { InputError } from "../../diagnostics/errors.ts";
-import { MAX_DOCUMENT_BYTES, MAX_ROW_BYTES } from "../../diagnostics/limits.ts";
+import { MAX_ROW_BYTES } from "../../diagnostics/limits.ts";
 import { grown } from "../../graph/scratch.ts";
 import { CR, HASH, LF, PERCENT, SPACE } from "./ascii.ts";
 import { type ByteSource, fill } from "./byte_source.ts";
 import { decoded, type Unpack } from "./decoding.ts";
+import type { WholeText } from "./document.ts";
 import { type Dialect, Scanner, WHITESPACE } from "./scanner.ts";
 
 export const BLOCK_BYTES = 1 << 20;
@@ -145,23 +146,23 @@ export class Input {
     }
   }
 
-  /** The whole input as text, for the formats that are parsed whole. */
+  /** The whole input as one string. */
   async text(format: string): Promise<string> {
-    return (await this.pieces(format, MAX_DOCUMENT_BYTES)).join("");
+    return [...(await this.whole(format)).drain()].join("");
   }
 
-  /** The same in pieces, so that the bytes are never all held. */
-  async pieces(format: string, pieceBytes: number = BLOCK_BYTES): Promise<string[]> {
+  /** The whole input, for the formats that are parsed whole. */
+  async whole(format: string, isInOnePiece = false): Promise<WholeText> {
     const first = this.#buffer.subarray(0, this.#filled - (this.#addedLineEnd ? 1 : 0));
     const rest = this.scanner.isLastBlock ? undefined : this.source;
-    const { pieces, legacyLine } = await (await import("./document.ts")).readWhole(
+    const whole = await (await import("./document.ts")).readWhole(
       first,
       rest,
       format,
-      pieceBytes,
+      isInOnePiece,
     );
-    this.scanner.legacyLine = legacyLine;
-    return pieces;
+    this.scanner.legacyLine = whole.legacyLine;
+    return whole;
   }
 
   #widen(): boolean {

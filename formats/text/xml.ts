@@ -13,8 +13,7 @@ export interface XmlVisitor {
 }
 
 /** The XML may be in pieces. */
-export function walkXml(xml: string | readonly string[], visitor: XmlVisitor): void {
-  const [first, ...rest] = [xml].flat();
+export function walkXml(xml: string | Iterable<string>, visitor: XmlVisitor): void {
   const parser = new SaxesParser();
   const local = (name: string): string => name.slice(name.indexOf(":") + 1);
   let depth = 0;
@@ -39,9 +38,12 @@ export function walkXml(xml: string | readonly string[], visitor: XmlVisitor): v
     );
   });
   try {
-    // Blank lines above the declaration are not XML, but they are harmless.
-    parser.write(first.replace(/^(\s+)<\?xml[^>]*\?>/, "$1"));
-    for (const piece of rest) parser.write(piece);
+    let isFirst = true;
+    for (const piece of typeof xml === "string" ? [xml] : xml) {
+      // Blank lines above the declaration are not XML, but they are harmless.
+      parser.write(isFirst ? piece.replace(/^(\s+)<\?xml[^>]*\?>/, "$1") : piece);
+      isFirst = false;
+    }
     parser.close();
   } catch (error) {
     throw placed(error, parser.line);

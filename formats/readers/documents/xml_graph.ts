@@ -1,6 +1,7 @@
 /** What GraphML and GEXF do alike. */
 import { InputError } from "../../../diagnostics/errors.ts";
 import { checkItemCount, MAX_DOCUMENT_ITEMS } from "../../../diagnostics/limits.ts";
+import type { WholeText } from "../../text/document.ts";
 import type { XmlAttributes } from "../../text/xml.ts";
 import type { GraphDocument } from "./graph_document.ts";
 
@@ -11,13 +12,12 @@ export interface Item {
 }
 
 /** Refuses too many nodes and edges from a quick count, before any is parsed. */
-export function checkTagCount(pieces: readonly string[]): void {
-  if (pieces.reduce((sum, { length }) => sum + length, 0) < "<node>".length * MAX_DOCUMENT_ITEMS) {
-    return;
-  }
+export function checkTagCount(whole: WholeText): void {
+  const size = whole.pieces.reduce((sum, { length }) => sum + length, 0);
+  if (size < "<node>".length * MAX_DOCUMENT_ITEMS) return;
   const tag = /<(?:node|edge)\s/g;
   let count = 0;
-  for (const piece of pieces) while (tag.test(piece)) checkItemCount(++count);
+  for (const piece of whole.texts()) while (tag.test(piece)) checkItemCount(++count);
 }
 
 export function addItem(
@@ -34,7 +34,7 @@ export function addItem(
   if (source === undefined || target === undefined) {
     throw new InputError("an <edge> lacks its source or its target");
   }
-  const number = graph.addEdge(graph.mention(source), graph.mention(target), line);
+  const number = graph.addEdgeBetween(source, target, line);
   if (weight !== undefined) graph.set(graph.edgeValues, "weight", number, weight);
   return { isEdge: true, number };
 }
