@@ -16,9 +16,23 @@ const WEIGHTS = {
   "skewed": (below) => 2 ** (below(2000) - 1000),
   "nearly equal": (below) => below(50) === 0 ? 1e300 : 1 + below(40) * Number.EPSILON,
   "extreme": (below) => [Number.MAX_VALUE, -Number.MAX_VALUE, 5e-324, 0, 2 ** 31 - 1][below(5)],
+  "tenths": (below) => below(4) / 10,
+  "thirds": (below) => below(4) / 3,
+  "whole but for a few": (below) => below(4) + (below(900) === 0 ? (below(3) - 1) * 1e-9 : 0),
+  "alike but for a few": (below) => below(900) === 0 ? below(2e9) - 1e9 : 5,
+  "large and close": (below) => 2 ** 52 + below(5),
+  "tiny": (below) => below(9) * 5e-324,
   "32-bit": (below) => [2 ** 31 - 1, -(2 ** 31), 0][below(3)],
   "huge": (below) => 2n ** 70n + BigInt(below(5)),
 };
+
+let crowded;
+/** A frequent large weight leaves the others few ranks to share. */
+const crowdedGraphs = () =>
+  crowded ??= [2, 300].map((kinds) => {
+    const edges = randomEdges(6, 90_000, 150_000, (below) => below(50) ? below(kinds) : 2e9);
+    return { edges, expected: String(plainKruskal(edges)) };
+  });
 
 for (const { name: algorithm, canonicalize } of algorithms.all()) {
   Deno.test(`${algorithm} gives the first of all minimum forests, by brute force`, async () => {
@@ -70,6 +84,12 @@ for (const { name: algorithm, canonicalize } of algorithms.all()) {
           kind,
         );
       }
+    }
+  });
+
+  Deno.test(`${algorithm} orders ties that fill more than the sort's spare room`, () => {
+    for (const { edges, expected } of crowdedGraphs()) {
+      assert.ok(String(triples(minimumSpanningTree(edges, { algorithm }))) === expected);
     }
   });
 

@@ -99,6 +99,53 @@ for (
   });
 }
 
+Deno.test("the kernel reads rows of names and long ids as the general rules do", async () => {
+  const name = fc.oneof(
+    {
+      arbitrary: fc.string({
+        unit: fc.constantFrom(..."ab_(-.09"),
+        minLength: 1,
+        maxLength: 26,
+        size: "max",
+      }),
+      weight: 8,
+    },
+    { arbitrary: fc.bigInt(99_999_990n, 10n ** 12n).map(String), weight: 3 },
+    { arbitrary: cell, weight: 1 },
+  );
+  // A header whose last cell is a number would pass for an edge, were it to come again.
+  const header = ["from", "to", "2020"];
+  const row = fc.oneof({ arbitrary: fc.tuple(name, name, cell), weight: 12 }, fc.constant(header));
+  await check(
+    fc.asyncProperty(fc.array(fc.tuple(row, lineEnd)), separator, async (rows, gap) => {
+      const text = [[header, "\n"], ...rows].map(([cells, end]) => cells.join(gap) + end).join("");
+      const options = { from: "edge-list", header: "names", weight: "3" };
+      assert.deepEqual(await outcome(text + LONG_COMMENT, options), await outcome(text, options));
+    }),
+    400,
+  );
+});
+
+Deno.test("the kernel reads bare rows of every width as the general rules do", async () => {
+  const digits = (count, zero) => (zero ? "0" : "7") + "123456789012345678".slice(0, count - 1);
+  const width = (max) =>
+    fc.tuple(fc.integer({ min: 1, max }), fc.nat(9)).map(([count, zero]) => digits(count, !zero));
+  const weight = fc.tuple(width(17), fc.option(width(12), { freq: 2 })).map(([whole, fraction]) =>
+    fraction === null ? whole : `${whole}.${fraction}`
+  );
+  const rows = fc.array(fc.tuple(fc.tuple(width(10), width(10), weight), lineEnd), {
+    minLength: 1,
+  });
+  await check(
+    fc.asyncProperty(rows, async (rows) => {
+      const text = rows.map(([cells, end]) => cells.join(" ") + end).join("");
+      const options = { from: "edge-list", header: "none", decimal: "point" };
+      assert.deepEqual(await outcome(text + LONG_COMMENT, options), await outcome(text, options));
+    }),
+    400,
+  );
+});
+
 Deno.test("the kernel rounds every decimal to the nearest double", async () => {
   const below = randomBelow(1861);
   const double = () =>

@@ -1,6 +1,8 @@
-import { minimumSpanningTree } from "../../mod.ts";
+import { VertexTable } from "../../graph/vertex_table.ts";
+import { minimumSpanningTree, readAndSolve } from "../../mod.ts";
 import { assert } from "../support/assert.ts";
-import { check, fc, randomBelow } from "../support/graphs.ts";
+import { asRows, check, fc, randomBelow, randomEdges } from "../support/graphs.ts";
+import { plainKruskal, totalOf } from "../support/oracle.ts";
 
 const verticesOf = (vertices) => minimumSpanningTree({ vertices, edges: [] }).vertices;
 
@@ -61,4 +63,41 @@ Deno.test("a label is an integer only in the spellings that say so", () => {
   ]);
   assert.deepEqual(verticesOf(["e\u0301", "\u00e9"]), ["\u00e9"]);
   assert.deepEqual(verticesOf([2n ** 53n + 1n, 2 ** 53]), [2 ** 53, "9007199254740993"]);
+});
+
+Deno.test("labels keep their keys as they outgrow a map, and then each size of table", () => {
+  const below = randomBelow(4);
+  const names = Array.from(
+    { length: 80_000 },
+    (_, i) => `${"né\0"[i % 3]}${i}`.padEnd(below(40), i % 2 ? "\0" : "x"),
+  );
+  names.push("y".repeat(16_384));
+  const table = new VertexTable();
+  const keys = names.map((name) => table.add(name));
+  assert.equal(table.count(), names.length);
+  assert.ok(names.every((name, i) => table.find(name) === keys[i]));
+  assert.ok(["", "n", "n0y", "y".repeat(70_000)].every((name) => table.find(name) === -1));
+  const numbering = table.numbering();
+  const sorted = names.toSorted();
+  assert.ok(sorted.every((name, vertex) => numbering.label(vertex) === name));
+  assert.throws(() => table.add("y".repeat(16_385)), /longer than the limit/);
+  assert.throws(() => table.add("y".repeat(70_000)), /longer than the limit/);
+});
+
+Deno.test("every spelling of a label is one vertex in a long file too", async () => {
+  const below = randomBelow(5);
+  const spellings = (id) =>
+    [[id, `${id}.0`], [1e10 + id, `${1e10 + id}.00`], [`é${id}`, `e\u0301${id}`]][id % 3];
+  const edges = randomEdges(5, 3000, 20_000, () => below(9));
+  const text = (pick) =>
+    asRows(
+      edges.map(([u, v, weight]) => [spellings(u)[pick()], spellings(v)[pick()], weight]),
+      ",",
+    );
+  const options = { from: "edge-list", header: "none" };
+  const [[mixed], [plain]] = await Promise.all(
+    [() => below(2), () => 0].map((pick) => readAndSolve(text(pick), options)),
+  );
+  assert.equal(plain.total, totalOf(plainKruskal(edges)));
+  assert.deepEqual(mixed, plain);
 });

@@ -18,9 +18,11 @@ function read(text, { workers = 0, algorithm = "auto", goal = {} } = {}) {
       { mostWorkers: workers, bytesPerWorker: 1, expectedBytes: Infinity },
     );
     let turns = 0;
+    let wasPreviewed;
     const share = (work) => {
       const { offset } = work.input.source.origin();
       const read = (scanner, limit) => {
+        wasPreviewed ??= work.sink.core !== undefined;
         const until = Date.now() + (++turns === 2 ? 20_000 : 0);
         for (const seen = offset[0]; offset[0] === seen && Date.now() < until;);
         work.parser.read(scanner, limit);
@@ -42,6 +44,7 @@ function read(text, { workers = 0, algorithm = "auto", goal = {} } = {}) {
         trees: graphs.map(({ result }) => toSpanningTree(result)),
         edgesRead: graphs.map((graph) => graph.edgesRead),
         warnings,
+        wasPreviewed,
       };
     } finally {
       team.close();
@@ -82,7 +85,9 @@ for (const [index, [name, make]] of Object.entries(GRAPHS).entries()) {
     const one = await read(text);
     assert.ok(String(triples(one.trees[0])) === String(plainKruskal(edges)));
     const algorithm = ["prim", "boruvka"][index % 2];
-    assert.ok(stringify(await read(text, { workers: 2, algorithm })) === stringify(one));
+    const { wasPreviewed, ...several } = await read(text, { workers: 2, algorithm });
+    assert.equal(wasPreviewed, /weights/.test(name));
+    assert.ok(stringify(several) === stringify({ ...one, wasPreviewed: undefined }));
   });
 }
 
@@ -160,4 +165,24 @@ Deno.test("ties between labels, and between labels and integers, survive the scr
     const { trees } = await read(asRows(edges), { workers: 1, goal });
     assert.ok(String(triples(trees[0])) === String(plainKruskal(edges, goal)));
   }
+});
+
+Deno.test("a preview takes no edge from the next graph, and loses no vertex that it has not met", async () => {
+  const first = randomEdges(8, 40_000, 400_000, (below) => 1000 + below(1e6));
+  first.splice(200_000, 0, [50_000, 50_000, 1e7], [49_999, 1, 1e7], [49_998, 49_999, 0]);
+  const second = randomEdges(9, 40_000, 70_000, (below) => below(1e6));
+  const text = [first, second].map((edges) => `50000 ${edges.length}\n${asRows(edges)}`).join("");
+  const { trees, wasPreviewed } = await read(text, { workers: 1 });
+  assert.ok(wasPreviewed);
+  assert.ok(
+    String(trees.map(triples)) === String([first, second].map((edges) => plainKruskal(edges))),
+  );
+});
+
+Deno.test("threads share names of any length, and screen by them", async () => {
+  const name = (id) => `v${100_000 + id}`.padEnd(id % 50, "_");
+  const edges = GRAPHS["spread weights"]();
+  const named = (list) => list.map(([u, v, w]) => [name(u), name(v), w]);
+  const { trees } = await read(asRows(named(edges), ","), { workers: 3 });
+  assert.ok(String(triples(trees[0])) === String(named(plainKruskal(edges))));
 });
