@@ -16,7 +16,7 @@ const LINE_BUFFER_BYTES = 1024;
 const NOTHING = new Uint8Array(0);
 
 /** After this many bytes, it pays to load what can tell a pipe from a file. */
-const WORTH_A_LOOK = 1 << 25;
+const WORTH_A_LOOK = 1 << 27;
 let bytesWritten = 0;
 let neverFills: boolean | undefined;
 

@@ -50,3 +50,9 @@ export function checkVertexCount(count: number, line?: number, advice = ""): voi
     line,
   );
 }
+
+/** Refuses a name of too many bytes. */
+export function checkLabelLength(length: number): void {
+  if (length <= MAX_LABEL_BYTES) return;
+  throw new InputError(`a name is longer than the limit of ${grouped(MAX_LABEL_BYTES)} bytes`);
+}

@@ -1,6 +1,6 @@
 import { bitCount, lowestBit } from "./bits.ts";
 import { NONE } from "./graph.ts";
-import { LabelStore } from "./labels/store.ts";
+import { CELL_BYTES, LabelStore } from "./labels/store.ts";
 import { checkVertexCount } from "../diagnostics/limits.ts";
 import { borrow } from "./scratch.ts";
 
@@ -106,10 +106,14 @@ export class Numbering {
   prefetch(vertices: Uint32Array, from: number, to: number): void {
     const { labels } = this;
     if (labels.count === 0) return;
-    let sum = 0;
+    const keys = this.#keys ??= this.#listKeys();
+    const cells = new Int32Array(to - from);
     for (let i = from; i < to; i++) {
-      sum ^= labels.lengthOf(Math.max(0, this.keyOf(vertices[i]) - FIRST_LABEL_KEY));
+      cells[i - from] = Math.max(0, keys[vertices[i]] - FIRST_LABEL_KEY);
     }
+    const { bytes } = labels;
+    let sum = 0;
+    for (let i = 0; i < cells.length; i++) sum ^= bytes[CELL_BYTES * cells[i]];
     this.warmed = sum;
   }
 

@@ -1,14 +1,11 @@
 /** Puts a forest's edges in the order they are written. */
 import { sortByPair } from "./edge_order.ts";
-import { type Graph, inSteps, type Weights } from "./graph.ts";
+import type { Graph } from "./graph.ts";
 import { graphKernel } from "./kernel/kernel.ts";
 import { type Network, subnetwork } from "./network.ts";
-import { countsToStarts } from "./radix_sort.ts";
 
 /** A smaller forest is copied, so that the next graph can have the network's memory. */
 const FEWEST_KEPT_IN_PLACE = 1 << 16;
-/** Insertion sort orders one source's edges, so there must not be many. */
-const MOST_INSERTIONS = 64;
 
 /**
  * Some edges of a network, sorted by (source, target). Both are used up: a large forest is left in
@@ -24,57 +21,47 @@ export function inPairOrder(network: Network, edges: Uint32Array): Network {
 
 /** A forest has about one edge a vertex, so counting places them. Undefined if a source has too many. */
 function sortByCounting(graph: Graph, edges: Uint32Array): Graph | undefined {
-  const { vertexCount } = graph;
-  const edgeCount = edges.length;
-  // The algorithm has just touched the kernel's memory, and has no more use for it.
+  const { vertexCount, edgeCount, source, target, weight } = graph;
   const kernel = graphKernel();
-  const room = kernel.words(kernel.passes.COMPONENTS.value, vertexCount + 4 * edgeCount);
-  const sorted = new Uint32Array(room.buffer, room.byteOffset, edgeCount);
-  const spareAt = room.byteOffset + 8 * Math.ceil(edgeCount / 2);
-  const sources = gather(graph.source, edges, new Uint32Array(room.buffer, spareAt, edgeCount));
-  const next = new Int32Array(room.buffer, spareAt + 4 * edgeCount, vertexCount).fill(0);
-  inSteps(edgeCount, (from, to) => {
-    for (let i = from; i < to; i++) next[sources[i]]++;
-  });
-  if (countsToStarts(next, vertexCount) > MOST_INSERTIONS) return undefined;
-  inSteps(edgeCount, (from, to) => {
-    for (let i = from; i < to; i++) sorted[next[sources[i]]++] = edges[i];
-  });
+  const { passes } = kernel;
+  const marksAt = passes.COMPONENTS.value + 4 * vertexCount;
+  const recordsAt = marksAt + 8 * Math.ceil(edgeCount / 64);
+  kernel.reserve(recordsAt + (4 + weight.BYTES_PER_ELEMENT) * edges.length);
+  const { inbox } = kernel;
+  const eachBatch = (pass: (first: number, count: number) => void): void =>
+    kernel.inBatches(edgeCount, (from, to) => {
+      kernel.load(graph, from, to);
+      pass(from, to - from);
+    });
 
-  const moved = <Column extends Uint32Array | Weights>(column: Column): Column => {
-    const Type = column.constructor as new (...args: unknown[]) => Column;
-    column.set(gather(column, sorted, new Type(room.buffer, spareAt, edgeCount)));
-    return column.subarray(0, edgeCount) as Column;
-  };
-  const [source, target] = [graph.source, graph.target].map(moved);
-  const forest = { vertexCount, edgeCount, source, target, weight: moved(graph.weight) };
-  inSteps(edgeCount, (from, to) => insertByTarget(forest, Math.max(1, from), to));
-  return forest;
-}
-
-function gather<Column extends Uint32Array | Weights>(
-  column: Column,
-  places: Uint32Array,
-  into: Column,
-): Column {
-  inSteps(places.length, (from, to) => {
-    for (let i = from; i < to; i++) into[i] = column[places[i]];
+  passes.startSorting(marksAt, recordsAt, weight.BYTES_PER_ELEMENT);
+  kernel.inBatches(edges.length, (from, to) => {
+    inbox.chosen.set(edges.subarray(from, to));
+    passes.markChosen(to - from);
   });
-  return into;
-}
+  eachBatch(passes.countMarked);
+  let most = 0;
+  kernel.inBatches(
+    vertexCount,
+    (from, to) => most = Math.max(most, passes.countsToPlaces(from, to)),
+  );
+  if (most > passes.MOST_INSERTIONS.value) return undefined;
+  eachBatch(passes.placeMarked);
 
-function insertByTarget({ source, target, weight }: Graph, from: number, to: number): void {
-  for (let edge = from; edge < to; edge++) {
-    const v = target[edge];
-    // One branch that is seldom taken, in place of two that cannot be predicted.
-    if (!(+(source[edge - 1] === source[edge]) & +(target[edge - 1] > v))) continue;
-    const value = weight[edge];
-    let place = edge;
-    for (; place > 0 && source[place - 1] === source[edge] && target[place - 1] > v; place--) {
-      target[place] = target[place - 1];
-      weight[place] = weight[place - 1];
-    }
-    target[place] = v;
-    weight[place] = value;
+  for (let done = 0, count; done < edges.length; done += count) {
+    count = passes.takeSorted(done, vertexCount);
+    source.set(inbox.source.subarray(0, count), done);
+    target.set(inbox.target.subarray(0, count), done);
+    weight.set(
+      (weight instanceof Int32Array ? inbox.wholes : inbox.doubles).subarray(0, count),
+      done,
+    );
   }
+  return {
+    vertexCount,
+    edgeCount: edges.length,
+    source: source.subarray(0, edges.length),
+    target: target.subarray(0, edges.length),
+    weight: weight.subarray(0, edges.length),
+  };
 }

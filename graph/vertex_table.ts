@@ -1,6 +1,6 @@
 import { MAX_LABEL_BYTES } from "../diagnostics/limits.ts";
 import { bitCount } from "./bits.ts";
-import { NONE } from "./graph.ts";
+import { NONE, select } from "./graph.ts";
 import { canonicalLabel, isInteger } from "./label.ts";
 import { countNegatives, sortLabels } from "./labels/order.ts";
 import { SpellingCache } from "./labels/spelling_cache.ts";
@@ -52,7 +52,7 @@ export class VertexTable {
 
   /** The key a canonical label has, or `NONE`. A small integer has one even if it is absent. */
   find(label: string): number {
-    return label === "" || label.length > MAX_LABEL_BYTES ? NONE : this.#keyOf(label, false);
+    return label === "" ? NONE : this.#keyOf(label, false);
   }
 
   /** Whether a label that is not a small integer has been added. */
@@ -69,14 +69,10 @@ export class VertexTable {
     if (!this.#table && (this.#decodedCount += starts.length) < MOST_DECODED) {
       return starts.forEach((_, span) => keys[span] = this.add(decode(span)));
     }
-    const odd: number[] = [];
-    this.table().numberAll(spans, keys, (span) => {
-      if (isPlainlyCanonical(bytes, starts[span], ends[span])) return true;
-      odd.push(span);
-      return false;
-    });
+    const oddCount = this.table().numberAll(spans, keys, "plain");
+    const odd = oddCount > 0 ? select(starts.length, (span) => keys[span] === NONE) : undefined;
     for (let span = 0; span < starts.length; span++) keys[span] += FIRST_LABEL_KEY;
-    if (odd.length === 0) return;
+    if (!odd) return;
     const [oddStarts, oddEnds, oddKeys] = [starts, ends, keys].map((all) => picked(all, odd));
     (this.#aliases ??= new SpellingCache()).getAll(
       { bytes, starts: oddStarts, ends: oddEnds },
@@ -97,7 +93,7 @@ export class VertexTable {
     (this.#table = new LabelTable()).numberAll(
       { bytes: store.bytes, starts, ends },
       labels,
-      () => true,
+      "all",
     );
     this.#mapped.clear();
     return this.#table;
@@ -132,6 +128,10 @@ export class VertexTable {
     if (end > first) this.include(end - 1);
     while (first < end && first % 32 !== 0) this.include(first++);
     this.#present.fill(-1, first >> 5, end >> 5);
+  }
+
+  hasLabels(): boolean {
+    return (this.#table ?? this.#store).count > 0;
   }
 
   count(): number {
@@ -189,27 +189,14 @@ export class VertexTable {
   #inTable(label: string, adds: boolean): number {
     if (3 * label.length > one.bytes.length) one.bytes = new Uint8Array(3 * label.length);
     one.ends[0] = encoder.encodeInto(label, one.bytes).written;
-    this.table().numberAll(one, one.numbers, () => adds);
+    if (!adds && one.ends[0] > MAX_LABEL_BYTES) return NONE;
+    this.table().numberAll(one, one.numbers, adds ? "all" : "none");
     return one.numbers[0];
   }
 }
 
-function picked(values: Int32Array, places: readonly number[]): Int32Array {
+function picked(values: Int32Array, places: Uint32Array): Int32Array {
   const picks = new Int32Array(places.length);
   for (let i = 0; i < picks.length; i++) picks[i] = values[places[i]];
   return picks;
-}
-
-/** ASCII that can be neither a small integer nor an integer written with a point. */
-function isPlainlyCanonical(bytes: Uint8Array, start: number, end: number): boolean {
-  let digits = 0;
-  let pointed = false;
-  for (let at = start; at < end; at++) {
-    const byte = bytes[at];
-    if (byte > 0x7f) return false;
-    if (byte === 0x2e) pointed = true;
-    else if (byte >= 0x30 && byte <= 0x39) digits++;
-  }
-  const startsLikeNumber = bytes[start] <= 0x39;
-  return !(pointed && startsLikeNumber) && !(digits === end - start && digits < 10);
 }

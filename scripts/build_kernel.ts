@@ -13,7 +13,7 @@ const KERNELS = {
   "formats/text/kernel/":
     `rows.as.ts --initialMemory ${SCANNER_PAGES} --maximumMemory ${SCANNER_PAGES}`,
   "graph/kernel/": "entry.as.ts --initialMemory 48 --maximumMemory 65536",
-  "graph/labels/": `table.as.ts --initialMemory 96 ${SHARED}`,
+  "graph/labels/": `table.as.ts --initialMemory 40 ${SHARED}`,
   "metrics/kernel/": `entry.as.ts ${SHARED}`,
 };
 const COMMON =

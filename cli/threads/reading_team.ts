@@ -50,7 +50,9 @@ export class ReadingTeam implements RowHelpers {
     if (!origin) return false;
     const collector = work.sink as Collector;
     this.#startIfEarned();
-    if (this.#threads.length > 0 && collector.sign !== 0 && !this.#previewed.has(collector)) {
+    const mayPreview = this.#threads.length > 0 && collector.sign !== 0 &&
+      !collector.vertices.hasLabels();
+    if (mayPreview && !this.#previewed.has(collector)) {
       this.#previewed.add(collector);
       collector.core ??= await this.#preview(work, origin, collector.sign);
     }

@@ -8,7 +8,7 @@ import { asCell, guard } from "../text/quoting.ts";
 import { type LabelStyle, TextBuffer } from "../text/text_buffer.ts";
 import type { Chunk } from "../writer.ts";
 
-const AHEAD = 512;
+const AHEAD = 1024;
 
 /** For the first cell of a tab-separated row. */
 export const FIRST_TSV_CELL: LabelStyle = {

@@ -6,3 +6,4 @@ export * from "./boruvka.as";
 export * from "./sets.as";
 export * from "./sort.as";
 export * from "./screen.as";
+export * from "./pairs.as";

@@ -29,7 +29,7 @@ export function sortLinks(start: usize, end: usize): void {
   if (count <= SHORT) return insertionSort(start, end);
   const bits = 32 - clz(differingBits(start, end));
   if (bits == 0) {
-    rerank(start / LINK_BYTES, count);
+    rerank(<u32> (start / LINK_BYTES), count);
     return sortLinks(start, end);
   }
   if (count > MOST_SPARE) {

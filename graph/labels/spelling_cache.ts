@@ -11,7 +11,7 @@ export class SpellingCache {
 
   /** Fills in each span's meaning. `define` is asked about the first span with each spelling. */
   getAll(spans: Spans, meanings: Int32Array, define: (span: number) => number): void {
-    this.#table.numberAll(spans, meanings, () => true);
+    this.#table.numberAll(spans, meanings, "all");
     for (let span = 0; span < spans.starts.length; span++) {
       const number = meanings[span];
       if (number > this.#lastNumber) {

@@ -1,6 +1,5 @@
-import { InputError } from "../../diagnostics/errors.ts";
-import { MAX_LABEL_BYTES } from "../../diagnostics/limits.ts";
-import { grouped } from "../../diagnostics/wording.ts";
+import { checkLabelLength } from "../../diagnostics/limits.ts";
+import { sequence } from "../graph.ts";
 import { grown } from "../scratch.ts";
 
 export const CELL_BYTES = 16;
@@ -25,6 +24,7 @@ export class LabelStore {
 
   /** Copies a string in, and returns its number. */
   append(text: Uint8Array): number {
+    checkLabelLength(text.length);
     const label = this.cellCount;
     const needed = CELL_BYTES * (this.cellCount += cellsFor(text.length));
     if (needed > this.bytes.length) this.bytes = grown(this.bytes, 4 * needed);
@@ -53,6 +53,7 @@ export class LabelStore {
 
   /** Every label's number, in the order they came. */
   numbers(): Uint32Array {
+    if (this.count === this.cellCount) return sequence(this.count);
     const numbers = new Uint32Array(this.count);
     for (let i = 0, label = 0; i < numbers.length; i++, label += cellsFor(this.lengthOf(label))) {
       numbers[i] = label;
@@ -61,10 +62,6 @@ export class LabelStore {
   }
 }
 
-/** How many cells a label takes. Refuses one that is past the limit. */
-export function cellsFor(length: number): number {
-  if (length > MAX_LABEL_BYTES) {
-    throw new InputError(`a name is longer than the limit of ${grouped(MAX_LABEL_BYTES)} bytes`);
-  }
-  return length + 2 + CELL_BYTES - 1 >> 4;
+function cellsFor(length: number): number {
+  return (length + 1 >> 4) + 1;
 }

@@ -5,7 +5,8 @@
  */
 
 export const GROUP = 1024;
-export const TEXT_BYTES = 60000;
+/** The longest label, however it is aligned. */
+export const TEXT_BYTES = 16392;
 export const MOST_THREADS = 64;
 
 // Each thread's own inbox: some text, and a word for each label of a group within it.
@@ -18,6 +19,9 @@ export const TEXT = HASHES + 4 * GROUP + 16;
 export const INBOX_BYTES = TEXT + TEXT_BYTES + 16;
 
 // Where things are in memory. The slots come after the room for cells.
+export const COUNT = 16;
+export const CELL_COUNT = 20;
+export const BYTE_COUNT = 24;
 export const INBOXES = 1 << 10;
 export const CELLS = (INBOXES + MOST_THREADS * INBOX_BYTES + 63) & ~63;
 
@@ -68,18 +72,53 @@ export function findAll(count: i32, base: i32): i32 {
   return absent;
 }
 
-/** The number of a label of the group. If it is still absent, it gets `number`. */
-export function add(index: i32, number: i32): i32 {
-  const item = inbox + 4 * index;
-  const slot = slotFor(item);
-  if (numberIn(slot) >= 0) return numberIn(slot);
-  const text = load<i32>(item, STARTS);
-  const length = load<i32>(item, ENDS);
-  for (let at = 0; at < length + 2; at += 16) {
-    v128.store(16 * number + at, cellOf(text, length, at), CELLS);
+/** Keeps in the list of absent labels only those that are plainly canonical. Returns how many. */
+export function keepPlain(count: i32): i32 {
+  let kept = 0;
+  for (let i = 0; i < count; i++) {
+    const index = load<i32>(inbox + 4 * i, ABSENT);
+    store<i32>(inbox + 4 * kept, index, ABSENT);
+    kept += i32(isPlain(load<i32>(inbox + 4 * index, STARTS), load<i32>(inbox + 4 * index, ENDS)));
   }
-  store<i32>(slot, tagOf(load<i32>(item, HASHES)) | number + 1);
-  return number;
+  return kept;
+}
+
+/** ASCII that can be neither a small integer nor an integer written with a point. */
+function isPlain(text: usize, length: i32): bool {
+  let digits = 0;
+  let points = 0;
+  let allBits = 0;
+  for (let at = 0; at < length; at++) {
+    const byte = <i32> load<u8>(text + at);
+    allBits |= byte;
+    points += i32(byte == 0x2e);
+    digits += i32(<u32> (byte - 0x30) < 10);
+  }
+  const startsLikeNumber = load<u8>(text) <= 0x39;
+  return allBits < 0x80 && !(points > 0 && startsLikeNumber) && !(digits == length && digits < 10);
+}
+
+/** Adds the listed labels, unless another thread just has. There must be room for them all. */
+export function addAbsent(count: i32): void {
+  for (let i = 0; i < count; i++) {
+    const item = inbox + 4 * load<i32>(inbox + 4 * i, ABSENT);
+    const slot = slotFor(item);
+    if (numberIn(slot) < 0) {
+      store<i32>(slot, tagOf(load<i32>(item, HASHES)) | load<i32>(CELL_COUNT) + 1);
+      append(load<i32>(item, STARTS), load<i32>(item, ENDS));
+    }
+    store<i32>(item, numberIn(slot), NUMBERS);
+  }
+}
+
+function append(text: usize, length: i32): void {
+  let cell = load<i32>(CELL_COUNT);
+  for (let at = 0; at < length + 2; at += 16) {
+    v128.store(16 * cell++, cellOf(text, length, at), CELLS);
+  }
+  store<i32>(CELL_COUNT, cell);
+  store<i32>(COUNT, load<i32>(COUNT) + 1);
+  store<i32>(BYTE_COUNT, load<i32>(BYTE_COUNT) + length);
 }
 
 export function clearSlots(): void {

@@ -1,14 +1,18 @@
 import { InputError } from "../../diagnostics/errors.ts";
-import { checkVertexCount, MAX_TOTAL_LABEL_BYTES } from "../../diagnostics/limits.ts";
+import {
+  checkLabelLength,
+  checkVertexCount,
+  MAX_TOTAL_LABEL_BYTES,
+} from "../../diagnostics/limits.ts";
 import { SharedLock } from "../../threads/shared_lock.ts";
 import { compileKernel, PAGE_BYTES } from "../../threads/wasm.ts";
-import { STEP } from "../graph.ts";
+import { partitionPoint, STEP } from "../graph.ts";
 import { BINARY } from "./binary.ts";
-import { CELL_BYTES, cellsFor, LabelStore } from "./store.ts";
+import { CELL_BYTES, LabelStore } from "./store.ts";
 
 type Exports =
   & Record<
-    "setLayout" | "findAll" | "add" | "clearSlots" | "reindex",
+    "setLayout" | "findAll" | "keepPlain" | "addAbsent" | "clearSlots" | "reindex",
     (...args: number[]) => number
   >
   & Record<Uppercase<string>, WebAssembly.Global>;
@@ -23,17 +27,22 @@ export interface Spans {
 /** How many threads can use one table. */
 export const MOST_TABLE_THREADS = 64;
 
-// The words at the start of the memory.
+/** Which absent labels to add. A plain one is its own canonical spelling, and no small integer. */
+export type Joining = "none" | "plain" | "all";
+
+// The words at the start of the memory. The kernel keeps the counts.
 const LOCK = 0;
 const SEED = 1;
-const COUNT = 2;
-const CELL_COUNT = 3;
-const BYTE_COUNT = 4;
-const CELL_ROOM = 5;
-const SLOT_COUNT = 6;
+const CELL_ROOM = 2;
+const SLOT_COUNT = 3;
+const COUNT = 4;
+const CELL_COUNT = 5;
+const BYTE_COUNT = 6;
 
-const FIRST_PAGES = 96;
+const FIRST_PAGES = 40;
+/** Both leave room for a whole group. */
 const FEWEST_SLOTS = 1 << 12;
+const MOST_GROUP_CELLS = 1 << 12;
 /** Enough for the limits on labels, with room for their slots within 4 GiB. */
 const MOST_CELLS = 180_000_000;
 
@@ -48,7 +57,7 @@ export class LabelTable {
   readonly #header: Int32Array;
   readonly #lock: SharedLock;
   readonly #text: Uint8Array;
-  readonly #group: Record<"starts" | "ends" | "numbers" | "absent", Int32Array>;
+  readonly #group: Record<"starts" | "ends" | "numbers", Int32Array>;
   /** The room for cells and slots when this thread last looked. It rises whenever the slots move. */
   #layout = 0;
 
@@ -59,15 +68,14 @@ export class LabelTable {
     this.#thread = shared?.thread ?? 0;
     this.#kernel = new WebAssembly.Instance(compiled ??= compileKernel(BINARY), { env: { memory } })
       .exports as unknown as Exports;
-    const { INBOXES, INBOX_BYTES, TEXT, TEXT_BYTES, STARTS, ENDS, NUMBERS, ABSENT, GROUP } =
-      this.#kernel;
+    const { INBOXES, INBOX_BYTES, TEXT, TEXT_BYTES, STARTS, ENDS, NUMBERS, GROUP } = this.#kernel;
     const inbox = INBOXES.value + this.#thread * INBOX_BYTES.value;
-    const [starts, ends, numbers, absent] = [STARTS, ENDS, NUMBERS, ABSENT].map((column) =>
+    const [starts, ends, numbers] = [STARTS, ENDS, NUMBERS].map((column) =>
       new Int32Array(memory.buffer, inbox + column.value, GROUP.value)
     );
-    this.#group = { starts, ends, numbers, absent };
+    this.#group = { starts, ends, numbers };
     this.#text = new Uint8Array(memory.buffer, inbox + TEXT.value, TEXT_BYTES.value);
-    this.#header = new Int32Array(memory.buffer, 0, SLOT_COUNT + 1);
+    this.#header = new Int32Array(memory.buffer, 0, BYTE_COUNT + 1);
     this.#lock = new SharedLock(this.#header.subarray(LOCK));
     if (shared) return;
     // Differs from run to run, so that no file can be made to collide. Results never depend on it.
@@ -88,33 +96,38 @@ export class LabelTable {
     });
   }
 
-  /** Finds each span's number. One that is absent is added if it `mayJoin`, and else gets `NONE`. */
-  numberAll(spans: Spans, numbers: Int32Array, mayJoin: (span: number) => boolean): void {
-    const group = this.#group;
+  /** Finds each span's number, or `NONE` if it is absent and may not join. Returns how many are. */
+  numberAll(spans: Spans, numbers: Int32Array, joining: Joining): number {
+    let leftOut = 0;
     for (let first = 0, end; first < spans.starts.length; first = end) {
       // Bytes go into shared memory a word at a time only if both sides are aligned alike.
       const base = spans.starts[first] & ~7;
       end = this.#load(spans, first, base);
-      const absentCount = this.#lock.reading(() => {
+      const absent = this.#lock.reading(() => {
         this.#catchUp();
         return this.#kernel.findAll(end - first, base);
       });
-      let joining = 0;
-      for (let i = 0; i < absentCount; i++) {
-        if (mayJoin(first + group.absent[i])) group.absent[joining++] = group.absent[i];
-      }
-      if (joining > 0) this.#lock.writing(() => this.#addAbsent(joining));
-      numbers.set(group.numbers.subarray(0, end - first), first);
+      const added = joining === "plain"
+        ? this.#kernel.keepPlain(absent)
+        : joining === "all"
+        ? absent
+        : 0;
+      if (added > 0) this.#lock.writing(() => this.#addAbsent(added));
+      leftOut += absent - added;
+      numbers.set(this.#group.numbers.subarray(0, end - first), first);
     }
+    return leftOut;
   }
 
   /** Copies in as many spans as fit, and returns the first that does not. */
   #load({ bytes, starts, ends }: Spans, first: number, base: number): number {
     let end = Math.min(starts.length, first + this.#group.starts.length);
-    while (ends[end - 1] - base > this.#text.length) {
-      if (end === first + 1) cellsFor(ends[first] - starts[first]);
-      end = first + end >> 1;
+    const room = this.#text.length;
+    if (ends[end - 1] - base > room) {
+      end = first + partitionPoint(end - first, (span) => ends[first + span] - base <= room);
     }
+    // Only one that has nearly all the room can be too long.
+    checkLabelLength(ends[first] - starts[first]);
     this.#text.set(bytes.subarray(base, ends[end - 1]));
     this.#group.starts.set(starts.subarray(first, end));
     this.#group.ends.set(ends.subarray(first, end));
@@ -123,20 +136,13 @@ export class LabelTable {
 
   #addAbsent(count: number): void {
     const header = this.#header;
-    // The kernel has turned each end into a length.
-    const { absent, numbers, ends: lengths } = this.#group;
     this.#catchUp();
-    for (let i = 0; i < count; i++) {
-      const item = absent[i];
-      const next = header[CELL_COUNT];
-      const cellCount = next + cellsFor(lengths[item]);
-      if (cellCount > header[CELL_ROOM] || 2 * header[COUNT] >= header[SLOT_COUNT]) this.#grow();
-      if ((numbers[item] = this.#kernel.add(item, next)) !== next) continue;
-      header[CELL_COUNT] = cellCount;
-      checkVertexCount(++header[COUNT]);
-      if ((header[BYTE_COUNT] += lengths[item]) > MAX_TOTAL_LABEL_BYTES) {
-        throw new InputError("the vertices' names together are longer than the limit of 1 GiB");
-      }
+    const mostCells = header[CELL_COUNT] + MOST_GROUP_CELLS;
+    if (mostCells > header[CELL_ROOM] || 2 * header[COUNT] > header[SLOT_COUNT]) this.#grow();
+    this.#kernel.addAbsent(count);
+    checkVertexCount(header[COUNT]);
+    if (header[BYTE_COUNT] > MAX_TOTAL_LABEL_BYTES) {
+      throw new InputError("the vertices' names together are longer than the limit of 1 GiB");
     }
   }
 
@@ -146,7 +152,7 @@ export class LabelTable {
     const cellCount = header[CELL_COUNT];
     const slotCount = Math.max(FEWEST_SLOTS, 2 ** Math.ceil(Math.log2(2.5 * header[COUNT])));
     // A multiple of four cells keeps each probe's eight slots within one cache line.
-    const cellRoom = Math.min(MOST_CELLS, 4 * Math.ceil(0.6 * cellCount) + FEWEST_SLOTS);
+    const cellRoom = Math.min(MOST_CELLS, 4 * Math.ceil(0.6 * cellCount) + 2 * MOST_GROUP_CELLS);
     const end = this.#kernel.CELLS.value + CELL_BYTES * cellRoom + 4 * slotCount;
     this.memory.grow(Math.max(0, Math.ceil((end - this.memory.buffer.byteLength) / PAGE_BYTES)));
     header[SLOT_COUNT] = slotCount;
