@@ -1,7 +1,7 @@
 import { kruskal } from "../algorithms/kruskal.ts";
 import type { Edges } from "../formats/edge_batch.ts";
 import { NONE, sequence } from "../graph/graph.ts";
-import { MOST_KERNEL_EDGES } from "../graph/kernel/kernel.ts";
+import { type GraphKernel, graphKernel, MOST_KERNEL_EDGES } from "../graph/kernel/kernel.ts";
 import type { Weight } from "../graph/weight.ts";
 import type { GraphSink } from "../formats/reader.ts";
 import { InputError } from "../diagnostics/errors.ts";
@@ -65,6 +65,8 @@ export class Collector implements GraphSink, Gatherer {
   /** Where the edges begin that have not been tried for crowding. */
   #blockStart = 0;
   #batchSize = SMALLEST_BATCH;
+  #preparedFor = 0;
+  #kernel: GraphKernel | undefined;
   #isWhole = true;
   /** If it holds just this many edges, they are the forest already. */
   #solvedCount = NONE;
@@ -105,6 +107,7 @@ export class Collector implements GraphSink, Gatherer {
     this.#edges.append(edges, isScreened ? undefined : this.core);
     this.#closeBlock();
     this.#reduceIfFull();
+    this.#prepareLastSolve();
   }
 
   /** Takes the canonical forest of a part of the graph. Its arrays are given away. */
@@ -182,6 +185,16 @@ export class Collector implements GraphSink, Gatherer {
         this.firstEdges.push([source[i], target[i], exact[i] ?? weight[i]]);
       }
     }
+  }
+
+  /** The first touch of its memory costs the last solve half its time. Now, other threads can read on. */
+  #prepareLastSolve(): void {
+    const { count } = this.#edges;
+    if (count < this.#preparedFor + SMALLEST_BATCH) return;
+    this.#preparedFor = count;
+    (this.#kernel ??= graphKernel()).touch(
+      Math.min(12 * count, 22 * this.vertices.count(), 2 ** 30),
+    );
   }
 
   /** Records the vertices of the edges that have come since the last call. */

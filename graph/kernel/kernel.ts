@@ -54,6 +54,8 @@ interface TieBreaker {
 export const LINK_BYTES = 16;
 /** However they tie, this many edges' links fit the kernel's 4 GiB. */
 export const MOST_KERNEL_EDGES = 140_000_000;
+/** Of the system's smallest pages. */
+const WORDS_PER_PAGE = 1024;
 
 let compiled: WebAssembly.Module | undefined;
 /** Weak, so that an idle program gets its memory back. */
@@ -79,6 +81,7 @@ export class GraphKernel {
   readonly batch: number = this.passes.BATCH.value;
   /** Where `makeLinks` puts them. */
   readonly linksAt: number = this.passes.LINKS.value;
+  #touched = 0;
   /** Growing the memory replaces it. */
   inbox: Inbox = this.#views();
 
@@ -88,6 +91,12 @@ export class GraphKernel {
     if (end <= memory.buffer.byteLength) return;
     memory.grow(Math.ceil((end - memory.buffer.byteLength) / PAGE_BYTES));
     this.inbox = this.#views();
+  }
+
+  /** Pays now for the first touch of the memory that a solve will need. None may be under way. */
+  touch(bytes: number): void {
+    const words = this.words(this.passes.COMPONENTS.value, bytes >> 2);
+    for (; this.#touched < words.length; this.#touched += WORDS_PER_PAGE) words[this.#touched] = 0;
   }
 
   /** A view of some words, valid until the memory grows. */
