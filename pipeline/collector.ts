@@ -1,7 +1,7 @@
 import { kruskal } from "../algorithms/kruskal.ts";
 import type { Edges } from "../formats/edge_batch.ts";
 import { NONE, sequence } from "../graph/graph.ts";
-import { type GraphKernel, graphKernel, MOST_KERNEL_EDGES } from "../graph/kernel/kernel.ts";
+import { MOST_KERNEL_EDGES } from "../graph/kernel/kernel.ts";
 import type { Weight } from "../graph/weight.ts";
 import type { GraphSink } from "../formats/reader.ts";
 import { InputError } from "../diagnostics/errors.ts";
@@ -37,6 +37,7 @@ export type ListedEdge = readonly [number, number, Weight];
 export interface Gatherer extends Pick<GraphSink, "vertices" | "addEdges"> {
   /** Any thread may drop the edges that this rules out. */
   readonly core: Core | undefined;
+  readonly heldCount: number;
   /** Says that the next edges may come from elsewhere in the input, and so from other vertices. */
   endBlock(): void;
   /** Takes what another thread has kept of `edgesRead` edges, perhaps by the present core. */
@@ -65,8 +66,6 @@ export class Collector implements GraphSink, Gatherer {
   /** Where the edges begin that have not been tried for crowding. */
   #blockStart = 0;
   #batchSize = SMALLEST_BATCH;
-  #preparedFor = 0;
-  #kernel: GraphKernel | undefined;
   #isWhole = true;
   /** If it holds just this many edges, they are the forest already. */
   #solvedCount = NONE;
@@ -79,6 +78,11 @@ export class Collector implements GraphSink, Gatherer {
   get sign(): number {
     if (!this.solver?.isUnconstrained || this.ignoresWeights) return 0;
     return this.solver.goal.maximum ? -1 : 1;
+  }
+
+  /** How many edges it holds. */
+  get heldCount(): number {
+    return this.#edges.count;
   }
 
   addEdges(edges: Edges): void {
@@ -107,7 +111,6 @@ export class Collector implements GraphSink, Gatherer {
     this.#edges.append(edges, isScreened ? undefined : this.core);
     this.#closeBlock();
     this.#reduceIfFull();
-    this.#prepareLastSolve();
   }
 
   /** Takes the canonical forest of a part of the graph. Its arrays are given away. */
@@ -185,16 +188,6 @@ export class Collector implements GraphSink, Gatherer {
         this.firstEdges.push([source[i], target[i], exact[i] ?? weight[i]]);
       }
     }
-  }
-
-  /** The first touch of its memory costs the last solve half its time. Now, other threads can read on. */
-  #prepareLastSolve(): void {
-    const { count } = this.#edges;
-    if (count < this.#preparedFor + SMALLEST_BATCH) return;
-    this.#preparedFor = count;
-    (this.#kernel ??= graphKernel()).touch(
-      Math.min(12 * count, 22 * this.vertices.count(), 2 ** 30),
-    );
   }
 
   /** Records the vertices of the edges that have come since the last call. */

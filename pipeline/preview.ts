@@ -22,6 +22,7 @@ export class Preview implements Gatherer {
   /** Every vertex, so that only light edges pass. It holds for this look alone. */
   readonly core: Core;
   readonly vertices = new VertexTable();
+  readonly heldCount = 0;
   readonly #finder: CoreFinder;
   readonly #vertexCount: number;
 

@@ -7,6 +7,7 @@ import { addTally } from "../../formats/readers/edge_rows/tally.ts";
 import { BLOCK_BYTES, type Rest } from "../../formats/text/input.ts";
 import type { Scanner } from "../../formats/text/scanner.ts";
 import { scannerFor, SharedInput } from "../../formats/text/shared_input.ts";
+import { graphKernel } from "../../graph/kernel/kernel.ts";
 import { MOST_TABLE_THREADS } from "../../graph/labels/table.ts";
 import type { Goal } from "../../graph/problem.ts";
 import { VertexTable } from "../../graph/vertex_table.ts";
@@ -26,12 +27,17 @@ export interface ThreadPlan {
   readonly expectedBytes: number;
 }
 
+const PREPARED_AT_ONCE = 250_000;
+
 /** Threads that read edge rows beside the main one. Every sink must be a collector. */
 export class ReadingTeam implements RowHelpers {
   readonly #goal: Goal;
   readonly #plan: ThreadPlan;
   readonly #threads: ReadingThread[] = [];
   readonly #previewed = new WeakSet<Collector>();
+  /** Held, so that the memory that has been prepared stays. */
+  readonly #kernel = graphKernel();
+  #preparedFor = 0;
   #bytesSeen = 0;
 
   constructor(goal: Goal, plan: ThreadPlan) {
@@ -103,6 +109,7 @@ export class ReadingTeam implements RowHelpers {
         parser.read(scanner, Infinity);
         gatherer.endBlock();
         this.#startIfEarned();
+        this.#prepareLastSolve(gatherer);
       }
     } catch (error) {
       // Only a fault in a row may have an earlier one in another thread's block.
@@ -118,6 +125,13 @@ export class ReadingTeam implements RowHelpers {
     }
     if (errors.length > 0) throw errors.reduce((a, b) => lineOf(b) < lineOf(a) ? b : a);
     return shared.stop();
+  }
+
+  /** Touching fresh memory is half of that solve's time. Done now, it leaves the others reading. */
+  #prepareLastSolve({ heldCount, vertices }: Gatherer): void {
+    if (this.#threads.length === 0 || heldCount < this.#preparedFor + PREPARED_AT_ONCE) return;
+    this.#preparedFor = heldCount;
+    this.#kernel.prepareFor(vertices.count(), heldCount);
   }
 
   #startIfEarned(): void {

@@ -93,9 +93,10 @@ export class GraphKernel {
     this.inbox = this.#views();
   }
 
-  /** Pays now for the first touch of the memory that a solve will need. None may be under way. */
-  touch(bytes: number): void {
-    const words = this.words(this.passes.COMPONENTS.value, bytes >> 2);
+  /** Touches the memory that solving so large a graph is sure to need. No solve may be under way. */
+  prepareFor(vertexCount: number, edgeCount: number): void {
+    const wordCount = Math.min(5 * vertexCount, 3 * edgeCount);
+    const words = this.words(this.passes.COMPONENTS.value, wordCount);
     for (; this.#touched < words.length; this.#touched += WORDS_PER_PAGE) words[this.#touched] = 0;
   }
 

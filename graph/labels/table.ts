@@ -107,11 +107,8 @@ export class LabelTable {
         this.#catchUp();
         return this.#kernel.findAll(end - first, base);
       });
-      const added = joining === "plain"
-        ? this.#kernel.keepPlain(absent)
-        : joining === "all"
-        ? absent
-        : 0;
+      let added = joining === "none" ? 0 : absent;
+      if (joining === "plain") added = this.#kernel.keepPlain(absent);
       if (added > 0) this.#lock.writing(() => this.#addAbsent(added));
       leftOut += absent - added;
       numbers.set(this.#group.numbers.subarray(0, end - first), first);
