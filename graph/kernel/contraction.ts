@@ -38,6 +38,7 @@ export class Contraction {
     if (edgeCount === 0) return;
     const { scale, lowest, highest, pairBits } = rankingOf(graph);
     kernel.passes.setRanking(scale, lowest, highest, pairBits, 32 - Math.clz32(vertexCount));
+    kernel.passes.setPairBits(pairBits);
     kernel.tieBreaker = {
       precedes: (a, b) => precedes(graph, a, b),
       rerank: (first, count) => this.#rerank(first, count),
@@ -83,6 +84,7 @@ export class Contraction {
     this.componentCount = componentCount;
     this.linkCount = kept;
     this.#isKept = true;
+    this.kernel.passes.setPairBits(0);
   }
 
   /** The numbers of the forest's edges. */

@@ -16,6 +16,7 @@ type Passes =
     | "makeSets"
     | "joinSets"
     | "numberRoots"
+    | "setPairBits"
     | "countBuckets"
     | "fillBuckets"
     | "sortLinks"

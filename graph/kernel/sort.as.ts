@@ -1,10 +1,17 @@
 /** AssemblyScript. Puts links in the edge order, by most-significant-digit radix sort on their ranks. */
 import { precedes, rerank } from "./host.as";
-import { BUCKETS, DIGITS, EDGE, LINK_BYTES, MOST_SPARE, RANK, SPARE } from "./memory.as";
+import { BUCKETS, DIGITS, EDGE, FIRST, LINK_BYTES, MOST_SPARE, RANK, SPARE } from "./memory.as";
 
 /** Insertion sort wins up to here. */
 const SHORT = 16;
 const MOST_DIGIT_BITS = 12;
+
+let pairMask = 0;
+
+/** While links' ends are still vertices: how many bits of a rank come from its pair. Else 0. */
+export function setPairBits(count: i32): void {
+  pairMask = (1 << count) - 1;
+}
 
 /** Counts links by their ranks' leading bits. All from `heavy` on count as that one. */
 export function countBuckets(link: usize, count: i32, shift: i32, heavy: i32): void {
@@ -103,9 +110,19 @@ function insertionSort(start: usize, end: usize): void {
       const before = place - LINK_BYTES;
       const lead = rank - load<i32>(before, RANK);
       if (lead > 0) break;
-      if (lead == 0 && !precedes(i32x4.extract_lane(moved, 2), load<i32>(before, EDGE))) break;
+      if (lead == 0 && !winsTie(moved, before)) break;
       v128.store(place, v128.load(before));
     }
     v128.store(place, moved);
   }
+}
+
+/** Whether a link comes before another of the same rank. */
+function winsTie(link: v128, rival: usize): bool {
+  const pairRank = i32x4.extract_lane(link, 3) & pairMask;
+  // Any other pair shows that both weights are just on their step, and so equal.
+  if (pairRank == 0 || pairRank == pairMask) {
+    return precedes(i32x4.extract_lane(link, 2), load<i32>(rival, EDGE));
+  }
+  return rotl<u64>(i64x2.extract_lane(link, 0), 32) < rotl<u64>(load<u64>(rival, FIRST), 32);
 }

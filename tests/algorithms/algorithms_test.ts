@@ -27,10 +27,10 @@ const WEIGHTS = {
 };
 
 let crowded;
-/** A frequent large weight leaves the others few ranks to share. */
+/** Large weights too frequent to be outliers leave the others few ranks to share. */
 const crowdedGraphs = () =>
   crowded ??= [2, 300].map((kinds) => {
-    const edges = randomEdges(6, 90_000, 150_000, (below) => below(50) ? below(kinds) : 2e9);
+    const edges = randomEdges(6, 90_000, 150_000, (below) => below(5) ? below(kinds) : 2e9);
     return { edges, expected: String(plainKruskal(edges)) };
   });
 
