@@ -11,6 +11,7 @@ import { type ByteSource, chunksOf, peek, sourceOf } from "./byte_source.ts";
 const PEEK_BYTES = 128;
 const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 const lenientUtf8 = new TextDecoder("utf-8", { ignoreBOM: true });
+let windows1252: TextDecoder | undefined;
 const encoder = new TextEncoder();
 
 /** Gives the text of a binary file that starts with some bytes, if it is one that holds a table. */
@@ -59,7 +60,7 @@ const WINDOWS_PUNCTUATION = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90�
 
 /** The reading of last resort. Every byte has a meaning, so distinct names stay distinct. */
 export function fromWindows1252(bytes: Uint8Array): string {
-  return new TextDecoder("windows-1252").decode(bytes)
+  return (windows1252 ??= new TextDecoder("windows-1252")).decode(bytes)
     .replace(/[\x80-\x9f]/g, (character) => WINDOWS_PUNCTUATION[character.charCodeAt(0) - 0x80]);
 }
 
