@@ -4,6 +4,8 @@ import { takeLightest } from "../graph/kernel/light_links.ts";
 
 /** Fewer edges than this are not worth a round of their own. */
 const LEAST_QUOTA = 1024;
+/** To sort this share of the edges costs less than another pass over them all. */
+const LEAST_SHARE = 1 / 128;
 
 /**
  * Kruskal's algorithm: take the edges in order, and keep each that joins two components.
@@ -21,7 +23,11 @@ export function kruskal(graph: Graph): Uint32Array {
   const { makeSets, joinSets } = kernel.passes;
   for (let density = 1.1; rest.linkCount > 0; density *= 3) {
     makeSets(rest.componentCount);
-    const quota = Math.max(LEAST_QUOTA, density * rest.componentCount);
+    const quota = Math.max(
+      density * rest.componentCount,
+      LEAST_SHARE * rest.linkCount,
+      LEAST_QUOTA,
+    );
     const taken = takeLightest(
       rest,
       quota,

@@ -21,11 +21,12 @@ export class Contraction {
   readonly kernel: GraphKernel = graphKernel();
   componentCount: number;
   linkCount: number;
+  /** Whether it is the first round, in which each pass fetches the edges anew. */
+  isUnfetched = true;
   readonly #graph: Graph;
   readonly #forest: Uint32Array;
   #forestSize = 0;
   readonly #keptAt: number;
-  #isKept = false;
 
   constructor(graph: Graph) {
     const { kernel } = this;
@@ -62,7 +63,7 @@ export class Contraction {
 
   /** The address of room for more links, which is free until the round ends. */
   roomFor(count: number): number {
-    const at = this.#keptAt + (this.#isKept ? LINK_BYTES * this.linkCount : 0);
+    const at = this.#keptAt + (this.isUnfetched ? 0 : LINK_BYTES * this.linkCount);
     this.kernel.reserve(at + LINK_BYTES * count);
     return at;
   }
@@ -83,7 +84,7 @@ export class Contraction {
     }
     this.componentCount = componentCount;
     this.linkCount = kept;
-    this.#isKept = true;
+    this.isUnfetched = false;
     this.kernel.passes.setPairBits(0);
   }
 
@@ -94,7 +95,7 @@ export class Contraction {
   }
 
   #linksAt(from: number, to: number): number {
-    if (this.#isKept) return this.#keptAt + LINK_BYTES * from;
+    if (!this.isUnfetched) return this.#keptAt + LINK_BYTES * from;
     this.kernel.passes.makeLinks(from, to - from, this.kernel.load(this.#graph, from, to));
     return this.kernel.linksAt;
   }

@@ -17,6 +17,7 @@ type Passes =
     | "joinSets"
     | "numberRoots"
     | "setPairBits"
+    | "copyLight"
     | "countBuckets"
     | "fillBuckets"
     | "sortLinks"

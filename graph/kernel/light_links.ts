@@ -23,12 +23,16 @@ export function takeLightest(
   const heavy = (lastRank >> shift) + 1;
   const buckets = (): Int32Array => kernel.words(BUCKETS.value, heavy + 1);
 
+  const isFew = rest.isUnfetched && 8 * quota < linkCount;
+  const { run, taken } = isFew
+    ? copiedUpTo(rest, lastRank)
+    : { run: rest.run.bind(rest), taken: 0 };
   buckets().fill(0);
-  rest.run((link, count) => countBuckets(link, count, shift, heavy));
+  run((link, count) => countBuckets(link, count, shift, heavy));
   countsToStarts(buckets(), heavy + 1);
   const lightCount = buckets()[heavy];
-  const room = rest.roomFor(lightCount + 1);
-  rest.run((link, count) => fillBuckets(link, count, shift, heavy, room));
+  const room = rest.roomFor(taken + lightCount + 1) + LINK_BYTES * taken;
+  run((link, count) => fillBuckets(link, count, shift, heavy, room));
 
   let start = 0;
   for (const end of buckets().subarray(0, heavy)) {
@@ -38,4 +42,21 @@ export function takeLightest(
     start = end;
   }
   return lightCount;
+}
+
+/** Copies the links up to a rank into the free room, which spares fetching all the others again. */
+function copiedUpTo(
+  rest: Contraction,
+  lastRank: number,
+): { run: Contraction["run"]; taken: number } {
+  const { kernel } = rest;
+  const at = rest.roomFor(rest.linkCount + 1);
+  let taken = 0;
+  rest.run((link, count) =>
+    taken += kernel.passes.copyLight(link, count, lastRank, at + LINK_BYTES * taken)
+  );
+  return {
+    run: (pass) => kernel.inBatches(taken, (from, to) => pass(at + LINK_BYTES * from, to - from)),
+    taken,
+  };
 }

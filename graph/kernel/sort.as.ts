@@ -13,6 +13,16 @@ export function setPairBits(count: i32): void {
   pairMask = (1 << count) - 1;
 }
 
+/** Copies the links up to a rank, and one more perhaps. Returns how many are up to it. */
+export function copyLight(link: usize, count: i32, lastRank: i32, into: usize): i32 {
+  let kept = 0;
+  for (const end = link + LINK_BYTES * count; link < end; link += LINK_BYTES) {
+    v128.store(into + LINK_BYTES * kept, v128.load(link));
+    kept += i32(load<i32>(link, RANK) <= lastRank);
+  }
+  return kept;
+}
+
 /** Counts links by their ranks' leading bits. All from `heavy` on count as that one. */
 export function countBuckets(link: usize, count: i32, shift: i32, heavy: i32): void {
   for (const end = link + LINK_BYTES * count; link < end; link += LINK_BYTES) {

@@ -22,7 +22,7 @@ Deno.test("solve reports sizes and the four phases, unless quiet", async () => {
   assert.equal(stdout, TREE);
   assert.match(
     stderr,
-    /^edge list: .*\nauto chose kruskal\n3 vertices, 3 edges, 1 component, total 3\nalgorithm auto: read .*solve .*canonicalize .*write .*s\n$/,
+    /^edge list: .*\nauto chose prim\n3 vertices, 3 edges, 1 component, total 3\nalgorithm auto: read .*solve .*canonicalize .*write .*s\n$/,
   );
   assert.deepEqual(await lexmst(["-q", "/dev/stdin", "-o", "/dev/stdout"], { input: TRIANGLE }), {
     code: 0,
