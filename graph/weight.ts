@@ -1,4 +1,5 @@
 /** Weights as users see them, and exact arithmetic on their printed digits. */
+import { inSteps } from "./graph.ts";
 
 /** An edge's weight: a double, or a `bigint` for an integer beyond 2^53. */
 export type Weight = number | bigint;
@@ -79,14 +80,15 @@ export class ExactSum {
   }
 
   addIntegers(weights: Int32Array): void {
-    // No 2^18 of them can reach 10^15.
-    for (let from = 0; from < weights.length; from += 2 ** 18) {
-      let sum = 0;
-      for (let i = from, to = Math.min(weights.length, from + 2 ** 18); i < to; i++) {
-        sum += weights[i];
+    inSteps(weights.length, (from, to) => {
+      // In halves, each of whose sums stays a small integer.
+      let [high, low] = [0, 0];
+      for (let i = from; i < to; i++) {
+        high += weights[i] >> 16;
+        low += weights[i] & 0xffff;
       }
-      this.add(sum);
-    }
+      this.#addQuick(2 ** 16 * high + low, 0);
+    });
   }
 
   /** Plain decimal digits, with no exponent and no trailing zeros. */

@@ -17,6 +17,8 @@ const flags = [
   "--no-config",
   "--no-lock",
   "--quiet",
+  // With leave to read, Deno need not look at every module of the bundle on each start.
+  ...program.endsWith(".js") ? ["--unstable-lazy-dynamic-imports"] : [],
 ];
 const stdio = ["inherit", "inherit", "inherit"];
 const args = process.argv.slice(2).map((arg) =>

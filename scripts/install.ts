@@ -18,6 +18,8 @@ await run(Deno.execPath(), [
   "--allow-read",
   "--allow-write",
   "--no-config",
+  // With leave to read, Deno need not look at every module on each start.
+  "--unstable-lazy-dynamic-imports",
   "--name",
   "lexmst",
   ...Deno.args,

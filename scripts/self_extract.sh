@@ -20,5 +20,7 @@ fi
 export DENO_DIR="$home/deno" DENO_NO_UPDATE_CHECK=1
 # Large pages make fresh memory cheaper.
 export GLIBC_TUNABLES="${GLIBC_TUNABLES-glibc.malloc.hugetlb=1}"
+# With leave to read, Deno need not look at every module on each start.
+export DENO_UNSTABLE_LAZY_DYNAMIC_IMPORTS=1
 exec "$home/app/deno" run --allow-read --allow-write --no-prompt --no-config --no-lock --quiet \
   "$home/app/main.js" "$@"

@@ -6,8 +6,8 @@ import type { SeekableFile } from "../../text/byte_source.ts";
 import type { Scanner } from "../../text/scanner.ts";
 import { EdgeRowParser } from "./row_parser.ts";
 
-const PLACES = 128;
-const BYTES_EACH = 1024;
+const PLACES = 64;
+const BYTES_EACH = 2048;
 
 /**
  * Gives a sink the edges of a few rows from all over a file, past some offset, and returns about how
