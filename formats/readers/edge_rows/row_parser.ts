@@ -18,6 +18,8 @@ type Sink = Pick<GraphSink, "vertices" | "addEdges">;
 /** Turns blocks of edge rows into edges, on whichever thread it runs. */
 export class EdgeRowParser {
   readonly tally: Tally = emptyTally();
+  /** How many rows the kernel has left to the general rules. */
+  slowRowCount = 0;
   readonly #layout: EdgeLayout;
   readonly #sink: Sink;
   readonly #batch: EdgeBatch;
@@ -64,6 +66,7 @@ export class EdgeRowParser {
   }
 
   #readRow(scanner: Scanner): void {
+    this.slowRowCount++;
     const layout = this.#layout;
     const { counts, firstLines } = this.tally;
     if (layout.tag && !this.#hasEdgeTag(scanner, layout.tag)) return;

@@ -8,10 +8,12 @@ import { EdgeRowParser } from "./row_parser.ts";
 
 const PLACES = 64;
 const BYTES_EACH = 2048;
+const LONGEST_QUICK_ROW = 30;
 
 /**
- * Gives a sink the edges of a few rows from all over a file, past some offset, and returns about how
- * many rows there are. It is only a guide: a line that it lands on need not be a row at all.
+ * Gives a sink the edges of a few rows from all over a file, past some offset. Returns about how many
+ * rows there are, or 0 unless they are quick to read. It is only a guide: a line that it lands on
+ * need not be a row at all.
  */
 export function sampleRows(
   file: SeekableFile,
@@ -35,5 +37,7 @@ export function sampleRows(
     if (error instanceof InputError) return 0;
     throw error;
   }
-  return parser.close().counts.rows / bytesRead * (file.size - offset);
+  const { rows } = parser.close().counts;
+  const areQuick = bytesRead <= LONGEST_QUICK_ROW * rows && parser.slowRowCount < rows / 100;
+  return areQuick ? rows / bytesRead * (file.size - offset) : 0;
 }
