@@ -11,15 +11,15 @@ import { poseProblem } from "../graph/problem.ts";
 import { VertexTable } from "../graph/vertex_table.ts";
 import { grouped } from "../diagnostics/wording.ts";
 import { EdgeStore } from "./edge_store.ts";
-import { type Core, findCore } from "./screen.ts";
+import { type Core, findCore, lightDensityAfter } from "./screen.ts";
 import type { Solver } from "./solver.ts";
 
 /** A batch holds this many edges a vertex. More costs memory; fewer costs more reductions. */
 const BATCH_DENSITY = 5;
 /** Until there is a core every edge is kept, so the first batch ends sooner. */
 const FIRST_BATCH_DENSITY = 3.5;
-/** If the screen leaves more than this, it has not done its job. */
-const SCREENED_DENSITY = 2.5;
+/** If the screen leaves this many edges a vertex besides the light ones, it has not done its job. */
+const MOST_HEAVY_DENSITY = 0.9;
 const SMALLEST_BATCH = 250_000;
 /** With room for the block that fills it. */
 const LARGEST_BATCH = MOST_KERNEL_EDGES - 10_000_000;
@@ -204,19 +204,20 @@ export class Collector implements GraphSink, Gatherer {
       throw tooLarge(`${grouped(MAX_WHOLE_GRAPH_EDGES)} edges`);
     }
     if (!solver) return;
+    const vertexCount = this.vertices.count();
     const density = this.core ? BATCH_DENSITY : FIRST_BATCH_DENSITY;
-    const wanted = Math.max(SMALLEST_BATCH, density * this.vertices.count());
-    this.#batchSize = Math.min(wanted, LARGEST_BATCH);
+    this.#batchSize = Math.min(Math.max(SMALLEST_BATCH, density * vertexCount), LARGEST_BATCH);
     if (edges.count < 0.98 * this.#batchSize) return;
     this.#isWhole = false;
+    const light = lightDensityAfter(this.edgesRead / vertexCount);
     if (solver.isUnconstrained && edges.exact.length === 0) {
       const vertices = this.vertices.numbering("unordered");
       solver.effort.timed("solve", () => {
-        edges.screen(this.core = findCore(edges, vertices, solver.goal.maximum ? -1 : 1));
+        edges.screen(this.core = findCore(edges, vertices, solver.goal.maximum ? -1 : 1, light));
       });
     }
     // A graph in many clusters has no one core, and ties between labels give nothing to go by.
-    if (edges.count > Math.min(SCREENED_DENSITY * this.vertices.count(), LARGEST_BATCH / 2)) {
+    if (edges.count > Math.min((light + MOST_HEAVY_DENSITY) * vertexCount, LARGEST_BATCH / 2)) {
       edges.reduce(solver, this.vertices.numbering("padded"));
     }
     this.#blockStart = edges.count;

@@ -31,9 +31,14 @@ const TIE_ALLOWANCE = 1.3;
 const ABOVE_ALL_KEYS = 2 ** 30 - 1;
 const SAMPLES = 1024;
 
-/** Finds the core of some edges between the vertices of a numbering. */
-export function findCore(edges: Edges, vertices: Numbering, sign: number): Core {
-  const limit = limitAt(edges, sign, LIGHT_DENSITY * vertices.count / edges.count);
+/** Edges between two outsiders always pass, so the longer the input, the fewer those must be. */
+export function lightDensityAfter(edgesPerVertex: number): number {
+  return LIGHT_DENSITY + Math.min(1, Math.max(0, Math.log(edgesPerVertex / 30)) / 6);
+}
+
+/** Finds the core of some edges between the vertices of a numbering, from `density` edges a vertex. */
+export function findCore(edges: Edges, vertices: Numbering, sign: number, density: number): Core {
+  const limit = limitAt(edges, sign, density * vertices.count / edges.count);
   const finder = new CoreFinder(limit, vertices);
   finder.add(edges);
   return finder.finish();

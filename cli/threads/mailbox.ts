@@ -48,7 +48,7 @@ const HEADER_BYTES = 48;
 /** Only the part that gets written to takes memory. */
 const SLOT_BYTES = HEADER_BYTES + 16 * MOST_EDGES;
 /** Enough that a thread can read on while the main thread solves a batch. */
-const SLOTS = 10;
+const SLOTS = 8;
 
 // The shared words. A busy thread gets no messages, but can read these.
 const SENT = 0;
