@@ -68,6 +68,11 @@ export class Contraction {
     return at;
   }
 
+  /** Puts the links in the edge order. Not in the first round. */
+  sortInPlace(): void {
+    this.kernel.passes.sortLinks(this.#keptAt, this.#keptAt + LINK_BYTES * this.linkCount);
+  }
+
   /** Adds to the forest the edges that a pass has just listed. */
   keepChosen(count: number): void {
     this.#forest.set(this.kernel.inbox.chosen.subarray(0, count), this.#forestSize);

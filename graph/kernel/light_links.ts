@@ -17,7 +17,13 @@ export function takeLightest(
 ): number {
   const { kernel, linkCount } = rest;
   const { countBuckets, fillBuckets, sortLinks, BUCKETS, MOST_BUCKETS } = kernel.passes;
-  const lastRank = linkCount > 1.2 * quota ? rest.rankAt(quota / linkCount) : 2 ** RANK_BITS - 1;
+  const takesAll = linkCount <= 1.2 * quota;
+  if (takesAll && !rest.isUnfetched) {
+    rest.sortInPlace();
+    rest.run(take);
+    return linkCount;
+  }
+  const lastRank = takesAll ? 2 ** RANK_BITS - 1 : rest.rankAt(quota / linkCount);
   const mostBuckets = Math.min(MOST_BUCKETS.value, 2 * Math.min(quota, linkCount) / BUCKET_LINKS);
   const shift = Math.max(0, Math.clz32(mostBuckets | 1) + 1 - Math.clz32(lastRank));
   const heavy = (lastRank >> shift) + 1;
