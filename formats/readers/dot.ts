@@ -31,8 +31,8 @@ export async function readDot(job: ReadJob): Promise<void> {
 /** Many files show each weight as the edge's label, and have it nowhere else. */
 function weightOf(job: ReadJob, graph: GraphDocument): string | undefined {
   const { edgeValues } = graph;
-  const labels = edgeValues.get("label") ?? [];
-  labels.forEach((label, edge) => labels[edge] = label!.trim());
+  const labels = (edgeValues.get("label") ?? []).map((label) => String(label).trim());
+  if (labels.length > 0) edgeValues.set("label", labels);
   if (!labels.some(Boolean) || !labels.every((label) => !label || isNumber(label))) {
     return undefined;
   }

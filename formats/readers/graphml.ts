@@ -101,8 +101,8 @@ class GraphmlParts implements XmlVisitor {
 }
 
 /** NetworkX writes two keys with one name when weights mix integers and decimals. */
-function byName(byKey: Attributes, keys: Map<string, Key>): Attributes {
-  const named: Attributes = new Map();
+function byName<Value>(byKey: Attributes<Value>, keys: Map<string, Key>): Attributes<Value> {
+  const named: Attributes<Value> = new Map();
   for (const [id, values] of byKey) {
     const name = keys.get(id)?.name ?? id;
     const twin = named.get(name);

@@ -64,3 +64,13 @@ Deno.test("a fault anywhere in a long JSON list is refused, on its line", async 
   const unused = `, "graph": {"edges": [${links.with(9000, "{1}")}]}`;
   await assert.rejects(readAndSolve(nodeLink(links, unused)), /invalid JSON/);
 });
+
+Deno.test("a GraphML weight follows --decimal, however it is held", async () => {
+  const totalOf = async (weight, decimal) => {
+    const edge = `<edge source="a" target="b" weight="${weight}"/>`;
+    return (await readAndSolve(`<graphml><graph>${edge}</graph></graphml>`, { decimal }))[0].total;
+  };
+  assert.equal(await totalOf("1.234"), 1.234);
+  assert.equal(await totalOf("1.234", "comma"), 1234);
+  assert.equal(await totalOf("1e-7"), 1e-7);
+});

@@ -12,7 +12,7 @@ import type { ReadJob } from "../../reader.ts";
 import { addRecords, NodeList, SAMPLED_VALUES, unknownNode } from "../records.ts";
 
 /** By name, each node's or edge's value. Columns take far less memory than an object for each. */
-export type Attributes = Map<string, (string | undefined)[]>;
+export type Attributes<Value = string> = Map<string, (Value | undefined)[]>;
 
 /** A value takes about an eighth of the memory of a node or an edge. */
 const ITEMS_PER_VALUE = 1 / 8;
@@ -28,7 +28,8 @@ export class GraphDocument {
   #edges: Int32Array = new Int32Array(48);
   readonly nodeLines: (number | undefined)[] = [];
   nodeValues: Attributes = new Map();
-  edgeValues: Attributes = new Map();
+  /** A number stands for its own shortest spelling, and takes far less memory. */
+  edgeValues: Attributes<string | number> = new Map();
   /** With ids that are fresh strings, an object finds them several times sooner than a `Map`. */
   readonly #numberOf: Record<string, number> = Object.create(null);
   /** The ends of the last edges, while they are only ids. */
@@ -95,7 +96,7 @@ export class GraphDocument {
     return this.#edges[3 * edge + 2];
   }
 
-  set(attributes: Attributes, name: string, item: number, value: string): void {
+  set<Value>(attributes: Attributes<Value>, name: string, item: number, value: Value): void {
     checkItemCount(++this.#size.values * ITEMS_PER_VALUE);
     let column = attributes.get(name);
     if (!column) attributes.set(name, column = []);
@@ -146,10 +147,11 @@ export function readDocument(job: ReadJob, graph: GraphDocument, rules: Document
   });
   job.adopt({ ...decision, summary: `${rules.format}: ${decision.summary}` });
   const weights = weight && edgeValues.get(weight.name!)!;
+  const hasComma = job.options.decimal === "comma";
   addRecords(job, sink, {
     count: edgeCount,
     endpoints: (edge) => [vertex(graph.endOf(edge, 0)), vertex(graph.endOf(edge, 1))],
-    weight: weights && ((edge) => weights[edge] ?? ""),
+    weight: weights && ((edge) => hasComma ? String(weights[edge] ?? "") : weights[edge] ?? ""),
     line: (edge) => graph.lineOf(edge),
   });
 }
@@ -160,7 +162,7 @@ function weightOf(
 ): WeightDecision {
   const columns = [...graph.edgeValues].map(([name, values], position) => {
     const sample: string[] = [];
-    values.some((value) => sample.push(value!) === SAMPLED_VALUES);
+    values.some((value) => sample.push(String(value)) === SAMPLED_VALUES);
     return columnOf(position, name, sample);
   });
   return decideWeight(columns, [], options, graph.lineOf(0));

@@ -35,7 +35,7 @@ export function addItem(
     throw new InputError("an <edge> lacks its source or its target");
   }
   const number = graph.addEdgeBetween(source, target, line);
-  if (weight !== undefined) graph.set(graph.edgeValues, "weight", number, weight);
+  if (weight !== undefined) graph.set(graph.edgeValues, "weight", number, compact(weight));
   return { isEdge: true, number };
 }
 
@@ -45,5 +45,11 @@ export function setValue(
   name: string,
   value: string,
 ): void {
-  graph.set(isEdge ? graph.edgeValues : graph.nodeValues, name, number, value);
+  if (isEdge) graph.set(graph.edgeValues, name, number, compact(value));
+  else graph.set(graph.nodeValues, name, number, value);
+}
+
+function compact(value: string): string | number {
+  const number = Number(value);
+  return Math.abs(number) < 2 ** 53 && String(number) === value ? number : value;
 }
