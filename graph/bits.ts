@@ -22,3 +22,8 @@ export function hashWords(a: number, b: number, c: number): number {
   hash = Math.imul(hash ^ hash >>> 16, 0x27d4eb2f);
   return hash ^ hash >>> 15;
 }
+
+/** Where to take the `i`th sample of `count` items: scattered, and the same on every run. */
+export function samplePlace(i: number, count: number): number {
+  return (hashWords(i, count, 0) >>> 1) % count;
+}

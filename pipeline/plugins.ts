@@ -118,7 +118,7 @@ export function registerPlugin(plugin: Plugin): void {
 }
 
 /** Imports a module, and registers what it exports by default. */
-export async function loadPlugin(url: string, shownAs = url): Promise<void> {
+export async function loadPlugin(url: string, shownAs: string): Promise<void> {
   try {
     const module = await import(url);
     if (module.default === undefined) throw new Error("it has no default export");

@@ -3,7 +3,7 @@
  * between them is the last of a cycle in the edge order, and so in no minimum forest.
  */
 import type { Edges } from "../formats/edge_batch.ts";
-import { hashWords } from "../graph/bits.ts";
+import { samplePlace } from "../graph/bits.ts";
 import { inSteps } from "../graph/graph.ts";
 import { type GraphKernel, graphKernel } from "../graph/kernel/kernel.ts";
 import { FIRST_LABEL_KEY, type Numbering } from "../graph/numbering.ts";
@@ -64,7 +64,7 @@ export function screen(core: Core, edges: Edges, take: (passing: Edges) => void)
 /** An estimate of the limit that a given fraction of the edges are within. */
 export function limitAt(edges: Edges, sign: number, fraction: number): Limit {
   const { count, source, target, weight } = edges;
-  const picks = Array.from({ length: SAMPLES }, (_, i) => (hashWords(i, count, 0) >>> 1) % count);
+  const picks = Array.from({ length: SAMPLES }, (_, i) => samplePlace(i, count));
   const values = Float64Array.from(picks, (edge) => sign * weight[edge]).sort();
   const place = Math.min(SAMPLES - 1, Math.floor(fraction * SAMPLES));
   const limit = values[place];

@@ -47,7 +47,7 @@ const MOST_EDGES = PARCEL_EDGES + BLOCK_BYTES / 2;
 const HEADER_BYTES = 48;
 /** Only the part that gets written to takes memory. */
 const SLOT_BYTES = HEADER_BYTES + 16 * MOST_EDGES;
-/** Enough that a thread can read on while the main thread solves a batch. */
+/** They let a thread read on while the main thread is busy. More cost memory, and gain no time. */
 const SLOTS = 8;
 
 // The shared words. A busy thread gets no messages, but can read these.

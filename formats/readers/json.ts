@@ -27,7 +27,7 @@ interface List {
 
 const EDGES_KEY = /^(edges|links)$/i;
 const NODES_KEY = /^(nodes|vertices)$/i;
-const LIST_KEY = /^(edges|links|nodes|vertices)$/i;
+const LIST_KEY = new RegExp(`${EDGES_KEY.source}|${NODES_KEY.source}`, "i");
 const NO_LIST: List = { items: [], line: () => 1 };
 /** Objects in which other libraries keep a node's or an edge's attributes. */
 const WRAPPERS = ["data", "attributes", "metadata", "properties"];

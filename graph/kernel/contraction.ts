@@ -1,4 +1,4 @@
-import { hashWords } from "../bits.ts";
+import { samplePlace } from "../bits.ts";
 import { precedes, sortByWeight } from "../edge_order.ts";
 import { type Graph, sequence, subgraph } from "../graph.ts";
 import { borrow } from "../scratch.ts";
@@ -55,7 +55,7 @@ export class Contraction {
   rankAt(fraction: number): number {
     const { linkCount } = this;
     const ranks = new Int32Array(Math.min(MOST_SAMPLES, 8 + (linkCount >> 7))).map((_, i) => {
-      const pick = (hashWords(i, linkCount, 0) >>> 1) % linkCount;
+      const pick = samplePlace(i, linkCount);
       return this.kernel.words(this.#linksAt(pick, pick + 1), LINK_WORDS)[RANK];
     });
     return ranks.sort()[Math.floor(fraction * ranks.length)];

@@ -5,7 +5,7 @@
  *
  * So a lesser rank always comes first, whatever the scale. A good scale makes equal ranks rare.
  */
-import { hashWords } from "../bits.ts";
+import { samplePlace } from "../bits.ts";
 import type { Graph } from "../graph.ts";
 
 export interface Ranking {
@@ -32,7 +32,7 @@ const DECIMAL_SCALES = [1, 10, 100, 1e3, 1e4, 1e5, 1e6];
 export function rankingOf({ edgeCount, weight }: Graph): Ranking {
   const sample: number[] = [];
   for (let i = 0; i < Math.min(edgeCount, MOST_SAMPLES); i++) {
-    sample.push(weight[edgeCount > MOST_SAMPLES ? (hashWords(i, 0, 0) >>> 1) % edgeCount : i]);
+    sample.push(weight[edgeCount > MOST_SAMPLES ? samplePlace(i, edgeCount) : i]);
   }
   const [least, most] = usualRange(sample);
   const finest = Math.min(
