@@ -10,8 +10,7 @@ import { DisjointSets } from "../graph/disjoint_sets.ts";
 import { type Graph, NONE, sequence, subgraph } from "../graph/graph.ts";
 import { release } from "../graph/scratch.ts";
 import type { Search } from "../metrics/kernel/kernel.ts";
-import { weigherOf } from "../metrics/metric.ts";
-import type { Rows } from "../metrics/metric.ts";
+import { type Rows, weigherOf } from "../metrics/metric.ts";
 import { PairMeasurer, type Stops } from "../metrics/pair_measurer.ts";
 import { kruskal } from "./kruskal.ts";
 

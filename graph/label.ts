@@ -2,9 +2,13 @@
 import { InputError } from "../diagnostics/errors.ts";
 import { MAX_NUMBER_DIGITS } from "../diagnostics/limits.ts";
 import { quoted } from "../diagnostics/wording.ts";
+import { NONE } from "./graph.ts";
 
 /** A vertex's name. Integers up to 2^53 come back as numbers, everything else as strings. */
 export type Label = string | number;
+
+/** Integers from 0 to just below this are their own keys. */
+export const FIRST_LABEL_KEY = 2 ** 27;
 
 const INTEGER = /^(0|-?[1-9][0-9]*)$/;
 const POINTED_NUMBER = /^(-?)(0|[1-9][0-9]*)\.([0-9]+)(?:[eE]([+-]?[0-9]+))?$/;
@@ -25,6 +29,12 @@ export function canonicalLabel(text: string): string {
 /** Whether a canonical label is an integer. */
 export function isInteger(label: string): boolean {
   return INTEGER.test(label);
+}
+
+/** The key of a canonical label that is its own key; else `NONE`. */
+export function smallInteger(label: string): number {
+  const value = label.length < 10 && isInteger(label) ? Number(label) : NONE;
+  return value >= 0 && value < FIRST_LABEL_KEY ? value : NONE;
 }
 
 /** A canonical label as programs and JSON get it. */

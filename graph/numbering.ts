@@ -1,97 +1,52 @@
-import { bitCount, lowestBit } from "./bits.ts";
-import { NONE } from "./graph.ts";
-import { CELL_BYTES, LabelStore } from "./labels/store.ts";
-import { checkVertexCount } from "../diagnostics/limits.ts";
-import { borrow } from "./scratch.ts";
+import { bitCount } from "./bits.ts";
+import { NONE, partitionPoint } from "./graph.ts";
+import { MOST_WORDS_PER_USE } from "./integer_set.ts";
+import { FIRST_LABEL_KEY, smallInteger } from "./label.ts";
+import { compareToStored } from "./labels/order.ts";
+import { LabelStore } from "./labels/store.ts";
 
-/** Integers from 0 to just below this are their own keys. */
-export const FIRST_LABEL_KEY = 2 ** 27;
-
-/** What a `VertexTable` holds. */
-interface Vertices {
-  /** One bit for each small integer. */
-  readonly present: Int32Array;
-  readonly labels: LabelStore;
-  readonly sortedLabels: Uint32Array;
-  /** How many of those come before the small integers. */
-  readonly negatives: number;
-  findKey(label: string): number;
+/** Some consecutive numbers. */
+export interface Range {
+  readonly first: number;
+  readonly count: number;
 }
 
+const NO_LABELS = new LabelStore();
+const encoder = new TextEncoder();
+
 /**
- * The vertices of a graph, numbered from 0 in vertex order: negative integers, small integers,
- * then the other stored labels. Translates between those numbers, keys and labels.
+ * The vertices of a graph at one moment, numbered from 0 in vertex order: negative integers, small
+ * integers, then the other stored labels. Translates between those numbers, keys and labels.
+ *
+ * It keeps no way back to the table that it was taken from, which other threads may be adding to.
  */
 export class Numbering {
-  count: number;
-  /** A multiple of 32 above every small integer. */
-  integerBound: number;
+  readonly count: number;
   readonly labels: LabelStore;
-  readonly #present: Int32Array;
-  readonly #sortedLabels: Uint32Array;
-  readonly #findKey: (label: string) => number;
-  readonly #negatives: number;
-  /** The number of the first vertex in each word of `#present`. */
-  readonly #firstInWord: Int32Array;
-  readonly #numberOfLabel: Int32Array;
-  /** If the keys are consecutive integers, the first; then no table is needed. Else `NONE`. */
-  firstKey: number = NONE;
-  #keys: Int32Array | undefined;
-  /** Keeps the compiler from dropping the reads that only warm the cache. */
-  warmed = 0;
+  /** If the keys are consecutive integers, the first; then no list is needed. Else `NONE`. */
+  readonly firstKey: number;
+  readonly #keys: Uint32Array | undefined;
+  /** The vertices that are small integers. */
+  readonly #integers: Range;
 
-  constructor({ present, labels, sortedLabels, negatives, findKey }: Vertices, isPadded = false) {
+  /** `keys` has each vertex's key, or is the range that they fill. */
+  constructor(keys: Uint32Array | Range, labels: LabelStore = NO_LABELS, negatives = 0) {
+    const isListed = keys instanceof Uint32Array;
+    this.count = isListed ? keys.length : keys.count;
     this.labels = labels;
-    this.#present = present;
-    this.#sortedLabels = sortedLabels;
-    this.#findKey = findKey;
-    this.#negatives = negatives;
-
-    this.#firstInWord = new Int32Array(present.length);
-    let integers = 0;
-    let least = 0;
-    let most = -1;
-    for (let word = 0; word < present.length; word++) {
-      const bits = present[word];
-      if (bits === 0) continue;
-      this.#firstInWord[word] = negatives + integers;
-      if (integers === 0) least = 32 * word + lowestBit(bits);
-      most = 32 * word + 31 - Math.clz32(bits);
-      integers += bitCount(bits);
-    }
-    this.integerBound = (most | 31) + 1;
-    this.count = integers + sortedLabels.length;
-    checkVertexCount(this.count);
-    if (sortedLabels.length === 0 && most - least + 1 === integers) this.firstKey = least;
-    if (sortedLabels.length === 0 && isPadded && most < 1.25 * integers) {
-      this.firstKey = 0;
-      this.count = most + 1;
-    }
-
-    const numberOfLabel = this.#numberOfLabel = new Int32Array(labels.cellCount);
-    for (let i = 0; i < sortedLabels.length; i++) {
-      numberOfLabel[sortedLabels[i]] = i < negatives ? i : i + integers;
-    }
+    this.firstKey = isListed ? NONE : keys.first;
+    this.#keys = isListed ? keys : undefined;
+    this.#integers = { first: negatives, count: this.count - labels.count };
   }
 
-  /** Consecutive small integers. It cannot `find`. */
-  static ofRange(first: number, count: number): Numbering {
-    const numbering = new Numbering({
-      present: new Int32Array(0),
-      labels: new LabelStore(),
-      sortedLabels: new Uint32Array(0),
-      negatives: 0,
-      findKey: () => NONE,
-    });
-    numbering.firstKey = first;
-    numbering.count = count;
-    numbering.integerBound = (first + count - 1 | 31) + 1;
-    return numbering;
+  /** A multiple of 32 above every small integer. */
+  get integerBound(): number {
+    const { first, count } = this.#integers;
+    return count > 0 ? (this.keyOf(first + count - 1) | 31) + 1 : 0;
   }
 
   keyOf(vertex: number): number {
-    if (this.firstKey !== NONE) return this.firstKey + vertex;
-    return (this.#keys ??= this.#listKeys())[vertex];
+    return this.#keys ? this.#keys[vertex] : this.firstKey + vertex;
   }
 
   label(vertex: number): string {
@@ -102,66 +57,64 @@ export class Numbering {
     return key < FIRST_LABEL_KEY ? String(key) : this.labels.text(key - FIRST_LABEL_KEY);
   }
 
-  /** Brings the labels of some vertices into the cache, with all the misses under way at once. */
-  prefetch(vertices: Uint32Array, from: number, to: number): void {
-    const { labels } = this;
-    if (labels.count === 0) return;
-    const keys = this.#keys ??= this.#listKeys();
-    const cells = new Int32Array(to - from);
-    for (let i = from; i < to; i++) {
-      cells[i - from] = Math.max(0, keys[vertices[i]] - FIRST_LABEL_KEY);
-    }
-    const { bytes } = labels;
-    let sum = 0;
-    for (let i = 0; i < cells.length; i++) sum ^= bytes[CELL_BYTES * cells[i]];
-    this.warmed = sum;
-  }
-
   /** The vertex with a canonical label, or `NONE`. */
   find(label: string): number {
-    const key = this.#findKey(label);
-    if (key === NONE) return NONE;
-    if (key < FIRST_LABEL_KEY && !(this.#present[key >> 5] & 1 << key)) return NONE;
-    const keys = Uint32Array.of(key);
-    this.toNumbers(keys);
-    return keys[0];
+    const key = smallInteger(label);
+    if (key !== NONE) return this.#findInteger(key);
+    const { labels } = this;
+    const { first, count } = this.#integers;
+    const bytes = encoder.encode(label);
+    const vertexAt = (place: number): number => place < first ? place : place + count;
+    const compare = (place: number): number =>
+      compareToStored(bytes, labels, this.keyOf(vertexAt(place)) - FIRST_LABEL_KEY);
+    const place = partitionPoint(labels.count, (place) => compare(place) > 0);
+    return place < labels.count && compare(place) === 0 ? vertexAt(place) : NONE;
   }
 
   /** Replaces keys by vertex numbers, in place. */
   toNumbers(keys: Uint32Array): void {
-    if (this.firstKey !== NONE) return shift(keys, -this.firstKey);
-    const present = this.#present;
-    const firstInWord = this.#firstInWord;
-    const numberOfLabel = this.#numberOfLabel;
-    for (let i = 0; i < keys.length; i++) {
-      const key = keys[i] | 0;
-      keys[i] = key >= FIRST_LABEL_KEY
-        ? numberOfLabel[key - FIRST_LABEL_KEY]
-        : firstInWord[key >> 5] + bitCount(present[key >> 5] & ~(-1 << key));
+    this.numberer(keys.length)(keys);
+  }
+
+  /** The same, for about `uses` keys that come a few at a time. Its tables last as long as it does. */
+  numberer(uses: number): (keys: Uint32Array) => void {
+    const all = this.#keys;
+    if (!all) return (keys) => shift(keys, -this.firstKey);
+    const hasBits = this.integerBound >> 5 < MOST_WORDS_PER_USE * uses;
+    const present = new Int32Array(hasBits ? this.integerBound >> 5 : 0);
+    const firstInWord = new Int32Array(present.length);
+    const numberOfLabel = new Int32Array(this.labels.cellCount);
+    for (let vertex = all.length - 1; vertex >= 0; vertex--) {
+      const key = all[vertex] | 0;
+      if (key >= FIRST_LABEL_KEY) numberOfLabel[key - FIRST_LABEL_KEY] = vertex;
+      else if (hasBits) {
+        present[key >> 5] |= 1 << key;
+        firstInWord[key >> 5] = vertex;
+      }
     }
+    return (keys) => {
+      for (let i = 0; i < keys.length; i++) {
+        const key = keys[i] | 0;
+        keys[i] = key >= FIRST_LABEL_KEY
+          ? numberOfLabel[key - FIRST_LABEL_KEY]
+          : hasBits
+          ? firstInWord[key >> 5] + bitCount(present[key >> 5] & ~(-1 << key))
+          : this.#findInteger(key);
+      }
+    };
   }
 
   /** Replaces vertex numbers by keys, in place. */
   toKeys(vertices: Uint32Array): void {
-    if (this.firstKey !== NONE) return shift(vertices, this.firstKey);
-    const keys = this.#keys ??= this.#listKeys();
+    const keys = this.#keys;
+    if (!keys) return shift(vertices, this.firstKey);
     for (let i = 0; i < vertices.length; i++) vertices[i] = keys[vertices[i]];
   }
 
-  #listKeys(): Int32Array {
-    const keys = borrow(Int32Array, this.count);
-    const present = this.#present;
-    let vertex = this.#negatives;
-    for (let word = 0; word < present.length; word++) {
-      for (let bits = present[word]; bits !== 0; bits &= bits - 1) {
-        keys[vertex++] = 32 * word + lowestBit(bits);
-      }
-    }
-    const sorted = this.#sortedLabels;
-    for (let i = 0; i < sorted.length; i++) {
-      keys[i < this.#negatives ? i : vertex++] = FIRST_LABEL_KEY + sorted[i];
-    }
-    return keys;
+  #findInteger(key: number): number {
+    const { first, count } = this.#integers;
+    const place = partitionPoint(count, (place) => this.keyOf(first + place) < key);
+    return place < count && this.keyOf(first + place) === key ? first + place : NONE;
   }
 }
 

@@ -1,13 +1,12 @@
-import { MAX_LABEL_BYTES } from "../diagnostics/limits.ts";
-import { bitCount } from "./bits.ts";
+import { checkVertexCount, MAX_LABEL_BYTES } from "../diagnostics/limits.ts";
 import { NONE, select } from "./graph.ts";
-import { canonicalLabel, isInteger } from "./label.ts";
+import { IntegerSet } from "./integer_set.ts";
+import { canonicalLabel, FIRST_LABEL_KEY, smallInteger } from "./label.ts";
 import { countNegatives, sortLabels } from "./labels/order.ts";
 import { SpellingCache } from "./labels/spelling_cache.ts";
 import { LabelStore } from "./labels/store.ts";
 import { LabelTable, type Spans } from "./labels/table.ts";
-import { FIRST_LABEL_KEY, Numbering } from "./numbering.ts";
-import { grown } from "./scratch.ts";
+import { Numbering, type Range } from "./numbering.ts";
 
 /** Up to so many labels, or spellings from a file, a map costs less than a table does to set up. */
 const MOST_MAPPED = 1 << 16;
@@ -27,8 +26,7 @@ const one = {
  * any other label gets `FIRST_LABEL_KEY` plus its number in a `LabelStore`.
  */
 export class VertexTable {
-  /** One bit for each small integer. */
-  #present: Int32Array = new Int32Array(8);
+  readonly #integers = new IntegerSet();
   /** The labels while they are few; then `#table` takes them over. */
   readonly #mapped = new Map<string, number>();
   readonly #store = new LabelStore();
@@ -101,73 +99,66 @@ export class VertexTable {
 
   /** Records that the vertex with this key is in the graph. */
   include(key: number): void {
-    if (key >= FIRST_LABEL_KEY) return;
-    const word = key >> 5;
-    if (word >= this.#present.length) {
-      this.#present = grown(this.#present, Math.min(2 * word, FIRST_LABEL_KEY >> 5));
-    }
-    this.#present[word] |= 1 << key;
+    if (key < FIRST_LABEL_KEY) this.#integers.add(key);
   }
 
   includeAll(keys: Uint32Array, count: number): void {
-    let present = this.#present;
-    for (let i = 0; i < count; i++) {
-      const key = keys[i] | 0;
-      if (key >> 5 < present.length) present[key >> 5] |= 1 << key;
-      else if (key < FIRST_LABEL_KEY) {
-        this.include(key);
-        present = this.#present;
-      }
-    }
+    this.#integers.addAll(keys, count, FIRST_LABEL_KEY);
   }
 
-  /** Records the integers from `first` on, `count` of them. */
-  includeRange(first: number, count: number): void {
-    let end = first + count;
-    while (end > first && end % 32 !== 0) this.include(--end);
-    if (end > first) this.include(end - 1);
-    while (first < end && first % 32 !== 0) this.include(first++);
-    this.#present.fill(-1, first >> 5, end >> 5);
+  /** The small integers, in order. */
+  integers(): Uint32Array {
+    return this.#integers.list(new Uint32Array(this.#integers.extent().count));
+  }
+
+  /** While other threads read, this may be out of date as soon as it is given. */
+  count(): number {
+    return (this.#table ?? this.#store).count + this.#integers.extent().count;
   }
 
   hasLabels(): boolean {
     return (this.#table ?? this.#store).count > 0;
   }
 
-  count(): number {
-    const present = this.#present;
-    let count = (this.#table ?? this.#store).count;
-    for (let word = 0; word < present.length; word++) count += bitCount(present[word]);
-    return count;
+  /** The vertices so far, with any range of integers that a header has declared. */
+  numbering(declared?: Range): Numbering {
+    if (!declared) return this.#numbered("exact");
+    const { count, first, end } = this.#integers.extent();
+    const declaredEnd = declared.first + declared.count;
+    const isWithin = count === 0 || (first >= declared.first && end <= declaredEnd);
+    if (isWithin && !this.hasLabels()) return new Numbering(declared);
+    this.#integers.addRange(declared.first, declaredEnd);
+    return this.#numbered("exact");
   }
 
-  /**
-   * Numbers the vertices from 0; valid until another is added. A padded numbering may count a few
-   * absent integers as vertices, where that lets each key be its own number. An unordered one is
-   * padded, and also leaves the labels as they came, rather than in vertex order.
-   */
-  numbering(fit: "exact" | "padded" | "unordered" = "exact"): Numbering {
-    const labels = this.#table?.store() ?? this.#store;
+  /** It may count a few absent integers as vertices, where that lets each key be its own number. */
+  paddedNumbering(): Numbering {
+    return this.#numbered("padded");
+  }
+
+  /** A padded numbering that leaves the labels as they came, and so cannot find one. */
+  unorderedNumbering(): Omit<Numbering, "find"> {
+    return this.#numbered("unordered");
+  }
+
+  #numbered(fit: "exact" | "padded" | "unordered"): Numbering {
+    const labels = this.#table?.store() ?? this.#store.snapshot();
+    const { count, first, end } = this.#integers.extent();
+    checkVertexCount(count + labels.count);
+    if (labels.count === 0) {
+      if (fit !== "exact" && end <= 1.25 * count) return new Numbering({ first: 0, count: end });
+      if (end - first === count) return new Numbering({ first, count });
+    }
     if (fit !== "unordered" && this.#sortedLabels.length < labels.count) {
       this.#sortedLabels = sortLabels(labels, this.#sortedLabels);
     }
-    const sortedLabels = fit === "unordered" ? labels.numbers() : this.#sortedLabels;
-    const negatives = fit === "unordered" ? 0 : countNegatives(labels, sortedLabels);
-    const findKey = (label: string): number => this.find(label);
-    const vertices = { present: this.#present, labels, sortedLabels, negatives, findKey };
-    return new Numbering(vertices, fit !== "exact");
-  }
-
-  /** One bit for each small integer. */
-  integers(): Int32Array {
-    return this.#present;
-  }
-
-  /** Records another table's `integers`. */
-  includeIntegers(bits: Int32Array): void {
-    if (bits.length > this.#present.length) this.#present = grown(this.#present, bits.length);
-    const present = this.#present;
-    for (let word = 0; word < bits.length; word++) present[word] |= bits[word];
+    const sorted = fit === "unordered" ? labels.numbers() : this.#sortedLabels;
+    const negatives = fit === "unordered" ? 0 : countNegatives(labels, sorted);
+    const keys = this.#integers.list(new Uint32Array(count + labels.count), negatives);
+    for (let i = 0; i < sorted.length; i++) {
+      keys[i < negatives ? i : i + count] = FIRST_LABEL_KEY + sorted[i];
+    }
+    return new Numbering(keys, labels, negatives);
   }
 
   #addOdd(spans: Spans, keys: Int32Array, decode: (span: number) => string): void {
@@ -175,8 +166,8 @@ export class VertexTable {
   }
 
   #keyOf(label: string, adds: boolean): number {
-    const value = label.length < 10 && isInteger(label) ? Number(label) : NONE;
-    if (value >= 0 && value < FIRST_LABEL_KEY) return value;
+    const value = smallInteger(label);
+    if (value !== NONE) return value;
     const isMapped = !this.#table && this.#mapped.size < MOST_MAPPED;
     const number = isMapped ? this.#inMap(label, adds) : this.#inTable(label, adds);
     return number === NONE ? NONE : FIRST_LABEL_KEY + number;

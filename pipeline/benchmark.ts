@@ -1,12 +1,11 @@
 /** Times algorithms on the same networks, and checks that they find the same forests. */
-import { sequence } from "../graph/graph.ts";
 import type { Algorithm } from "../algorithms/algorithm.ts";
 import { UsageError, WrongAnswerError } from "../diagnostics/errors.ts";
-import type { Graph } from "../graph/graph.ts";
+import { quoted } from "../diagnostics/wording.ts";
+import { type Graph, sequence } from "../graph/graph.ts";
 import { type Network, type Problem, subnetwork } from "../graph/network.ts";
 import { type Goal, poseProblem } from "../graph/problem.ts";
 import { release } from "../graph/scratch.ts";
-import { quoted } from "../diagnostics/wording.ts";
 import { Solver } from "./solver.ts";
 
 export interface Timing {

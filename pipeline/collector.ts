@@ -150,8 +150,10 @@ export class Collector implements GraphSink, Gatherer {
     if (!this.solver && end - first > MAX_WHOLE_GRAPH_ISOLATED + this.vertices.count()) {
       throw tooLarge(`${grouped(MAX_WHOLE_GRAPH_ISOLATED)} isolated vertices`);
     }
-    if (end > first) this.vertices.includeRange(first, end - first);
-    return { ...this.#edges.asNetwork(this.vertices.numbering()), positions: this.positions };
+    const vertices = this.vertices.numbering(
+      end > first ? { first, count: end - first } : undefined,
+    );
+    return { ...this.#edges.asNetwork(vertices), positions: this.positions };
   }
 
   /** Finishes with the canonical forest. */
@@ -161,7 +163,7 @@ export class Collector implements GraphSink, Gatherer {
     let isForest = this.#edges.count === this.#solvedCount;
     if (!isForest && this.#declared.end > SMALLEST_BATCH + 4 * this.#edges.count) {
       // Mostly isolated vertices: the algorithm need not pay for them.
-      this.#edges.reduce(solver, this.vertices.numbering("padded"));
+      this.#edges.reduce(solver, this.vertices.paddedNumbering());
       this.#blockStart = this.#edges.count;
       isForest = true;
     }
@@ -211,14 +213,14 @@ export class Collector implements GraphSink, Gatherer {
     this.#isWhole = false;
     const light = lightDensityAfter(this.edgesRead / vertexCount);
     if (solver.isUnconstrained && edges.exact.length === 0) {
-      const vertices = this.vertices.numbering("unordered");
+      const vertices = this.vertices.unorderedNumbering();
       solver.effort.timed("solve", () => {
         edges.screen(this.core = findCore(edges, vertices, solver.goal.maximum ? -1 : 1, light));
       });
     }
     // A graph in many clusters has no one core, and ties between labels give nothing to go by.
     if (edges.count > Math.min((light + MOST_HEAVY_DENSITY) * vertexCount, LARGEST_BATCH / 2)) {
-      edges.reduce(solver, this.vertices.numbering("padded"));
+      edges.reduce(solver, this.vertices.paddedNumbering());
     }
     this.#blockStart = edges.count;
   }

@@ -8,8 +8,9 @@ import {
   STEP,
   type Weights,
 } from "../graph/graph.ts";
+import { FIRST_LABEL_KEY } from "../graph/label.ts";
 import type { Network } from "../graph/network.ts";
-import { FIRST_LABEL_KEY, Numbering } from "../graph/numbering.ts";
+import { Numbering } from "../graph/numbering.ts";
 import { borrow, release } from "../graph/scratch.ts";
 import type { VertexTable } from "../graph/vertex_table.ts";
 import { type Core, screen } from "./screen.ts";
@@ -62,7 +63,7 @@ export class EdgeStore implements Edges {
     const tail = this.#from(first);
     const range = solver?.isUnconstrained && this.exact.length === 0 && narrowRange(tail);
     if (!range) return false;
-    const numbering = Numbering.ofRange(...range);
+    const numbering = new Numbering({ first: range[0], count: range[1] });
     // A vertex with nothing but a self-loop is about to lose its only mention.
     tail.reduce(solver, numbering, (vertex) => vertices.include(numbering.keyOf(vertex)));
     this.count = first + tail.count;
@@ -95,9 +96,10 @@ export class EdgeStore implements Edges {
   /** Renumbers the edges in place, drops self-loops, and lends them out as a network. */
   asNetwork(vertices: Numbering, onLoop?: OnLoop): Network {
     let loops = 0;
+    const toNumbers = vertices.numberer(2 * this.count);
     inSteps(this.count, (from, to) => {
-      vertices.toNumbers(this.source.subarray(from, to));
-      vertices.toNumbers(this.target.subarray(from, to));
+      toNumbers(this.source.subarray(from, to));
+      toNumbers(this.target.subarray(from, to));
       loops += putLesserFirst(this, from, to);
     });
     if (loops > 0) this.#compact(this, this.exact, nonLoops(this, onLoop));

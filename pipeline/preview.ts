@@ -1,6 +1,7 @@
 import type { Edges } from "../formats/edge_batch.ts";
 import { bitCount } from "../graph/bits.ts";
-import { FIRST_LABEL_KEY, Numbering } from "../graph/numbering.ts";
+import { FIRST_LABEL_KEY } from "../graph/label.ts";
+import { Numbering } from "../graph/numbering.ts";
 import { VertexTable } from "../graph/vertex_table.ts";
 import type { Gatherer } from "./collector.ts";
 import { type Core, CoreFinder, LIGHT_DENSITY, limitAt, noMembers } from "./screen.ts";
@@ -28,7 +29,7 @@ export class Preview implements Gatherer {
 
   private constructor(sample: Edges, sign: number, vertexCount: number, rows: number) {
     const limit = limitAt(sample, sign, LIGHT_DENSITY * vertexCount / rows);
-    const vertices = Numbering.ofRange(0, vertexCount);
+    const vertices = new Numbering({ first: 0, count: vertexCount });
     const { integerBound } = vertices;
     const members = noMembers(integerBound).fill(-1, 0, integerBound >> 5);
     this.rows = rows;

@@ -6,7 +6,8 @@ import type { Edges } from "../formats/edge_batch.ts";
 import { samplePlace } from "../graph/bits.ts";
 import { inSteps } from "../graph/graph.ts";
 import { type GraphKernel, graphKernel } from "../graph/kernel/kernel.ts";
-import { FIRST_LABEL_KEY, type Numbering } from "../graph/numbering.ts";
+import { FIRST_LABEL_KEY } from "../graph/label.ts";
+import type { Numbering } from "../graph/numbering.ts";
 
 /** A place in the edge order. Edges up to it are light. */
 export interface Limit {
@@ -37,7 +38,12 @@ export function lightDensityAfter(edgesPerVertex: number): number {
 }
 
 /** Finds the core of some edges between the vertices of a numbering, from `density` edges a vertex. */
-export function findCore(edges: Edges, vertices: Numbering, sign: number, density: number): Core {
+export function findCore(
+  edges: Edges,
+  vertices: Omit<Numbering, "find">,
+  sign: number,
+  density: number,
+): Core {
   const limit = limitAt(edges, sign, density * vertices.count / edges.count);
   const finder = new CoreFinder(limit, vertices);
   finder.add(edges);
@@ -86,14 +92,16 @@ function useLimit(kernel: GraphKernel, limit: Limit): void {
 /** Joins the light ones among any number of edges. It has the kernel to itself until it is finished. */
 export class CoreFinder {
   readonly #limit: Limit;
-  readonly #vertices: Numbering;
+  readonly #vertices: Omit<Numbering, "find">;
+  readonly #toNumbers: (keys: Uint32Array) => void;
   readonly #lastKey: number;
   readonly #kernel = graphKernel();
 
   /** Edges with an end above `lastKey` are passed over; all others must be within the numbering. */
-  constructor(limit: Limit, vertices: Numbering, lastKey: number = ABOVE_ALL_KEYS) {
+  constructor(limit: Limit, vertices: Omit<Numbering, "find">, lastKey: number = ABOVE_ALL_KEYS) {
     this.#limit = limit;
     this.#vertices = vertices;
+    this.#toNumbers = vertices.numberer(Infinity);
     this.#lastKey = lastKey;
     const kernel = this.#kernel;
     kernel.reserve(kernel.passes.COMPONENTS.value + 4 * vertices.count);
@@ -108,7 +116,7 @@ export class CoreFinder {
     const { source, target } = kernel.inbox;
     kernel.inBatches(edges.count, (from, to) => {
       const count = keepLight(to - from, kernel.load(edges, from, to), this.#lastKey);
-      for (const ends of [source, target]) this.#vertices.toNumbers(ends.subarray(0, count));
+      for (const ends of [source, target]) this.#toNumbers(ends.subarray(0, count));
       makeLinks(0, count, 1);
       joinSets(kernel.linksAt, count);
     });

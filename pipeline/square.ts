@@ -43,7 +43,7 @@ export function forestOfSquare({ size, costs }: Square, sign: number): Forest {
   );
   const graph = { vertexCount: size, edgeCount, source, target, weight };
   return {
-    vertices: numberings[size] ??= Numbering.ofRange(1, size),
+    vertices: numberings[size] ??= new Numbering({ first: 1, count: size }),
     graph,
     exact: NO_EXACT,
     maximum: sign < 0,

@@ -27,7 +27,7 @@ export interface Invitation {
 export interface Note {
   readonly exact: Edges["exact"];
   /** With the last parcel: what was noticed, the integer vertices seen, and what went wrong. */
-  readonly end?: { tally: Tally; integers: Int32Array; error?: PackedError };
+  readonly end?: { tally: Tally; integers: Uint32Array; error?: PackedError };
 }
 
 /** What a thread has kept of `edgesRead` edges. */

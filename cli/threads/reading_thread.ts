@@ -2,8 +2,14 @@ import type { Tally } from "../../formats/readers/edge_rows/tally.ts";
 import type { Goal } from "../../graph/problem.ts";
 import type { Gatherer } from "../../pipeline/collector.ts";
 import type { Core } from "../../pipeline/screen.ts";
-import { Inbox, Mailbox, unpackError } from "./mailbox.ts";
-import type { Invitation, Note, Request } from "./mailbox.ts";
+import {
+  Inbox,
+  type Invitation,
+  Mailbox,
+  type Note,
+  type Request,
+  unpackError,
+} from "./mailbox.ts";
 
 /** The main thread's end of one reading thread. */
 export class ReadingThread {
@@ -58,7 +64,7 @@ export class ReadingThread {
       if (end) {
         this.#timesFinished++;
         this.#outcome = end.error ? unpackError(end.error) : end.tally;
-        gatherer.vertices.includeIntegers(end.integers);
+        gatherer.vertices.includeAll(end.integers, end.integers.length);
       }
       const isScreened = parcel.coresSeen === this.#mailbox.coresPosted &&
         this.#coreSent === gatherer.core;

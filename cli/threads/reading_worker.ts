@@ -9,8 +9,15 @@ import { EdgeStore } from "../../pipeline/edge_store.ts";
 import type { Core } from "../../pipeline/screen.ts";
 import { Solver } from "../../pipeline/solver.ts";
 import { reopen } from "../files.ts";
-import { Inbox, Mailbox, packError, PARCEL_EDGES } from "./mailbox.ts";
-import type { Invitation, Note, Request } from "./mailbox.ts";
+import {
+  Inbox,
+  type Invitation,
+  Mailbox,
+  type Note,
+  packError,
+  PARCEL_EDGES,
+  type Request,
+} from "./mailbox.ts";
 
 const port = self as unknown as Worker;
 const requests = new Inbox<Request>(port);

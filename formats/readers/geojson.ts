@@ -1,5 +1,5 @@
 /** GeoJSON (RFC 7946): Point features, in a collection or one after another. */
-import { InputError } from "../../diagnostics/errors.ts";
+import { InputError, placed } from "../../diagnostics/errors.ts";
 import { counted, quoted } from "../../diagnostics/wording.ts";
 import { PointList } from "../../metrics/point_list.ts";
 import { metrics } from "../../metrics/registry.ts";
@@ -12,7 +12,6 @@ import { isObject, type JsonObject, JsonText, textOf } from "../text/json.ts";
 import { joinPoints } from "./points.ts";
 import { columnsOf } from "./records.ts";
 import { keysOfNames } from "./rows/names.ts";
-import { placed } from "../../diagnostics/errors.ts";
 
 interface Feature {
   readonly value: JsonObject;

@@ -1,6 +1,6 @@
 /** Rows of coordinates. */
 import { InputError } from "../../diagnostics/errors.ts";
-import { counted, grouped } from "../../diagnostics/wording.ts";
+import { counted, grouped, quoted } from "../../diagnostics/wording.ts";
 import type { Metric, Points, Rows } from "../../metrics/metric.ts";
 import { PointList } from "../../metrics/point_list.ts";
 import { profilesOfValues } from "../../metrics/profile_list.ts";
@@ -8,11 +8,10 @@ import { metrics } from "../../metrics/registry.ts";
 import type { RowsPlan } from "../detect/rows/plan.ts";
 import { isTotalsLabel, totalsDoubt } from "../detect/totals.ts";
 import type { ReadJob } from "../reader.ts";
+import type { Scanner } from "../text/scanner.ts";
 import { isValue } from "../text/weight_text.ts";
 import { keysOfNames, keysOfNumbers, onLine } from "./rows/names.ts";
 import { readTableRows, type RowTaker } from "./rows/table_rows.ts";
-import type { Scanner } from "../text/scanner.ts";
-import { quoted } from "../../diagnostics/wording.ts";
 
 export async function readPoints(job: ReadJob, plan: RowsPlan): Promise<void> {
   const metric = metrics.get(plan.metric);

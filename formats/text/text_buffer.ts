@@ -1,4 +1,5 @@
-import { FIRST_LABEL_KEY, type Numbering } from "../../graph/numbering.ts";
+import { FIRST_LABEL_KEY } from "../../graph/label.ts";
+import type { Numbering } from "../../graph/numbering.ts";
 import { grown } from "../../graph/scratch.ts";
 import { decimalPlaces, POWERS_OF_TEN, type Weight } from "../../graph/weight.ts";
 import { MINUS, POINT, QUOTE, ZERO } from "./ascii.ts";
@@ -90,6 +91,20 @@ export class TextBuffer {
     this.#reserve(MARGIN);
     if (typeof value === "number" && value === (value | 0) && value >= 0) this.#whole(value | 0);
     else this.#otherNumber(value);
+  }
+
+  /** Brings the labels of some vertices into the cache, with all the misses under way at once. */
+  prefetch(vertices: Numbering, ahead: Uint32Array): void {
+    const { labels } = vertices;
+    if (labels.count === 0) return;
+    const keys = ahead.slice();
+    vertices.toKeys(keys);
+    let sum = 0;
+    for (let i = 0; i < keys.length; i++) {
+      sum ^= labels.lengthOf(Math.max(0, keys[i] - FIRST_LABEL_KEY));
+    }
+    // The next write replaces this, which only keeps the compiler from dropping the reads.
+    this.#bytes[this.#length] = sum;
   }
 
   label(vertices: Numbering, vertex: number, style: LabelStyle): void {

@@ -60,7 +60,7 @@ function* writeRows(
     yield* out.each(edgeCount, (edge) => {
       if (edge % AHEAD === 0) {
         for (const ends of [source, target]) {
-          vertices.prefetch(ends, edge, Math.min(edgeCount, edge + AHEAD));
+          out.prefetch(vertices, ends.subarray(edge, edge + AHEAD));
         }
       }
       out.label(vertices, source[edge], firstStyle);

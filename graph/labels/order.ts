@@ -37,12 +37,38 @@ export function countNegatives(store: LabelStore, sorted: Uint32Array): number {
   return partitionPoint(sorted.length, (i) => classOf(store, sorted[i]) < ZERO_CLASS);
 }
 
-/** Integers of one sign and length share a class, within which their bytes order them. */
+/** Negative, zero or positive as a label's bytes come before, spell or follow a stored label. */
+export function compareToStored(bytes: Uint8Array, store: LabelStore, label: number): number {
+  return compareBytes(bytes, 0, bytes.length, store, label);
+}
+
+function compareBytes(
+  bytes: Uint8Array,
+  start: number,
+  length: number,
+  store: LabelStore,
+  label: number,
+): number {
+  const kind = classOfBytes(bytes, start, start + length);
+  const otherStart = store.startOf(label);
+  const shared = Math.min(length, store.lengthOf(label));
+  let difference = 0;
+  for (let i = 0; difference === 0 && i < shared; i++) {
+    difference = bytes[start + i] - store.bytes[otherStart + i];
+  }
+  return kind - classOf(store, label) || (kind < ZERO_CLASS ? -difference : difference) ||
+    length - store.lengthOf(label);
+}
+
 function classOf(store: LabelStore, label: number): number {
-  const { bytes } = store;
-  const end = store.startOf(label) + store.lengthOf(label);
-  const negative = bytes[store.startOf(label)] === MINUS;
-  const start = store.startOf(label) + (negative ? 1 : 0);
+  const start = store.startOf(label);
+  return classOfBytes(store.bytes, start, start + store.lengthOf(label));
+}
+
+/** Integers of one sign and length share a class, within which their bytes order them. */
+function classOfBytes(bytes: Uint8Array, start: number, end: number): number {
+  const negative = bytes[start] === MINUS;
+  if (negative) start++;
   if (start === end || bytes[start] === ZERO) return TEXT_CLASS;
   for (let at = start; at < end; at++) if ((bytes[at] - ZERO) >>> 0 > 9) return TEXT_CLASS;
   return negative ? ZERO_CLASS - (end - start) : ZERO_CLASS + (end - start);
@@ -76,13 +102,7 @@ class LabelOrder implements KeyedOrder {
 
   precedes(a: number, b: number): boolean {
     const store = this.#store;
-    const kind = classOf(store, a);
-    let difference = kind - classOf(store, b);
-    const longest = Math.max(store.lengthOf(a), store.lengthOf(b));
-    for (let level = 1; difference === 0 && 4 * (level - 1) < longest; level++) {
-      difference = this.#piece(a, kind, level) - this.#piece(b, kind, level);
-    }
-    return (difference || store.lengthOf(a) - store.lengthOf(b)) < 0;
+    return compareBytes(store.bytes, store.startOf(a), store.lengthOf(a), store, b) < 0;
   }
 
   #piece(label: number, kind: number, level: number): number {

@@ -35,6 +35,12 @@ export class LabelStore {
     return label;
   }
 
+  /** The labels so far, and no sight of those that come later. */
+  snapshot(): LabelStore {
+    const { bytes, count, cellCount } = this;
+    return new LabelStore(bytes.subarray(0, CELL_BYTES * cellCount), count, cellCount);
+  }
+
   startOf(label: number): number {
     return CELL_BYTES * label + 2;
   }

@@ -92,7 +92,7 @@ export class LabelTable {
     return this.#lock.reading(() => {
       this.#catchUp();
       const bytes = new Uint8Array(this.memory.buffer, this.#kernel.CELLS.value);
-      return new LabelStore(bytes, this.#header[COUNT], this.#header[CELL_COUNT]);
+      return new LabelStore(bytes, this.#header[COUNT], this.#header[CELL_COUNT]).snapshot();
     });
   }
 

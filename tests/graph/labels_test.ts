@@ -1,3 +1,4 @@
+import { LabelTable } from "../../graph/labels/table.ts";
 import { VertexTable } from "../../graph/vertex_table.ts";
 import { minimumSpanningTree, readAndSolve } from "../../mod.ts";
 import { assert } from "../support/assert.ts";
@@ -100,4 +101,37 @@ Deno.test("every spelling of a label is one vertex in a long file too", async ()
   );
   assert.equal(plain.total, totalOf(plainKruskal(edges)));
   assert.deepEqual(mixed, plain);
+});
+
+Deno.test("a numbering does not see the names that another thread adds after it", () => {
+  const own = new VertexTable();
+  for (const name of ["a", "c", "-4", "7"]) own.add(name);
+  const other = new VertexTable(new LabelTable({ memory: own.table().memory, thread: 1 }));
+  const numbering = own.numbering();
+  const later = Array.from({ length: 20_000 }, (_, i) => ["b", "-", "", "z"][i % 4] + (8 + i));
+  for (const name of later) (/^\d/.test(name) ? own : other).add(name);
+  assert.deepEqual(later.filter((name) => numbering.find(name) !== -1), []);
+  assert.deepEqual(["-4", "7", "a", "c"].map((name) => numbering.find(name)), [0, 1, 2, 3]);
+});
+
+Deno.test("a numbering finds just its own labels, dense or sparse", async () => {
+  const label = fc.oneof(
+    ...[9, 3000, 2 ** 28].map((max) => fc.integer({ min: -3, max }).map(String)),
+    fc.string({ minLength: 1, unit: fc.constantFrom("a", "0", "-", "\0", "😀"), maxLength: 4 }),
+  );
+  await check(
+    fc.property(fc.uniqueArray(label, { size: "medium" }), (labels) => {
+      const table = new VertexTable();
+      const present = labels.filter((_, i) => i % 3).sort(compareLabels);
+      const keys = Uint32Array.from(present, (label) => table.add(label));
+      const numbering = table.numbering();
+      for (const label of labels) assert.equal(numbering.find(label), present.indexOf(label));
+      for (const uses of [0, Infinity]) {
+        const numbers = keys.slice();
+        numbering.numberer(uses)(numbers);
+        assert.deepEqual([...numbers], [...present.keys()]);
+      }
+    }),
+    60,
+  );
 });

@@ -1,11 +1,11 @@
 import { placed } from "../../../diagnostics/errors.ts";
 import { NONE } from "../../../graph/graph.ts";
-import { FIRST_LABEL_KEY } from "../../../graph/numbering.ts";
+import { FIRST_LABEL_KEY } from "../../../graph/label.ts";
 import type { VertexTable } from "../../../graph/vertex_table.ts";
-import type { FoundLabels, Kernel, RowPlan } from "../../text/kernel/kernel.ts";
-import type { Edges } from "../../edge_batch.ts";
-import type { Scanner } from "../../text/scanner.ts";
 import type { EdgeLayout } from "../../detect/edges/layout.ts";
+import type { Edges } from "../../edge_batch.ts";
+import type { FoundLabels, Kernel, RowPlan } from "../../text/kernel/kernel.ts";
+import type { Scanner } from "../../text/scanner.ts";
 
 const encoder = new TextEncoder();
 
