@@ -28,7 +28,8 @@ export {
   registerPlugin,
   type WriterPlugin,
 } from "./pipeline/plugins.ts";
-export type { Edge, EdgeInput, GraphData, SpanningTree } from "./pipeline/public_objects.ts";
+export type { EdgeInput } from "./pipeline/edge_objects.ts";
+export type { Edge, GraphData, SpanningTree } from "./pipeline/public_objects.ts";
 export type { ReadOptions } from "./formats/options.ts";
 export type { Inspection } from "./pipeline/inspection.ts";
 export type { ReportedDoubt } from "./pipeline/reading_log.ts";

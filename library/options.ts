@@ -6,7 +6,7 @@ import { canonicalLabel, type Label, labelText } from "../graph/label.ts";
 import type { Solution } from "../graph/network.ts";
 import type { Pair } from "../graph/problem.ts";
 import { Collector } from "../pipeline/collector.ts";
-import { addEdgeList, type EdgeInput, partsOf } from "../pipeline/public_objects.ts";
+import { addEdgeList, type EdgeInput, partsOf } from "../pipeline/edge_objects.ts";
 import { Solver } from "../pipeline/solver.ts";
 
 /** A graph: its edges, or its edges and vertices if some vertex may have no edge. */
@@ -60,9 +60,7 @@ export function edgesOf(graph: GraphInput): Iterable<EdgeInput> {
 /** A collector that has been given the graph. With no solver it holds the graph whole. */
 export function collect(graph: GraphInput, options: SolveOptions, solver?: Solver): Collector {
   const collector = new Collector(solver);
-  for (const vertex of isWrapped(graph) ? graph.vertices ?? [] : []) {
-    collector.vertices.add(labelText(vertex));
-  }
+  for (const vertex of verticesOf(graph)) collector.vertices.add(labelText(vertex));
   addEdgeList(edgesOf(graph), collector, warnerFor(options));
   return collector;
 }
@@ -70,6 +68,14 @@ export function collect(graph: GraphInput, options: SolveOptions, solver?: Solve
 export function solveWhole(graph: GraphInput, options: SolveOptions): Solution {
   const solver = solverFor(options);
   return solver.solveWhole(collect(graph, options).toNetwork());
+}
+
+/** A graphology export lists them as `nodes`, each with a `key`. */
+function verticesOf(graph: GraphInput): Iterable<unknown> {
+  if (!isWrapped(graph)) return [];
+  const { vertices, nodes } = graph as typeof graph & { nodes?: unknown };
+  const isKeyed = Array.isArray(nodes) && "options" in graph;
+  return vertices ?? (isKeyed ? nodes.flatMap((node) => node?.key ?? []) : []);
 }
 
 function isWrapped(graph: GraphInput): graph is Exclude<GraphInput, Iterable<EdgeInput>> {

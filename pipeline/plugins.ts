@@ -1,17 +1,13 @@
 /** Checks plugins, and adds them to the registries that the built-ins are in. */
 import { algorithms } from "../algorithms/registry.ts";
 import { untrusted } from "../algorithms/untrusted.ts";
+import { InputError, messageOf, UsageError, WrongAnswerError } from "../diagnostics/errors.ts";
+import { quoted } from "../diagnostics/wording.ts";
 import { noEdgeWeights } from "../formats/detect/no_edge.ts";
 import { readers } from "../formats/readers/registry.ts";
 import { writers } from "../formats/writers/registry.ts";
-import { InputError, messageOf, UsageError, WrongAnswerError } from "../diagnostics/errors.ts";
-import { quoted } from "../diagnostics/wording.ts";
-import {
-  addEdgeList,
-  type EdgeInput,
-  type SpanningTree,
-  toSpanningTree,
-} from "./public_objects.ts";
+import { addEdgeList, type EdgeInput } from "./edge_objects.ts";
+import { type SpanningTree, toSpanningTree } from "./public_objects.ts";
 
 /**
  * A graph as an algorithm plugin sees it. Edge `e` joins `source[e]` and `target[e]` at `weight[e]`.

@@ -1,0 +1,140 @@
+/** Edges as a program gives them: tuples, or objects whose weight may go by another name. */
+import { InputError } from "../diagnostics/errors.ts";
+import { counted, listed, quoted } from "../diagnostics/wording.ts";
+import { isIdName, weightRank } from "../formats/detect/edges/column_names.ts";
+import { EdgeBatch } from "../formats/edge_batch.ts";
+import type { GraphSink } from "../formats/reader.ts";
+import { POINT } from "../formats/text/ascii.ts";
+import { isNumber, parseWeight } from "../formats/text/weight_text.ts";
+import { type Label, labelText } from "../graph/label.ts";
+import { integerWeight, type Weight } from "../graph/weight.ts";
+
+/**
+ * An edge as a program gives it. With no `weight`, a field such as `cost`, `distance` or `length`
+ * is taken, also inside `attributes` or `data`. If no edge has one, all weigh 1. A weight of `NaN`,
+ * `Infinity` or `null`, or none where others have one, means no edge.
+ */
+export type EdgeInput =
+  | readonly [source: Label | bigint, target: Label | bigint, weight?: Weight | null]
+  | {
+    readonly source: Label | bigint;
+    readonly target: Label | bigint;
+    readonly weight?: Weight | null;
+  }
+  | {
+    readonly source: Label | bigint;
+    readonly target: Label | bigint;
+    readonly weight?: Weight | null;
+    readonly [field: string]: unknown;
+  };
+
+type Fields = Record<string, unknown>;
+
+/** An edge's source, target and own weight, whichever form it was given in. */
+export function partsOf(edge: EdgeInput): [string, string, Weight | undefined] {
+  if (typeof edge !== "object" || edge === null) {
+    throw new InputError("an edge must be [source, target, weight] or { source, target, weight }");
+  }
+  const [source, target, weight] = isTuple(edge) ? edge : [edge.source, edge.target, edge.weight];
+  return [labelText(source), labelText(target), weight === undefined ? weight : weightFrom(weight)];
+}
+
+export function addEdgeList(
+  edges: Iterable<EdgeInput>,
+  sink: GraphSink,
+  warn?: (message: string) => void,
+  noEdge: readonly number[] = [],
+): void {
+  if (typeof edges?.[Symbol.iterator] !== "function") {
+    throw new InputError("the edges must be an array or another iterable");
+  }
+  const batch = new EdgeBatch(sink);
+  let missing = 0;
+  const add = (u: number, v: number, weight: Weight): void => {
+    if (Number.isNaN(weight)) missing++;
+    else if (!noEdge.includes(Number(weight))) batch.add(u, v, weight);
+  };
+  /** The edges with no `weight`; what that means shows only once all have come. */
+  const waiting = { ends: [] as number[], fields: [] as Fields[] };
+  let hasWeights = false;
+  for (const edge of edges) {
+    const [source, target, weight] = partsOf(edge);
+    const u = sink.vertices.add(source);
+    const v = sink.vertices.add(target);
+    if (weight !== undefined) {
+      hasWeights = true;
+      add(u, v, weight);
+    } else {
+      waiting.ends.push(u, v);
+      waiting.fields.push(isTuple(edge) ? NO_FIELDS : fieldsOf(edge));
+    }
+  }
+  const name = hasWeights ? "weight" : weightField(waiting.fields, warn);
+  waiting.fields.forEach((fields, edge) => {
+    const [u, v] = [waiting.ends[2 * edge], waiting.ends[2 * edge + 1]];
+    if (name === undefined) return batch.add(u, v, 1);
+    const value = fields[name] ?? null;
+    add(u, v, typeof value === "string" ? parseWeight(value, POINT) : weightFrom(value));
+  });
+  if (name === undefined) sink.unweighted = true;
+  batch.close();
+  if (missing > 0) warn?.(`left out ${counted(missing, "edge")} with no weight`);
+}
+
+const NO_FIELDS: Fields = {};
+
+function isTuple(edge: EdgeInput): edge is Extract<EdgeInput, readonly unknown[]> {
+  return Symbol.iterator in edge && "length" in edge;
+}
+
+/** All that an edge says besides its ends. Its class may keep some of that behind getters. */
+function fieldsOf(edge: Fields): Fields {
+  const fields: Fields = {};
+  for (const holder of [edge.data, edge.attributes, edge]) {
+    for (
+      let owner = typeof holder === "object" ? holder : null;
+      owner && owner !== Object.prototype;
+      owner = Object.getPrototypeOf(owner)
+    ) {
+      for (const name of Object.getOwnPropertyNames(owner)) {
+        if (name === "source" || name === "target" || Array.isArray(holder)) continue;
+        fields[name] = (holder as Fields)[name] ?? fields[name];
+      }
+    }
+  }
+  return fields;
+}
+
+/** The one field that is most surely named as a weight, of those that hold numbers. */
+function weightField(all: readonly Fields[], warn?: (message: string) => void): string | undefined {
+  const numeric = new Set<string>();
+  for (const fields of all) {
+    for (const name in fields) {
+      if (!numeric.has(name) && holdsNumber(fields[name])) numeric.add(name);
+    }
+  }
+  const names = [...numeric].filter((name) => !isIdName(name)).sort();
+  const [best, next] = names.toSorted((a, b) => weightRank(b) - weightRank(a));
+  if (best === undefined) return undefined;
+  if (weightRank(best) > (next === undefined ? 0 : weightRank(next))) return best;
+  warn?.(
+    `every weight is 1, as no field is plainly the weight; not used: ${
+      listed(names.map(quoted))
+    }; ` +
+      'give each edge a "weight"',
+  );
+}
+
+function holdsNumber(value: unknown): boolean {
+  return typeof value === "number" || typeof value === "bigint" ||
+    (typeof value === "string" && isNumber(value, POINT));
+}
+
+function weightFrom(weight: unknown): Weight {
+  if (typeof weight === "bigint") return integerWeight(weight);
+  if (weight === null || weight === Infinity) return NaN;
+  // Adding zero turns -0 into 0.
+  if (typeof weight === "number" && weight !== -Infinity) return weight + 0;
+  const shown = typeof weight === "number" ? weight : `a ${typeof weight}`;
+  throw new InputError(`a weight must be a finite number or a bigint, not ${shown}`);
+}
