@@ -1,13 +1,14 @@
-import type { Graph } from "../graph/graph.ts";
-import type { Problem } from "../graph/network.ts";
-import type { Named } from "../registry/registry.ts";
+import type { Graph } from "../core/graph.ts";
+import type { Problem } from "../core/network.ts";
+import type { Named } from "../core/registry.ts";
+import { thresholds } from "../core/thresholds.ts";
 
 /** A strategy for finding a minimum spanning forest. */
 export interface Algorithm extends Named {
-  /**
-   * The numbers of the edges of a minimum spanning forest, in any order. Leaves the graph as it is.
-   */
+  /** The edges of a minimum spanning forest, in any order. Leaves the graph as it is. */
   solve(graph: Graph): Uint32Array;
+  /** A faster twin, which finds the same forest. */
+  solveTuned?(graph: Graph): Uint32Array;
   /** For one that leaves the work to another: the name of that one. */
   choose?(graph: Graph): string;
   /**
@@ -15,4 +16,16 @@ export interface Algorithm extends Named {
    * edges in the total order, which makes its answer canonical by construction.
    */
   canonicalize?(problem: Problem, answer: Uint32Array): Uint32Array;
+}
+
+/** Runs a strategy: its tuned twin where that pays, and else its plain code. */
+export function solveWith(algorithm: Algorithm, graph: Graph, isPlain = false): Uint32Array {
+  return algorithm.solveTuned && !isPlain && repaysTuning(graph)
+    ? algorithm.solveTuned(graph)
+    : algorithm.solve(graph);
+}
+
+/** The textbook code is done with a small graph before a twin's kernel has been compiled. */
+function repaysTuning({ edgeCount }: Graph): boolean {
+  return edgeCount >= thresholds.tunedEdges;
 }

@@ -1,24 +1,44 @@
-import type { Graph } from "../graph/graph.ts";
-import { Contraction } from "../graph/kernel/contraction.ts";
+import { DisjointSets } from "../core/disjoint_sets.ts";
+import { edgeOrder } from "../core/edge_order.ts";
+import { type Graph, NONE } from "../core/graph.ts";
+import { UNWATCHED, type Watch } from "./watch.ts";
 
 /**
- * Borůvka's algorithm: every component takes its lightest outgoing edge, the components so joined
- * are contracted, and that repeats until no edge is left. `graph/kernel/boruvka.as.ts` has its loops.
+ * Borůvka's algorithm: in each round, every component chooses the lightest edge that leaves it, and
+ * all the chosen edges are taken.
  *
- * Each round at least halves the components that still have an edge: O(m log n) time, O(m) space,
- * and no sorting. The total edge order keeps tied choices from closing a cycle. A disconnected
- * graph gives a forest.
+ * A round at least halves the components that an edge still leaves: O(m log n) time and O(n) space.
+ * Without a rule for ties the choices could close a cycle. The edge order is that rule, and makes
+ * the forest the canonical one. A disconnected graph gives a tree for each component.
  */
-export function boruvka(graph: Graph): Uint32Array {
-  const rest = new Contraction(graph);
-  const { kernel } = rest;
-  const { forgetChoices, offer, findPartners, joinPartners, rootsFound } = kernel.passes;
-  while (rest.linkCount > 0) {
-    forgetChoices(rest.componentCount);
-    rest.run(offer);
-    rest.run(findPartners);
-    kernel.inBatches(rest.componentCount, (from, to) => rest.keepChosen(joinPartners(from, to)));
-    rest.shrinkTo(rootsFound());
+export function boruvka(graph: Graph, watch: Watch = UNWATCHED): Uint32Array {
+  const { vertexCount, edgeCount, source, target } = graph;
+  const compare = watch.comparisons(edgeOrder(graph));
+  const components = watch.sets(new DisjointSets(vertexCount));
+  const forest: number[] = [];
+
+  while (forest.length < vertexCount - 1) {
+    /** By the root of each component, the lightest edge that leaves it. */
+    const lightest = new Int32Array(vertexCount).fill(NONE);
+    for (let edge = 0; edge < edgeCount; edge++) {
+      const roots = [components.find(source[edge]), components.find(target[edge])];
+      if (roots[0] === roots[1]) continue;
+      for (const root of roots) {
+        if (lightest[root] === NONE || compare(edge, lightest[root]) < 0) lightest[root] = edge;
+      }
+    }
+    // Two components may choose the same edge.
+    const chosen = new Set(lightest.filter((edge) => edge !== NONE));
+    if (chosen.size === 0) break;
+
+    watch.round();
+    lightest.forEach((edge, root) => edge !== NONE && watch.step("choose", edge, root));
+    // Any order would do. This one is for the watcher, so its comparisons are not counted.
+    for (const edge of [...chosen].sort(edgeOrder(graph))) {
+      components.union(source[edge], target[edge]);
+      forest.push(edge);
+      watch.step("take", edge);
+    }
   }
-  return rest.finish();
+  return Uint32Array.from(forest);
 }

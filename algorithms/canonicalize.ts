@@ -1,7 +1,8 @@
-import { type Graph, NONE, subgraph } from "../graph/graph.ts";
-import { findCycle, findLeftOut, type Witness } from "./witness.ts";
-import { kruskal } from "./kruskal.ts";
+import { type Graph, NONE, subgraph } from "../core/graph.ts";
+import { solveWith } from "./algorithm.ts";
+import { auto } from "./registry.ts";
 import { TreePaths } from "./tree_paths.ts";
+import { findCycle, findLeftOut, type Witness } from "./witness.ts";
 
 /**
  * Checks any minimum spanning forest and returns the edges of the canonical one, or a witness that
@@ -28,5 +29,7 @@ export function canonicalize(graph: Graph, edges: Uint32Array): Uint32Array | Wi
   }
   if (bestSwap.add !== NONE) return { kind: "swap", remove: bestSwap.remove, add: bestSwap.add };
   if (eligibleCount === edges.length) return edges;
-  return kruskal(subgraph(graph, eligible.subarray(0, eligibleCount))).map((i) => eligible[i]);
+  return solveWith(auto, subgraph(graph, eligible.subarray(0, eligibleCount))).map((i) =>
+    eligible[i]
+  );
 }

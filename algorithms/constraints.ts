@@ -1,6 +1,6 @@
-import { InputError } from "../diagnostics/errors.ts";
-import { sequence } from "../graph/graph.ts";
-import { type Goal, type Pair, pairNames } from "../graph/problem.ts";
+import { InputError } from "../core/errors.ts";
+import { sequence } from "../core/graph.ts";
+import { type Goal, type Pair, pairNames } from "../core/problem.ts";
 import { findCycle } from "./witness.ts";
 
 /** Refuses constraints that no graph could meet. */

@@ -1,40 +1,30 @@
-import type { Graph } from "../graph/graph.ts";
-import { Contraction } from "../graph/kernel/contraction.ts";
-import { takeLightest } from "../graph/kernel/light_links.ts";
-
-/** Fewer edges than this are not worth a round of their own. */
-const LEAST_QUOTA = 1024;
-/** To sort this share of the edges costs less than another pass over them all. */
-const LEAST_SHARE = 1 / 128;
+import { DisjointSets } from "../core/disjoint_sets.ts";
+import { edgeOrder } from "../core/edge_order.ts";
+import { type Graph, sequence } from "../core/graph.ts";
+import { UNWATCHED, type Watch } from "./watch.ts";
 
 /**
- * Kruskal's algorithm: take the edges in order, and keep each that joins two components.
+ * Kruskal's algorithm: go through the edges from lightest to heaviest, and take each that joins two
+ * components of the forest so far. Any other would be the heaviest edge of a cycle.
  *
- * Most edges of a dense graph are never needed, so it sorts in rounds. A round sorts and takes the
- * lightest edges left, then drops every edge that now lies inside a component. Each round takes
- * three times as many edges a component as the last, so there are O(log m) rounds of O(m α(n)) time,
- * in O(m) space.
- *
- * Ties fall to the total edge order. A disconnected graph gives a forest.
+ * O(m log m) time, for the sort, and O(m) space. Ties fall to the edge order, so the forest is the
+ * canonical one. A disconnected graph gives a tree for each component.
  */
-export function kruskal(graph: Graph): Uint32Array {
-  const rest = new Contraction(graph);
-  const { kernel } = rest;
-  const { makeSets, joinSets } = kernel.passes;
-  for (let density = 1.1; rest.linkCount > 0; density *= 3) {
-    makeSets(rest.componentCount);
-    const quota = Math.max(
-      density * rest.componentCount,
-      LEAST_SHARE * rest.linkCount,
-      LEAST_QUOTA,
-    );
-    const taken = takeLightest(
-      rest,
-      quota,
-      (link, count) => rest.keepChosen(joinSets(link, count)),
-    );
-    if (taken === rest.linkCount) break;
-    rest.shrinkTo(kernel.numberSets(rest.componentCount));
+export function kruskal(graph: Graph, watch: Watch = UNWATCHED): Uint32Array {
+  const { vertexCount, edgeCount, source, target } = graph;
+  const edges = sequence(edgeCount).sort(watch.comparisons(edgeOrder(graph)));
+  const components = watch.sets(new DisjointSets(vertexCount));
+  const forest: number[] = [];
+
+  for (const edge of edges) {
+    if (forest.length === vertexCount - 1) break;
+    if (components.find(source[edge]) === components.find(target[edge])) {
+      watch.step("skip", edge);
+    } else {
+      components.union(source[edge], target[edge]);
+      forest.push(edge);
+      watch.step("take", edge);
+    }
   }
-  return rest.finish();
+  return Uint32Array.from(forest);
 }

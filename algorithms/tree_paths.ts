@@ -1,6 +1,6 @@
-import { DisjointSets } from "../graph/disjoint_sets.ts";
-import { sortByWeight } from "../graph/edge_order.ts";
-import { type Graph, NONE } from "../graph/graph.ts";
+import { DisjointSets } from "../core/disjoint_sets.ts";
+import { sortByWeight } from "../core/edge_order.ts";
+import { type Graph, NONE } from "../core/graph.ts";
 
 const NEVER = 2 ** 31 - 1;
 
@@ -29,7 +29,6 @@ export class TreePaths {
       links[2 * child] = root;
       links[2 * child + 1] = turn;
     }
-    sets.release();
   }
 
   /** The last edge in the total order on the path, or `NONE` if there is no path. */

@@ -2,10 +2,10 @@
  * Makes an algorithm of a function that may throw, scribble, answer nonsense or break ties its own
  * way.
  */
-import { messageOf, UsageError, WrongAnswerError } from "../diagnostics/errors.ts";
-import type { Graph } from "../graph/graph.ts";
-import type { Named } from "../registry/registry.ts";
-import { quoted, visible } from "../diagnostics/wording.ts";
+import { messageOf, UsageError, WrongAnswerError } from "../core/errors.ts";
+import type { Graph } from "../core/graph.ts";
+import type { Named } from "../core/registry.ts";
+import { quoted, visible } from "../core/wording.ts";
 import type { Algorithm } from "./algorithm.ts";
 import { canonicalize } from "./canonicalize.ts";
 import { describeWitness } from "./witness.ts";

@@ -1,10 +1,10 @@
 /** Witnesses that a set of edges is not a minimum spanning forest. */
-import { DisjointSets } from "../graph/disjoint_sets.ts";
-import type { Graph } from "../graph/graph.ts";
-import { edgeName, type Problem, weightOf } from "../graph/network.ts";
-import { pathBetween, rootForest } from "../graph/rooted_forest.ts";
-import { distanceBetween } from "../graph/weight.ts";
-import { visible } from "../diagnostics/wording.ts";
+import { DisjointSets } from "../core/disjoint_sets.ts";
+import type { Graph } from "../core/graph.ts";
+import { edgeName, type Problem, weightOf } from "../core/network.ts";
+import { pathBetween, rootForest } from "../core/rooted_forest.ts";
+import { distanceBetween } from "../core/weight.ts";
+import { visible } from "../core/wording.ts";
 
 export type Witness =
   | { readonly kind: "cycle"; readonly edge: number; readonly vertices: number[] }
@@ -21,7 +21,6 @@ export function findCycle(
   const { source, target } = graph;
   const sets = new DisjointSets(graph.vertexCount);
   const closing = edges.findIndex((edge) => !sets.union(source[edge], target[edge]));
-  sets.release();
   if (closing < 0) return undefined;
   const edge = edges[closing];
   const before = rootForest(graph, edges.subarray(0, closing));
@@ -41,7 +40,6 @@ export function findLeftOut(graph: Graph, edges: Uint32Array): Witness | undefin
     const vertex = sets.link(a, b) === a ? target[edge] : source[edge];
     return { kind: "left-out", edge, vertex };
   }
-  sets.release();
   return undefined;
 }
 

@@ -1,12 +1,12 @@
 /** Single-linkage clusters: the components left when a minimum forest loses its worst edges. */
-import { DisjointSets } from "../graph/disjoint_sets.ts";
-import { sortByWeight } from "../graph/edge_order.ts";
-import { InputError } from "../diagnostics/errors.ts";
-import { NONE, select, sequence } from "../graph/graph.ts";
-import { componentCount, type Forest, weightOf } from "../graph/network.ts";
-import { type Goal, poseProblem } from "../graph/problem.ts";
-import { compareWeights, type Weight } from "../graph/weight.ts";
-import { counted, grouped } from "../diagnostics/wording.ts";
+import { DisjointSets } from "../core/disjoint_sets.ts";
+import { sortByWeight } from "../core/edge_order.ts";
+import { InputError } from "../core/errors.ts";
+import { select, sequence } from "../core/graph.ts";
+import { componentCount, type Forest, weightOf } from "../core/network.ts";
+import { type Goal, poseProblem } from "../core/problem.ts";
+import { compareWeights, type Weight } from "../core/weight.ts";
+import { counted, grouped } from "../core/wording.ts";
 
 export type ClusterRule = { readonly count: number } | { readonly cut: Weight };
 
@@ -20,13 +20,7 @@ export function cluster(forest: Forest, rule: ClusterRule, goal: Goal): Clusteri
   const { vertexCount, source, target } = forest.graph;
   const sets = new DisjointSets(vertexCount);
   for (const edge of keptEdges(forest, rule, goal)) sets.union(source[edge], target[edge]);
-  const [clusterOf, setCount] = sets.intoNumbers();
-  const numbers = new Int32Array(setCount).fill(NONE);
-  let count = 0;
-  for (let vertex = 0; vertex < vertexCount; vertex++) {
-    if (numbers[clusterOf[vertex]] === NONE) numbers[clusterOf[vertex]] = count++;
-    clusterOf[vertex] = numbers[clusterOf[vertex]];
-  }
+  const [clusterOf, count] = sets.numbered();
   return { count, clusterOf };
 }
 

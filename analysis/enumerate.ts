@@ -1,6 +1,6 @@
-import { DisjointSets } from "../graph/disjoint_sets.ts";
-import { flags, type Graph, select } from "../graph/graph.ts";
-import type { Solution } from "../graph/network.ts";
+import { DisjointSets } from "../core/disjoint_sets.ts";
+import { flags, type Graph, select } from "../core/graph.ts";
+import type { Solution } from "../core/network.ts";
 import { replacementEdges } from "./replacement_edges.ts";
 import { Sensitivity } from "./sensitivity.ts";
 import { tieGraphOf } from "./tie_graph.ts";
@@ -38,6 +38,5 @@ function nextForest(graph: Graph, forest: Uint32Array): Uint32Array | undefined 
       (edge > dropped || (edge < dropped && inForest[edge] === 1)) &&
       joined.union(graph.source[edge], graph.target[edge]),
   );
-  joined.release();
   return next;
 }

@@ -1,7 +1,7 @@
 /** Whether the minimum tree is unique, how many there are, and each edge's part in them. */
-import { NONE } from "../graph/graph.ts";
-import type { Solution } from "../graph/network.ts";
-import { counted, grouped } from "../diagnostics/wording.ts";
+import { NONE } from "../core/graph.ts";
+import type { Solution } from "../core/network.ts";
+import { counted, grouped } from "../core/wording.ts";
 import { determinant, laplacianOf, resistances } from "./laplacian.ts";
 import { Sensitivity } from "./sensitivity.ts";
 import { blocksOf, tieGraphOf } from "./tie_graph.ts";

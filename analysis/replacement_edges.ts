@@ -1,6 +1,6 @@
-import { DisjointSets } from "../graph/disjoint_sets.ts";
-import { type Graph, NONE, sequence } from "../graph/graph.ts";
-import { rootForest } from "../graph/rooted_forest.ts";
+import { DisjointSets } from "../core/disjoint_sets.ts";
+import { type Graph, NONE, sequence } from "../core/graph.ts";
+import { rootForest } from "../core/rooted_forest.ts";
 
 /**
  * For each tree edge, the first of `others` that could take its place: the first whose path through
@@ -27,6 +27,5 @@ export function replacementEdges(graph: Graph, tree: Uint32Array, others: Uint32
       b = covered.find(other);
     }
   }
-  covered.release();
   return replacements;
 }

@@ -1,9 +1,9 @@
 /** Each edge's rival, and from it the edge's status and margin. O(m log n). */
 import { TreePaths } from "../algorithms/tree_paths.ts";
-import { sortByWeight } from "../graph/edge_order.ts";
-import { flags, NONE, select } from "../graph/graph.ts";
-import { type Solution, weightOf } from "../graph/network.ts";
-import { distanceBetween, type Weight } from "../graph/weight.ts";
+import { sortByWeight } from "../core/edge_order.ts";
+import { flags, NONE, select } from "../core/graph.ts";
+import { type Solution, weightOf } from "../core/network.ts";
+import { distanceBetween, type Weight } from "../core/weight.ts";
 import { replacementEdges } from "./replacement_edges.ts";
 
 /** Whether an edge is in every minimum tree, in some, or in none. */

@@ -3,10 +3,10 @@
  * edges make, and each weight gets vertices of its own. A minimum tree is then the untied tree
  * edges plus any spanning forest of this graph.
  */
-import { DisjointSets } from "../graph/disjoint_sets.ts";
-import { sortByWeight } from "../graph/edge_order.ts";
-import { type Graph, NONE, select, sequence, subgraph } from "../graph/graph.ts";
-import { rootForest } from "../graph/rooted_forest.ts";
+import { DisjointSets } from "../core/disjoint_sets.ts";
+import { sortByWeight } from "../core/edge_order.ts";
+import { type Graph, NONE, select, sequence, subgraph } from "../core/graph.ts";
+import { rootForest } from "../core/rooted_forest.ts";
 import type { Sensitivity } from "./sensitivity.ts";
 
 export interface TieGraph {
@@ -46,7 +46,6 @@ export function tieGraphOf(sensitivity: Sensitivity): TieGraph {
     tied.source[edge] = vertexOf(tied.source[edge]);
     tied.target[edge] = vertexOf(tied.target[edge]);
   }
-  lighter.release();
   return {
     graph: { ...tied, vertexCount },
     edges,
@@ -80,9 +79,8 @@ export function blocksOf({ graph, tree }: TieGraph): number[][] {
     while (crossed.length > 0) blocks.union(edge, crossed.pop()!);
     top[blocks.find(edge)] = u;
   }
-  const [blockOf, count] = blocks.intoNumbers();
+  const [blockOf, count] = blocks.numbered();
   const lists = Array.from({ length: count }, (): number[] => []);
   for (let edge = 0; edge < graph.edgeCount; edge++) lists[blockOf[edge]].push(edge);
-
-  return lists.sort((a, b) => a[0] - b[0]);
+  return lists;
 }

@@ -1,7 +1,7 @@
 /** Judges somebody else's tree. */
 import { canonicalize } from "../algorithms/canonicalize.ts";
 import { describeWitness, findLeftOut } from "../algorithms/witness.ts";
-import { flags, NONE } from "../graph/graph.ts";
+import { flags, NONE } from "../core/graph.ts";
 import {
   bottleneckOf,
   edgeName,
@@ -10,10 +10,10 @@ import {
   subnetwork,
   treeCount,
   weightOf,
-} from "../graph/network.ts";
-import { findEdge, type Pair } from "../graph/problem.ts";
-import { compareWeights, type Weight } from "../graph/weight.ts";
-import { counted, grouped } from "../diagnostics/wording.ts";
+} from "../core/network.ts";
+import { findEdge, type Pair } from "../core/problem.ts";
+import { compareWeights, type Weight } from "../core/weight.ts";
+import { counted, grouped } from "../core/wording.ts";
 
 export interface ClaimedEdge {
   readonly pair: Pair;

@@ -1,7 +1,7 @@
 /** Reads the command line. The only module that imports an argument parser. */
 
-import { UsageError } from "../diagnostics/errors.ts";
-import { quoted, suggestion, visible } from "../diagnostics/wording.ts";
+import { UsageError } from "../core/errors.ts";
+import { quoted, suggestion, visible } from "../core/wording.ts";
 import { type CommandName, COMMANDS, type Flag, type FlagName, FLAGS } from "./flags.ts";
 
 type Token =

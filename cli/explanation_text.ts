@@ -1,9 +1,9 @@
 /** The short report of `explain`: the verdict, the ties, and the closest calls. */
 import type { Findings, Tie } from "../analysis/explain.ts";
-import { NONE } from "../graph/graph.ts";
-import { edgeName, treeCount, treeTotal, weightOf } from "../graph/network.ts";
-import { compareWeights, type Weight } from "../graph/weight.ts";
-import { counted, grouped } from "../diagnostics/wording.ts";
+import { NONE } from "../core/graph.ts";
+import { edgeName, treeCount, treeTotal, weightOf } from "../core/network.ts";
+import { compareWeights, type Weight } from "../core/weight.ts";
+import { counted, grouped } from "../core/wording.ts";
 import { columns } from "./terminal.ts";
 
 const MOST_TIES = 5;

@@ -1,18 +1,9 @@
 /** Files and pipes, and plain words for what goes wrong with them. */
-import { InputError, messageOf, UsageError } from "../diagnostics/errors.ts";
-import type { ByteSource, SeekableFile } from "../formats/text/byte_source.ts";
+import { InputError, messageOf, UsageError } from "../core/errors.ts";
+import type { ByteSource, Origin, SeekableFile } from "../formats/text/byte_source.ts";
 import type { NamedInput } from "../pipeline/read.ts";
 
 export const STANDARD_STREAM = "-";
-
-/** An open file or pipe, in a form that can be posted to another thread. */
-export interface Origin {
-  readonly path: string;
-  /** For a regular file, its device and inode. Each thread then has to seek for itself. */
-  readonly identity: string | undefined;
-  /** The one number that says how far all threads together have read. */
-  readonly offset: Float64Array;
-}
 
 type Source = ByteSource & { close(): void };
 

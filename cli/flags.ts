@@ -14,6 +14,7 @@ export const FLAGS = {
     help: "auto (default), kruskal, prim, boruvka, or a plugin's",
   },
   plugin: { value: "MODULE", help: "load an algorithm or a format; repeatable" },
+  plain: { help: "take no short cut: one thread, the whole graph, the textbook code" },
   maximum: { help: "the heaviest forest instead of the lightest" },
   minimum: { help: "the lightest, even if the weights look like similarities" },
   require: { value: "FILE", help: "pairs that must be in the tree" },
@@ -90,6 +91,7 @@ const ON_GRAPHS: FlagName[] = [
   "encoding",
   "strict",
   "threads",
+  "plain",
   "connected",
   ...EVERYWHERE,
 ];

@@ -1,38 +1,15 @@
 /** Turns the flags about input into settings for the pipeline. */
-import { UsageError } from "../diagnostics/errors.ts";
-import type { Goal, Pair } from "../graph/problem.ts";
-import { quoted, suggestion } from "../diagnostics/wording.ts";
+import { checkConstraints } from "../algorithms/constraints.ts";
+import { UsageError } from "../core/errors.ts";
+import type { Goal, Pair } from "../core/problem.ts";
+import { quoted, suggestion } from "../core/wording.ts";
+import { loadPlugin } from "../pipeline/plugins.ts";
 import type { ReadSettings } from "../pipeline/read.ts";
-import type { ThreadPlan } from "./threads/reading_team.ts";
+import { readPairs } from "../pipeline/read_trees.ts";
 import type { Arguments } from "./arguments.ts";
-import {
-  canStartWorkers,
-  causeOf,
-  inputAt,
-  lookAt,
-  mayRead,
-  sizeOf,
-  STANDARD_STREAM,
-} from "./files.ts";
+import { causeOf, inputAt, lookAt, mayRead, STANDARD_STREAM } from "./files.ts";
 import { COMMANDS } from "./flags.ts";
 import { warn } from "./terminal.ts";
-
-/** A worker pays for its start from about this much input. */
-const BYTES_PER_WORKER = 32 * 2 ** 20;
-/** Somebody who names a thread count gets those threads sooner. */
-const BYTES_PER_REQUESTED_WORKER = 8 * 2 ** 20;
-/** Threads read in turn, and one gathers the edges, so more than these would mostly wait. */
-const MOST_DEFAULT_THREADS = 8;
-
-export function threadPlan(args: Arguments, paths: readonly string[]): ThreadPlan {
-  const requested = args.integer("threads", 1);
-  const threads = requested ?? Math.min(navigator.hardwareConcurrency, MOST_DEFAULT_THREADS);
-  return {
-    mostWorkers: canStartWorkers() ? threads - 1 : 0,
-    bytesPerWorker: requested ? BYTES_PER_REQUESTED_WORKER : BYTES_PER_WORKER,
-    expectedBytes: sizeOf(paths),
-  };
-}
 
 export function checkPaths(args: Arguments, paths: readonly string[]): void {
   const others = [
@@ -75,6 +52,7 @@ export function settingsOf(args: Arguments): ReadSettings {
     minimum: args.has("minimum"),
     maximum: args.has("maximum"),
     strict: args.has("strict"),
+    plain: args.has("plain"),
     merge: args.has("merge"),
     case: args.integer("case", 1),
     warn,
@@ -85,7 +63,6 @@ export async function goalOf(args: Arguments): Promise<Goal> {
   const pairsIn = async (flag: "require" | "forbid"): Promise<Pair[]> => {
     const lists: Pair[][] = [];
     for (const path of args.all(flag)) {
-      const { readPairs } = await import("../pipeline/read_trees.ts");
       lists.push(await readPairs(inputAt(path), settingsOf(args)));
     }
     return lists.flat();
@@ -95,17 +72,12 @@ export async function goalOf(args: Arguments): Promise<Goal> {
     require: await pairsIn("require"),
     forbid: await pairsIn("forbid"),
   };
-  if (goal.require.length > 0) {
-    (await import("../algorithms/constraints.ts")).checkConstraints(goal);
-  }
+  checkConstraints(goal);
   return goal;
 }
 
 export async function loadPlugins(args: Arguments): Promise<void> {
-  for (const module of args.all("plugin")) {
-    const { loadPlugin } = await import("../pipeline/plugins.ts");
-    await loadPlugin(await urlOf(module), module);
-  }
+  for (const module of args.all("plugin")) await loadPlugin(await urlOf(module), module);
 }
 
 async function urlOf(module: string): Promise<string> {

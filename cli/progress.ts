@@ -53,7 +53,9 @@ export class Progress {
     this.#shared[KIB_EXPECTED] = this.#expectedBytes() / 1024;
     shareLineWithProgress();
 
-    this.#worker = new Worker(new URL("./progress_worker.ts", import.meta.url), { type: "module" });
+    this.#worker = new Worker(new URL("./workers/progress_worker.ts", import.meta.url), {
+      type: "module",
+    });
     this.#worker.postMessage(this.#shared);
   }
 

@@ -1,5 +1,5 @@
-import { UsageError } from "../diagnostics/errors.ts";
-import { quoted } from "../diagnostics/wording.ts";
+import { UsageError } from "../core/errors.ts";
+import { quoted } from "../core/wording.ts";
 import type { Arguments } from "./arguments.ts";
 
 /** The extension of `--output`, in lower case; empty if there is none. */

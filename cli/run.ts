@@ -1,5 +1,5 @@
 /** Runs a command line, and turns whatever happens into an exit status. */
-import { InputError, messageOf, UsageError, WrongAnswerError } from "../diagnostics/errors.ts";
+import { InputError, messageOf, UsageError, WrongAnswerError } from "../core/errors.ts";
 import { Arguments } from "./arguments.ts";
 import { solve } from "./commands/solve.ts";
 import { ClosedPipe } from "./files.ts";
@@ -33,7 +33,7 @@ export async function run(commandLine: readonly string[]): Promise<number> {
       const { version } = (await import("../deno.json", { with: { type: "json" } })).default;
       await writeOutput([`lexmst ${version}\n`]);
     } else {
-      await checkWritable(args.text("output"));
+      checkWritable(args.text("output"));
       if (!await (await LOADERS[args.command]())(args)) return 1;
     }
     return 0;

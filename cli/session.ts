@@ -1,49 +1,36 @@
 /** What the commands that read graphs have in common. */
-import type { Algorithm } from "../algorithms/algorithm.ts";
-import type { RowHelpers, Square } from "../formats/reader.ts";
+import { algorithms } from "../algorithms/registry.ts";
+import { metrics } from "../algorithms/rows/registry.ts";
+import { locate } from "../core/errors.ts";
+import { componentCount, type Network, type Solution, treeCount } from "../core/network.ts";
+import { counted, listed, quoted } from "../core/wording.ts";
+import { isTableFormat } from "../formats/detect/detect.ts";
 import { readers } from "../formats/readers/registry.ts";
 import type { Chunk } from "../formats/writer.ts";
-import { locate } from "../diagnostics/errors.ts";
-import { isTableFormat } from "../formats/detect/detect.ts";
-import {
-  componentCount,
-  type Forest,
-  type Network,
-  type Solution,
-  treeCount,
-} from "../graph/network.ts";
-import { counted, listed, quoted } from "../diagnostics/wording.ts";
-import type { Goal } from "../graph/problem.ts";
-import { Effort } from "../pipeline/effort.ts";
-import type { GraphRead, Treatment } from "../pipeline/graph_list.ts";
+import type { GraphRead } from "../pipeline/graph_list.ts";
+import type { Host } from "../pipeline/host.ts";
 import { type NamedInput, readAll, type ReadSettings } from "../pipeline/read.ts";
-import type { SearchHost } from "../pipeline/rows.ts";
-import type { Solver } from "../pipeline/solver.ts";
-import { forestOfSquare } from "../pipeline/square.ts";
+import { Routes, type Wanted } from "../pipeline/routes.ts";
+import { Solver } from "../pipeline/solver.ts";
 import type { Arguments } from "./arguments.ts";
 import { inputAt, sizeOf, STANDARD_STREAM } from "./files.ts";
-import { checkPaths, goalOf, loadPlugins, settingsOf, threadPlan } from "./input_flags.ts";
+import { checkPaths, goalOf, loadPlugins, settingsOf } from "./input_flags.ts";
 import { writeOutput } from "./output.ts";
 import { Progress } from "./progress.ts";
 import { say, warn } from "./terminal.ts";
-import type { ReadingTeam } from "./threads/reading_team.ts";
-import { startSearchThreads } from "./threads/search_threads.ts";
+import { workersFor } from "./workers/workers.ts";
 
 export class Session {
   readonly args: Arguments;
-  readonly goal: Goal;
-  /** The algorithm's name. */
-  algorithm = "auto";
-  readonly effort: Effort = new Effort();
+  readonly solver: Solver;
   readonly settings: ReadSettings;
   readonly progress: Progress;
-  threadsUsed = 1;
   readonly #paths: readonly string[];
   #isAllConnected = true;
 
-  private constructor(args: Arguments, paths: readonly string[], goal: Goal) {
+  private constructor(args: Arguments, paths: readonly string[], solver: Solver) {
     this.args = args;
-    this.goal = goal;
+    this.solver = solver;
     this.settings = settingsOf(args);
     this.progress = new Progress(!args.has("quiet"), () => sizeOf(paths));
     this.#paths = paths;
@@ -58,15 +45,13 @@ export class Session {
     const paths = files.length > 0 ? files : [STANDARD_STREAM];
     checkPaths(args, paths);
     await loadPlugins(args);
-    const named = args.has("algorithm") ? await algorithmNamed(args.text("algorithm")!) : undefined;
+    const algorithm = algorithms.get(args.text("algorithm") ?? "auto");
     const { from } = settingsOf(args);
     if (from !== undefined) readers.get(from);
-    if (args.has("metric")) {
-      (await import("../metrics/registry.ts")).metrics.get(args.text("metric")!);
-    }
+    if (args.has("metric")) metrics.get(args.text("metric")!);
     args.integer("threads", 1);
-    const session = new Session(args, paths, await goalOf(args));
-    if (named) session.algorithm = named.name;
+    const solver = new Solver(algorithm, await goalOf(args), args.has("plain"));
+    const session = new Session(args, paths, solver);
     try {
       return await work(session) !== false && session.#isAllConnected;
     } finally {
@@ -74,68 +59,34 @@ export class Session {
     }
   }
 
-  /** It loads when it is asked for: a judge's small cases need none. */
-  async solver(): Promise<Solver> {
-    const [{ Solver }, algorithm] = await Promise.all([
-      import("../pipeline/solver.ts"),
-      algorithmNamed(this.algorithm),
-    ]);
-    return new Solver(algorithm, this.goal, this.effort);
-  }
-
-  /** Each graph's canonical forest, found batch by batch and on several threads. */
-  async forests(withOrigin = false): Promise<GraphRead<Forest>[]> {
-    let team: ReadingTeam | undefined;
-    const helpers: RowHelpers = {
-      share: async (work) => {
-        team ??= new (await import("./threads/reading_team.ts")).ReadingTeam(
-          this.goal,
-          threadPlan(this.args, this.#paths),
-        );
-        return team.share(work);
-      },
-    };
-    try {
-      const graphs = await this.#read({
-        solver: () => this.solver(),
-        finish: (graph) => graph.toForest(withOrigin),
-        squares: withOrigin ? undefined : this.#squares(),
-      }, helpers);
-      this.#review(graphs, (forest) => [forest, componentCount(forest)]);
-      return graphs;
-    } finally {
-      this.threadsUsed += team?.helperCount ?? 0;
-      team?.close();
-    }
+  /** Each graph's canonical forest. */
+  async forests(wanted: "forest" | "picture" = "forest"): Promise<GraphRead[]> {
+    const graphs = await this.#read(wanted);
+    this.#review(graphs, (index) => componentCount(graphs[index].result));
+    return graphs;
   }
 
   /** Each graph whole, with its canonical forest. */
   async solutions(): Promise<Solution[]> {
-    const solver = await this.solver();
-    const graphs = (await this.#read({ finish: (graph) => graph.toNetwork() }))
-      .map((graph) => ({ ...graph, result: solver.solveWhole(graph.result) }));
-    this.#review(graphs, (solution) => [solution.problem.network, treeCount(solution)]);
-    return graphs.map(({ result }) => result);
+    const graphs = await this.#read("graph");
+    const solutions = graphs.map(({ result }) => this.solver.solveWhole(result));
+    this.#review(graphs, (index) => treeCount(solutions[index]));
+    return solutions;
   }
 
   /** Each graph whole, just as it was read. */
   async networks(): Promise<Network[]> {
-    return (await this.#read({ finish: (graph) => graph.toNetwork() })).map(({ result }) => result);
+    return (await this.#read("graph")).map(({ result }) => result);
   }
 
-  /** Each input's forests, read in order on this thread, with its doubts kept for the report. */
-  async inspections(): Promise<GraphRead<Forest>[]> {
+  /** Each input's forests, with its doubts kept for the report. */
+  async inspections(): Promise<GraphRead[][]> {
     const graphs = [];
+    const settings = { ...this.settings, warn: () => {} };
     for (const input of this.#inputs()) {
-      const settings = { ...this.settings, searchHost: this.#searchHost(), warn: () => {} };
-      graphs.push(
-        await readAll([input], settings, {
-          solver: () => this.solver(),
-          finish: (graph) => graph.toForest(),
-        }),
-      );
+      graphs.push(await this.#read("inspection", [input], settings));
     }
-    return graphs.flat();
+    return graphs;
   }
 
   get writesToTerminal(): boolean {
@@ -152,45 +103,12 @@ export class Session {
     this.progress.stop();
   }
 
-  async #read<Result extends Network>(
-    treatment: Treatment<Result>,
-    helpers?: RowHelpers,
-  ): Promise<GraphRead<Result>[]> {
-    const settings = { ...this.settings, helpers, searchHost: this.#searchHost() };
-    const graphs = await readAll(this.#inputs(), settings, {
-      ...treatment,
-      finish: (collector) => {
-        this.progress.enter("solving");
-        return treatment.finish(collector);
-      },
-    });
-    this.progress.enter("solving");
-    return graphs;
-  }
-
-  /** Where the choice is left open, a small matrix goes whole to Prim's algorithm. */
-  #squares(): Treatment<Forest>["squares"] {
-    const { effort, goal: { maximum, require, forbid } } = this;
-    if (this.algorithm !== "auto" || require?.length || forbid?.length) return undefined;
-    const sign = maximum ? -1 : 1;
-    const solve = (square: Square): Forest => {
-      effort.strategies.add("prim");
-      return effort.timed("solve", () => forestOfSquare(square, sign));
+  #read(wanted: Wanted, inputs = this.#inputs(), settings = this.settings): Promise<GraphRead[]> {
+    const host: Host = {
+      workers: workersFor(this.#paths, this.args.integer("threads", 1)),
+      onSolving: (done) => done ? this.progress.advance(done) : this.progress.enter("solving"),
     };
-    return { sign, solve };
-  }
-
-  #searchHost(): SearchHost {
-    return {
-      helpers: () => {
-        const { mostWorkers } = threadPlan(this.args, this.#paths);
-        return startSearchThreads(
-          mostWorkers,
-          (used) => this.threadsUsed = Math.max(this.threadsUsed, used),
-        );
-      },
-      onProgress: (fraction) => this.progress.advance(fraction),
-    };
+    return readAll(inputs, settings, new Routes(this.solver, wanted, host));
   }
 
   #inputs(): NamedInput[] {
@@ -202,14 +120,14 @@ export class Session {
     return this.#paths.map((path) => inputAt(path, (count) => this.progress.addBytes(count)));
   }
 
-  #review<Result>(
-    graphs: readonly GraphRead<Result>[],
-    partsOf: (result: Result) => [network: Network, components: number],
+  #review(
+    graphs: readonly GraphRead[],
+    componentsOf: (index: number) => number,
   ): void {
-    const isFussy = this.args.has("connected") || this.goal.forbid?.length;
+    const isFussy = this.args.has("connected") || this.solver.goal.forbid?.length;
     graphs.forEach(({ result, logs }, index) => {
       const file = logs.length === 1 ? logs[0].file : undefined;
-      const [{ vertices }, components] = partsOf(result);
+      const [{ vertices }, components] = [result, componentsOf(index)];
       if (vertices.count > 0 && !isFussy) return;
       const tell = (message: string): string =>
         locate(
@@ -219,7 +137,7 @@ export class Session {
         );
       if (vertices.count === 0 && !isTableFormat(logs[0].format)) warn(tell("has no vertices"));
       const strangers = new Set(
-        this.goal.forbid?.flat().filter((name) => vertices.find(name) < 0),
+        this.solver.goal.forbid?.flat().filter((name) => vertices.find(name) < 0),
       );
       if (strangers.size > 0) {
         warn(tell(`has no vertex ${listed([...strangers].map(quoted))}, which --forbid names`));
@@ -229,8 +147,4 @@ export class Session {
       this.#isAllConnected = false;
     });
   }
-}
-
-async function algorithmNamed(name: string): Promise<Algorithm> {
-  return (await import("../algorithms/registry.ts")).algorithms.get(name);
 }

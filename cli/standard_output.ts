@@ -15,14 +15,8 @@ import { isBusy, whenReady, writing } from "./files.ts";
 const LINE_BUFFER_BYTES = 1024;
 const NOTHING = new Uint8Array(0);
 
-/** After this many bytes, it pays to load what can tell a pipe from a file. */
-const WORTH_A_LOOK = 1 << 27;
-let bytesWritten = 0;
-let neverFills: boolean | undefined;
-
-export async function writeToStdout(bytes: Uint8Array): Promise<void> {
-  if ((bytesWritten += bytes.length) > WORTH_A_LOOK) neverFills ??= await isFileOrDevice();
-  writing("the output", () => writeInPieces(bytes, neverFills ? Infinity : mostAtomicBytes()));
+export function writeToStdout(bytes: Uint8Array): void {
+  writing("the output", () => writeInPieces(bytes, mostAtomicBytes()));
 }
 
 function writeInPieces(bytes: Uint8Array, atomicBytes: number): void {
@@ -33,11 +27,6 @@ function writeInPieces(bytes: Uint8Array, atomicBytes: number): void {
     const isBuffered = linesEnd === at && piece.length < LINE_BUFFER_BYTES;
     at += isBuffered ? writeBuffered(piece) : whenReady(() => Deno.stdout.writeSync(piece));
   }
-}
-
-async function isFileOrDevice(): Promise<boolean> {
-  const info = (await import("node:fs")).fstatSync(1);
-  return info.isFile() || (info.isCharacterDevice() && !Deno.stdout.isTerminal());
 }
 
 /** POSIX's `PIPE_BUF`. A terminal promises nothing past one byte. */

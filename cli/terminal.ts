@@ -1,5 +1,5 @@
 /** Standard error, and laying text out for people. */
-import { visible } from "../diagnostics/wording.ts";
+import { visible } from "../core/wording.ts";
 import { writeAll } from "./files.ts";
 
 export const CLEAR_LINE = "\r\x1b[K";

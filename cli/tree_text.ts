@@ -1,6 +1,6 @@
 /** Trees laid out for a person at a terminal. Programs get the writers' own forms. */
-import { visible } from "../diagnostics/wording.ts";
-import { type Forest, type Network, weightOf } from "../graph/network.ts";
+import { visible } from "../core/wording.ts";
+import { type Forest, type Network, weightOf } from "../core/network.ts";
 import { padded, widthOf } from "./terminal.ts";
 
 const ROWS_AT_ONCE = 1000;

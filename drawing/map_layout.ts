@@ -1,8 +1,8 @@
 /** A forest drawn at the coordinates its file gave. */
 // @ts-types="npm:@types/d3-scale@4.0.9"
 import { scaleLinear } from "npm:d3-scale@4.0.3";
-import type { Graph } from "../graph/graph.ts";
-import { EARTH_RADIUS } from "../metrics/great_circle.ts";
+import type { Graph } from "../core/graph.ts";
+import { EARTH_RADIUS } from "../algorithms/rows/great_circle.ts";
 import { between, boundsOf, distance, dot, type Point } from "./geometry.ts";
 import { withTexts } from "./labels.ts";
 import {

@@ -1,4 +1,4 @@
-import type { Forest } from "../graph/network.ts";
+import type { Forest } from "../core/network.ts";
 import type { Point } from "./geometry.ts";
 
 /** Each vertex's first two coordinates, if the file placed them all. A longitude is x, within ±180. */

@@ -1,9 +1,9 @@
 /** An unrooted forest that fills the page, with lengths that grow with the weights. */
 import { cluster, membersOf } from "../analysis/clusters.ts";
-import { adjacency } from "../graph/adjacency.ts";
-import { type Graph, NONE, select, subgraph } from "../graph/graph.ts";
-import type { Forest } from "../graph/network.ts";
-import { rootForest } from "../graph/rooted_forest.ts";
+import { adjacency } from "../core/adjacency.ts";
+import { type Graph, NONE, select, subgraph } from "../core/graph.ts";
+import type { Forest } from "../core/network.ts";
+import { rootForest } from "../core/rooted_forest.ts";
 import { lengthsFor } from "./edge_lengths.ts";
 import { boundsOf, dot, pack, type Point } from "./geometry.ts";
 import { withTexts } from "./labels.ts";

@@ -1,9 +1,9 @@
 /** Everything in the picture of one forest. */
 import { Sensitivity } from "../analysis/sensitivity.ts";
-import { UsageError } from "../diagnostics/errors.ts";
-import { counted, grouped, shortened } from "../diagnostics/wording.ts";
-import { select } from "../graph/graph.ts";
-import { componentCount, type Forest, totalOf, weightOf } from "../graph/network.ts";
+import { UsageError } from "../core/errors.ts";
+import { counted, grouped, shortened } from "../core/wording.ts";
+import { select } from "../core/graph.ts";
+import { componentCount, type Forest, totalOf, weightOf } from "../core/network.ts";
 import type { Metadata } from "./colouring.ts";
 import { boundsOf, type Box, dot } from "./geometry.ts";
 import { type Layout, type LayoutName, PAGE, type PlacedEdge, type Texts } from "./layout.ts";

@@ -1,8 +1,8 @@
 /** Each tree drawn left to right from its centre, with no crossings; the trees packed in rows. */
 // @ts-types="npm:@types/d3-hierarchy@3.1.7"
 import { hierarchy, tree } from "npm:d3-hierarchy@3.1.3";
-import { type Graph, NONE } from "../graph/graph.ts";
-import { type RootedForest, rootForest } from "../graph/rooted_forest.ts";
+import { type Graph, NONE } from "../core/graph.ts";
+import { type RootedForest, rootForest } from "../core/rooted_forest.ts";
 import {
   bezier,
   type Box,

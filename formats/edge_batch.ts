@@ -1,6 +1,5 @@
-import { borrow, release } from "../graph/scratch.ts";
-import { approximate, type Weight } from "../graph/weight.ts";
-import type { Weights } from "../graph/graph.ts";
+import type { Weights } from "../core/graph.ts";
+import { approximate, type Weight } from "../core/weight.ts";
 
 /** Edges between vertex keys, in the first `count` places of each array. */
 export interface Edges {
@@ -23,9 +22,9 @@ export const BATCH_SIZE = 4096;
 /** Gathers edges, and hands them to a sink whenever it is full. */
 export class EdgeBatch implements Edges {
   count = 0;
-  readonly source: Uint32Array = borrow(Uint32Array, BATCH_SIZE);
-  readonly target: Uint32Array = borrow(Uint32Array, BATCH_SIZE);
-  readonly weight: Float64Array = borrow(Float64Array, BATCH_SIZE);
+  readonly source: Uint32Array = new Uint32Array(BATCH_SIZE);
+  readonly target: Uint32Array = new Uint32Array(BATCH_SIZE);
+  readonly weight: Float64Array = new Float64Array(BATCH_SIZE);
   readonly exact: (bigint | undefined)[] = [];
   readonly #sink: EdgeSink;
 
@@ -47,11 +46,5 @@ export class EdgeBatch implements Edges {
   flush(): void {
     if (this.count > 0) this.#sink.addEdges(this);
     this.count = this.exact.length = 0;
-  }
-
-  /** Flushes for the last time. */
-  close(): void {
-    this.flush();
-    release(this.source, this.target, this.weight);
   }
 }

@@ -1,11 +1,13 @@
 /** Takes an input through the two steps: decide how it is to be read, then read it that way. */
-import { InputError } from "../diagnostics/errors.ts";
+import { InputError } from "../core/errors.ts";
 import { reviewDecimalMarks } from "./detect/decimal_mark.ts";
 import { detect, isTableFormat } from "./detect/detect.ts";
 import { splitTable } from "./detect/dialect.ts";
+import { ownDialect } from "./detect/own_output.ts";
 import type { Reading } from "./detect/reading.ts";
 import { isDimacs, startsLikeOwnOutput } from "./detect/signatures.ts";
 import type { Table } from "./detect/table.ts";
+import { refuseBinary, refuseMetis, refuseUnsupportedText } from "./detect/unsupported_formats.ts";
 import type { Reader, ReadJob } from "./reader.ts";
 import { readers } from "./readers/registry.ts";
 import { UNSETTLED } from "./text/weight_text.ts";
@@ -18,7 +20,7 @@ export async function readingOf(job: ReadJob): Promise<Reading | undefined> {
   const announced = asked ?? await announcedFormat(job);
   if (announced && !isTableFormat(announced.name)) return readingAs(announced);
   if (asked && !isPlainlyTable(input.head)) {
-    (await import("./detect/unsupported_formats.ts")).refuseBinary(input.start);
+    refuseBinary(input.start);
   }
   const table = await tableOf(job);
   return table && await detect(table, { ...options, from: asked?.name });
@@ -36,7 +38,6 @@ export async function announcedFormat({ input }: ReadJob): Promise<Reader | unde
   if (isAllRemarks && isDimacs(await input.findLine(/^[ \t]*[^c\s].*/m) ?? "")) {
     return readers.get("dimacs");
   }
-  const { refuseBinary, refuseUnsupportedText } = await import("./detect/unsupported_formats.ts");
   refuseBinary(input.start);
   refuseUnsupportedText(input.head);
   return undefined;
@@ -62,9 +63,7 @@ export async function tableOf({ input, options }: ReadJob): Promise<Table | unde
   }
   await input.skipTo(skip + 1);
   const sample = await input.sample(comments === "keep");
-  const own = startsLikeOwnOutput(sample.head)
-    ? (await import("./detect/own_output.ts")).ownDialect(sample)
-    : undefined;
+  const own = startsLikeOwnOutput(sample.head) ? ownDialect(sample) : undefined;
   const table = splitTable(sample, options, own);
   if (table.rows.length > 0) return table;
   // Either there are only comments, or asking for a row throws the reason why none would split.
@@ -78,16 +77,14 @@ export async function tableOf({ input, options }: ReadJob): Promise<Table | unde
 /** Carries out a reading. */
 export async function readWith(reading: Reading, job: ReadJob): Promise<void> {
   job.adopt(reading);
-  const reader = readers.get(reading.format);
-  if (!reader.givesSquares) await job.expectEdges();
-  await reader.read(job, reading.plan as never);
+  await readers.get(reading.format).read(job, reading.plan as never);
   reviewText(job);
 }
 
 /** Throws a failure again, unless the input is in a format that fails for that very reason. */
-export async function explained({ input }: ReadJob, error: unknown): Promise<never> {
+export function explained({ input }: ReadJob, error: unknown): never {
   if (error instanceof InputError) {
-    (await import("./detect/unsupported_formats.ts")).refuseMetis(input.head);
+    refuseMetis(input.head);
   }
   throw error;
 }

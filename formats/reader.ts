@@ -1,7 +1,7 @@
-import type { Positions } from "../graph/network.ts";
-import type { VertexTable } from "../graph/vertex_table.ts";
-import type { Metric, Rows } from "../metrics/metric.ts";
-import type { Named } from "../registry/registry.ts";
+import type { Positions } from "../core/network.ts";
+import type { VertexTable } from "../core/vertex_table.ts";
+import type { Metric, Rows } from "../algorithms/rows/metric.ts";
+import type { Named } from "../core/registry.ts";
 import type { EdgeLayout } from "./detect/edges/layout.ts";
 import type { Decision, Doubt } from "./detect/reading.ts";
 import type { EdgeSink } from "./edge_batch.ts";
@@ -13,8 +13,6 @@ import type { Scanner } from "./text/scanner.ts";
 /** An input format. */
 export interface Reader extends Named {
   readonly isPlugin?: boolean;
-  /** Set if its graphs may all go to `squares`. It calls `expectEdges` itself. */
-  readonly givesSquares?: boolean;
   /** For a format that announces itself: whether an input that starts this way is in it. */
   recognizes?(head: string): boolean;
   /** Hands each graph's edges to a sink of its own. A table's reader gets its reading's plan. */
@@ -25,19 +23,18 @@ export interface Reader extends Named {
 export interface ReadJob {
   readonly input: Input;
   readonly options: DetectOptions;
-  readonly helpers?: RowHelpers;
   /** Tells of something in the input that no flag would change. */
   warn(message: string, line?: number): void;
   /** Adds to the reading what `detect/` has made of the facts met while reading. */
   adopt(decision: Partial<Decision>): void;
   /** Set if small matrices may be given whole, each as a graph, rather than edge by edge. */
   readonly squares?: SquareSink;
-  /** Loads what `newGraph` needs, which takes longer than a judge's small cases do. */
-  expectEdges(): Promise<void>;
   /** Ends the graph before, if any, and starts the next. */
   newGraph(): GraphSink;
-  /** Gives a sink the complete graph on some rows, in place of edges. */
-  joinRows(sink: GraphSink, rows: KeyedRows): Promise<void>;
+  /** Gives the present graph the complete graph on some rows, in place of edges. */
+  joinRows(rows: KeyedRows): void;
+  /** Offers its edge rows to threads, which load the block after theirs. False if none took them. */
+  shareRows?(work: RowWork): Promise<boolean>;
 }
 
 /** Rows that are each a vertex, and the metric that weighs every two of them. */
@@ -64,8 +61,6 @@ export interface GraphSink extends EdgeSink {
   tentative(): EdgeSink & { commit(): void };
 }
 
-export const LARGEST_SQUARE = 1024;
-
 export interface SquareSink {
   /** 1 if the lightest forest is wanted, and -1 if the heaviest. */
   readonly sign: number;
@@ -85,16 +80,6 @@ export interface Square {
 export interface RowWork {
   readonly input: Input;
   readonly layout: EdgeLayout;
-  readonly sink: GraphSink;
   readonly parser: { readonly tally: Tally; read(scanner: Scanner, rowLimit: number): void };
   readonly rowsLeft: number;
-}
-
-/** Other threads that can read edge rows. */
-export interface RowHelpers {
-  /**
-   * Reads blocks together with them, as far as that can be done, and loads the block after. False
-   * if it has left the input as it was.
-   */
-  share(work: RowWork): Promise<boolean>;
 }

@@ -1,6 +1,6 @@
 import type { PictureOptions } from "../drawing/scene.ts";
-import type { Forest } from "../graph/network.ts";
-import type { Named } from "../registry/registry.ts";
+import type { Forest } from "../core/network.ts";
+import type { Named } from "../core/registry.ts";
 
 /** A piece of output. Bytes are valid only until the next piece is asked for. */
 export type Chunk = string | Uint8Array;

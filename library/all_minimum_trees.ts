@@ -1,5 +1,5 @@
 import { minimumTrees } from "../analysis/enumerate.ts";
-import { subnetwork } from "../graph/network.ts";
+import { subnetwork } from "../core/network.ts";
 import { type SpanningTree, toSpanningTree } from "../pipeline/public_objects.ts";
 import { type GraphInput, type SolveOptions, solveWhole } from "./options.ts";
 

@@ -1,7 +1,7 @@
 import { explain } from "../analysis/explain.ts";
 import type { EdgeStatus } from "../analysis/sensitivity.ts";
-import { NONE } from "../graph/graph.ts";
-import type { Weight } from "../graph/weight.ts";
+import { NONE } from "../core/graph.ts";
+import type { Weight } from "../core/weight.ts";
 import { type Edge, edgeAt } from "../pipeline/public_objects.ts";
 import { type GraphInput, type SolveOptions, solveWhole } from "./options.ts";
 

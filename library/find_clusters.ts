@@ -1,8 +1,8 @@
 import { cluster, membersOf } from "../analysis/clusters.ts";
-import { UsageError } from "../diagnostics/errors.ts";
-import { type Label, labelValue } from "../graph/label.ts";
-import type { Weight } from "../graph/weight.ts";
-import { collect, type GraphInput, type SolveOptions, solverFor } from "./options.ts";
+import { UsageError } from "../core/errors.ts";
+import { type Label, labelValue } from "../core/label.ts";
+import type { Weight } from "../core/weight.ts";
+import { collect, type GraphInput, type SolveOptions } from "./options.ts";
 
 /**
  * Single-linkage clusters: `count` of them, or those that edges of weight `cut` or less make. Each
@@ -25,8 +25,10 @@ export function findClusters(
   if (!byCount && !byCut) {
     throw new UsageError("findClusters needs either a whole count or a finite cut");
   }
-  const solver = solverFor(options);
-  const forest = collect(graph, options, solver).toForest();
-  return membersOf(cluster(forest, byCount ? { count: count! } : { cut: cut! }, solver.goal))
+  const collector = collect(graph, options, "forest");
+  const forest = collector.toForest();
+  return membersOf(
+    cluster(forest, byCount ? { count: count! } : { cut: cut! }, collector.solver.goal),
+  )
     .map((members) => members.map((vertex) => labelValue(forest.vertices.label(vertex))));
 }

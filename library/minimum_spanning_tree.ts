@@ -1,5 +1,5 @@
 import { type SpanningTree, toSpanningTree } from "../pipeline/public_objects.ts";
-import { collect, type GraphInput, type SolveOptions, solverFor } from "./options.ts";
+import { collect, type GraphInput, type SolveOptions } from "./options.ts";
 
 /**
  * The canonical minimum spanning tree: of all the cheapest, the lexicographically smallest. A
@@ -15,5 +15,5 @@ import { collect, type GraphInput, type SolveOptions, solverFor } from "./option
  * ```
  */
 export function minimumSpanningTree(graph: GraphInput, options: SolveOptions = {}): SpanningTree {
-  return toSpanningTree(collect(graph, options, solverFor(options)).toForest());
+  return toSpanningTree(collect(graph, options, "forest").toForest());
 }

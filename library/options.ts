@@ -2,11 +2,12 @@
 import { checkConstraints } from "../algorithms/constraints.ts";
 import { algorithms } from "../algorithms/registry.ts";
 import type { ClaimedEdge } from "../analysis/verify.ts";
-import { canonicalLabel, type Label, labelText } from "../graph/label.ts";
-import type { Solution } from "../graph/network.ts";
-import type { Pair } from "../graph/problem.ts";
+import { canonicalLabel, type Label, labelText } from "../core/label.ts";
+import type { Solution } from "../core/network.ts";
+import type { Pair } from "../core/problem.ts";
 import { Collector } from "../pipeline/collector.ts";
 import { addEdgeList, type EdgeInput, partsOf } from "../pipeline/edge_objects.ts";
+import { Routes, type Wanted } from "../pipeline/routes.ts";
 import { Solver } from "../pipeline/solver.ts";
 
 /** A graph: its edges, or its edges and vertices if some vertex may have no edge. */
@@ -19,6 +20,8 @@ export type GraphInput = Iterable<EdgeInput> | {
 export interface SolveOptions {
   /** `"auto"` (the default), `"kruskal"`, `"prim"`, `"boruvka"`, or a plugin's name. */
   readonly algorithm?: string;
+  /** Take no short cut: hold the whole graph, and solve it with the textbook code or a plugin. */
+  readonly plain?: boolean;
   /** Find the heaviest forest instead. */
   readonly maximum?: boolean;
   /** Pairs that must be in the tree. */
@@ -30,13 +33,13 @@ export interface SolveOptions {
 }
 
 export function solverFor(
-  { algorithm = "auto", maximum, require = [], forbid = [] }: SolveOptions,
+  { algorithm = "auto", plain, maximum, require = [], forbid = [] }: SolveOptions,
 ): Solver {
   const pairs = (edges: Iterable<EdgeInput>): Pair[] =>
     Array.from(edges, (edge) => claimedEdge(edge).pair);
   const goal = { maximum, require: pairs(require), forbid: pairs(forbid) };
   checkConstraints(goal);
-  return new Solver(algorithms.get(algorithm), goal);
+  return new Solver(algorithms.get(algorithm), goal, plain);
 }
 
 export function warnerFor(
@@ -57,17 +60,17 @@ export function edgesOf(graph: GraphInput): Iterable<EdgeInput> {
   return isWrapped(graph) ? graph.edges : graph;
 }
 
-/** A collector that has been given the graph. With no solver it holds the graph whole. */
-export function collect(graph: GraphInput, options: SolveOptions, solver?: Solver): Collector {
-  const collector = new Collector(solver);
+/** A collector that has been given the graph. */
+export function collect(graph: GraphInput, options: SolveOptions, wanted: Wanted): Collector {
+  const collector = new Routes(solverFor(options), wanted).newCollector();
   for (const vertex of verticesOf(graph)) collector.vertices.add(labelText(vertex));
   addEdgeList(edgesOf(graph), collector, warnerFor(options));
   return collector;
 }
 
 export function solveWhole(graph: GraphInput, options: SolveOptions): Solution {
-  const solver = solverFor(options);
-  return solver.solveWhole(collect(graph, options).toNetwork());
+  const collector = collect(graph, options, "graph");
+  return collector.solver.solveWhole(collector.toNetwork());
 }
 
 /** A graphology export lists them as `nodes`, each with a `key`. */

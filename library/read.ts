@@ -1,17 +1,15 @@
 import type { ReadOptions } from "../formats/options.ts";
 import { sourceOf } from "../formats/text/byte_source.ts";
-import type { Collector } from "../pipeline/collector.ts";
+import type { GraphRead } from "../pipeline/graph_list.ts";
+import { type Inspection, inspectionOf } from "../pipeline/inspection.ts";
 import {
   type GraphData,
   type SpanningTree,
   toGraphData,
   toSpanningTree,
 } from "../pipeline/public_objects.ts";
-import { type Inspection, inspectionOf } from "../pipeline/inspection.ts";
-import type { Network } from "../graph/network.ts";
-import type { GraphRead } from "../pipeline/graph_list.ts";
 import { readAll } from "../pipeline/read.ts";
-import type { Solver } from "../pipeline/solver.ts";
+import { Routes, type Wanted } from "../pipeline/routes.ts";
 import { type SolveOptions, solverFor, warnerFor } from "./options.ts";
 
 /** A file's contents, never its name: text, bytes, or a web or Node stream of bytes. */
@@ -32,7 +30,7 @@ export async function readGraphs(
   content: Content,
   options: ReadOptions & Pick<SolveOptions, "onWarning"> = {},
 ): Promise<GraphData[]> {
-  const graphs = await read(content, options, undefined, (graph) => graph.toNetwork());
+  const graphs = await read(content, options, "graph");
   return graphs.map(({ result }) => toGraphData(result));
 }
 
@@ -52,7 +50,7 @@ export async function readAndSolve(
   content: Content,
   options: ReadOptions & SolveOptions = {},
 ): Promise<SpanningTree[]> {
-  const graphs = await read(content, options, solverFor(options), (graph) => graph.toForest());
+  const graphs = await read(content, options, "forest");
   return graphs.map(({ result }) => toSpanningTree(result));
 }
 
@@ -74,15 +72,14 @@ export async function inspect(
   options: ReadOptions & Pick<SolveOptions, "onWarning"> = {},
 ): Promise<Inspection> {
   const quiet = { onWarning: () => {}, ...options };
-  return inspectionOf(await read(content, quiet, solverFor(options), (graph) => graph.toForest()));
+  return inspectionOf(await read(content, quiet, "inspection"));
 }
 
-function read<Result extends Network>(
+function read(
   content: Content,
   options: ReadOptions & SolveOptions,
-  solver: Solver | undefined,
-  finish: (graph: Collector) => Result,
-): Promise<GraphRead<Result>[]> {
+  wanted: Wanted,
+): Promise<GraphRead[]> {
   const isText = typeof content === "string";
   const bytes = isText ? new TextEncoder().encode(content) : content;
   const settings = { ...options, warn: warnerFor(options) };
@@ -90,5 +87,5 @@ function read<Result extends Network>(
     encoding: isText ? "utf-8" : undefined,
     open: () => sourceOf(bytes instanceof Uint8Array ? [bytes] : bytes),
   };
-  return readAll([input], settings, { solver: solver && (() => solver), finish });
+  return readAll([input], settings, new Routes(solverFor(options), wanted));
 }

@@ -1,14 +1,13 @@
-import { InputError, placed } from "../diagnostics/errors.ts";
+import type { Metric, Rows } from "../algorithms/rows/metric.ts";
+import { PointList } from "../algorithms/rows/point_list.ts";
+import { ProfileList } from "../algorithms/rows/profile_list.ts";
+import { metrics } from "../algorithms/rows/registry.ts";
+import { InputError, placed } from "../core/errors.ts";
+import { type Label, labelText } from "../core/label.ts";
 import { keysOfNames } from "../formats/readers/rows/names.ts";
 import { AlleleNumbers } from "../formats/text/allele_text.ts";
-import { type Label, labelText } from "../graph/label.ts";
-import type { Metric, Rows } from "../metrics/metric.ts";
-import { PointList } from "../metrics/point_list.ts";
-import { ProfileList } from "../metrics/profile_list.ts";
-import { metrics } from "../metrics/registry.ts";
-import { Collector } from "../pipeline/collector.ts";
 import { type SpanningTree, toSpanningTree } from "../pipeline/public_objects.ts";
-import { joinRows } from "../pipeline/rows.ts";
+import { Routes } from "../pipeline/routes.ts";
 import { type SolveOptions, solverFor, warnerFor } from "./options.ts";
 
 /** How to weigh rows, and what to call them. */
@@ -37,14 +36,15 @@ export function spanningTreeOfRows(
   options: RowOptions = {},
 ): SpanningTree {
   const metric = metrics.get(options.metric ?? "euclidean");
-  const collector = new Collector(solverFor(options));
+  const routes = new Routes(solverFor(options), "forest");
+  const collector = routes.newCollector();
   const all = [...rows];
   const names = options.labels ? Array.from(options.labels, labelText) : all.map(() => "");
   if (names.length !== all.length) {
     throw new InputError(`there are ${names.length} labels for ${all.length} rows`);
   }
   const keys = keysOfNames(names, collector.vertices, warnerFor(options));
-  if (all.length > 0) joinRows(collector, { rows: listOf(all, metric), keys, metric });
+  if (all.length > 0) routes.joinRows(collector, { rows: listOf(all, metric), keys, metric });
   return toSpanningTree(collector.toForest());
 }
 

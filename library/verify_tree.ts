@@ -1,5 +1,5 @@
 import { type Verdict, verify } from "../analysis/verify.ts";
-import { UsageError } from "../diagnostics/errors.ts";
+import { UsageError } from "../core/errors.ts";
 import { claimedEdge, edgesOf, type GraphInput, type SolveOptions, solveWhole } from "./options.ts";
 
 /**

@@ -1,7 +1,7 @@
+import { InputError } from "../core/errors.ts";
 import { writers } from "../formats/writers/registry.ts";
-import { InputError } from "../diagnostics/errors.ts";
 import type { GraphData } from "../pipeline/public_objects.ts";
-import { collect, solverFor } from "./options.ts";
+import { collect } from "./options.ts";
 
 /**
  * A tree as text, in any output format: `"edges"` (the default), `"csv"`, `"json"`, `"svg"`...
@@ -15,7 +15,7 @@ import { collect, solverFor } from "./options.ts";
  */
 export async function writeTree(tree: GraphData, format: string = "edges"): Promise<string> {
   const writer = writers.get(format);
-  const forest = collect(tree, {}, solverFor({})).toForest();
+  const forest = collect(tree, {}, "forest").toForest();
   if (forest.graph.edgeCount < tree.edges.length) {
     throw new InputError("these edges are not a forest; pass them to minimumSpanningTree first");
   }

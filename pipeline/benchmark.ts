@@ -1,11 +1,10 @@
 /** Times algorithms on the same networks, and checks that they find the same forests. */
-import type { Algorithm } from "../algorithms/algorithm.ts";
-import { UsageError, WrongAnswerError } from "../diagnostics/errors.ts";
-import { quoted } from "../diagnostics/wording.ts";
-import { type Graph, sequence } from "../graph/graph.ts";
-import { type Network, type Problem, subnetwork } from "../graph/network.ts";
-import { type Goal, poseProblem } from "../graph/problem.ts";
-import { release } from "../graph/scratch.ts";
+import { type Algorithm, solveWith } from "../algorithms/algorithm.ts";
+import { UsageError, WrongAnswerError } from "../core/errors.ts";
+import { type Graph, sequence } from "../core/graph.ts";
+import { type Network, type Problem, subnetwork } from "../core/network.ts";
+import { poseProblem } from "../core/problem.ts";
+import { quoted } from "../core/wording.ts";
 import { Solver } from "./solver.ts";
 
 export interface Timing {
@@ -35,15 +34,15 @@ const LONGEST_WARM_UP_MS = 3000;
 
 /**
  * The entrants take turns, so that the compiler and the machine treat them alike. Only the algorithm
- * is timed, not the check of its answer. The first one is the reference.
+ * is timed, not the check of its answer. The first one, the referee's own, is the reference.
  */
 export function benchmark(
   entrants: readonly Algorithm[],
   networks: readonly Network[],
-  goal: Goal,
+  referee: Solver,
   runs: number,
 ): { results: Timing[]; failures: Failure[] } {
-  const course = new Course(networks, goal, entrants[0]);
+  const course = new Course(networks, referee);
   const failures: Failure[] = [];
   let runners = entrants.map((algorithm) => ({ algorithm, best: Infinity, times: [] as number[] }));
   let round = 0;
@@ -96,9 +95,9 @@ class Course {
   readonly #solver: Solver;
   readonly #reference: Graph[] = [];
 
-  constructor(networks: readonly Network[], goal: Goal, referee: Algorithm) {
-    this.#problems = networks.map((network) => poseProblem(network, goal));
-    this.#solver = new Solver(referee, goal);
+  constructor(networks: readonly Network[], referee: Solver) {
+    this.#problems = networks.map((network) => poseProblem(network, referee.goal));
+    this.#solver = referee;
   }
 
   graphs(): Graph[] {
@@ -121,10 +120,9 @@ class Course {
   timeOnce(algorithm: Algorithm, checks: boolean): number {
     return this.#problems.reduce((time, problem, index) => {
       const start = performance.now();
-      const answer = algorithm.solve(problem.costs);
+      const answer = solveWith(algorithm, problem.costs, this.#solver.isPlain);
       time += performance.now() - start;
       if (checks) this.#check(algorithm, index, answer);
-      release(answer);
       return time;
     }, 0);
   }

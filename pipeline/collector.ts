@@ -1,15 +1,14 @@
-import { kruskal } from "../algorithms/kruskal.ts";
+import { MOST_KERNEL_EDGES } from "../algorithms/fast/kernel/kernel.ts";
+import { InputError } from "../core/errors.ts";
+import { NONE, sequence } from "../core/graph.ts";
+import { MAX_WHOLE_GRAPH_EDGES, MAX_WHOLE_GRAPH_ISOLATED } from "../core/limits.ts";
+import type { Forest, Network, Positions } from "../core/network.ts";
+import { thresholds } from "../core/thresholds.ts";
+import { VertexTable } from "../core/vertex_table.ts";
+import type { Weight } from "../core/weight.ts";
+import { grouped } from "../core/wording.ts";
 import type { Edges } from "../formats/edge_batch.ts";
-import { NONE, sequence } from "../graph/graph.ts";
-import { MOST_KERNEL_EDGES } from "../graph/kernel/kernel.ts";
-import type { Weight } from "../graph/weight.ts";
 import type { GraphSink } from "../formats/reader.ts";
-import { InputError } from "../diagnostics/errors.ts";
-import { MAX_WHOLE_GRAPH_EDGES, MAX_WHOLE_GRAPH_ISOLATED } from "../diagnostics/limits.ts";
-import { type Forest, type Network, type Positions, subnetwork } from "../graph/network.ts";
-import { poseProblem } from "../graph/problem.ts";
-import { VertexTable } from "../graph/vertex_table.ts";
-import { grouped } from "../diagnostics/wording.ts";
 import { EdgeStore } from "./edge_store.ts";
 import { type Core, findCore, lightDensityAfter } from "./screen.ts";
 import type { Solver } from "./solver.ts";
@@ -20,11 +19,8 @@ const BATCH_DENSITY = 5;
 const FIRST_BATCH_DENSITY = 3.5;
 /** If the screen leaves this many edges a vertex besides the light ones, it has not done its job. */
 const MOST_HEAVY_DENSITY = 0.9;
-const SMALLEST_BATCH = 250_000;
 /** With room for the block that fills it. */
 const LARGEST_BATCH = MOST_KERNEL_EDGES - 10_000_000;
-/** As many edges as fit in a processor's second-level cache, with room to solve them. */
-const BLOCK_EDGES = 64_000;
 /** Up to this many vertices, a drawing may show the edges that the tree passed over. */
 const LARGEST_ORIGIN = 200;
 
@@ -34,10 +30,9 @@ const FIRST_EDGES = 5;
 export type ListedEdge = readonly [number, number, Weight];
 
 /** What several threads read edge rows into. */
-export interface Gatherer extends Pick<GraphSink, "vertices" | "addEdges"> {
+export interface SharedSink extends Pick<GraphSink, "vertices" | "addEdges"> {
   /** Any thread may drop the edges that this rules out. */
   readonly core: Core | undefined;
-  readonly heldCount: number;
   /** Says that the next edges may come from elsewhere in the input, and so from other vertices. */
   endBlock(): void;
   /** Takes what another thread has kept of `edgesRead` edges, perhaps by the present core. */
@@ -45,11 +40,10 @@ export interface Gatherer extends Pick<GraphSink, "vertices" | "addEdges"> {
 }
 
 /**
- * Gathers one graph. Given a solver, it drops edges that cannot be in the forest whenever a batch
- * is full, which is sound because forest(A ∪ B) = forest(forest(A) ∪ B) under the total edge order.
- * Without one, it holds the graph whole.
+ * Gathers one graph. Unless it holds the graph whole, it drops edges that cannot be in the forest
+ * whenever a batch is full, which is sound because forest(A ∪ B) = forest(forest(A) ∪ B).
  */
-export class Collector implements GraphSink, Gatherer {
+export class Collector implements GraphSink, SharedSink {
   edgesRead = 0;
   unweighted?: boolean;
   positions?: Positions;
@@ -57,32 +51,30 @@ export class Collector implements GraphSink, Gatherer {
   ignoresWeights = false;
   /** The first few edges that are not self-loops. */
   readonly firstEdges: ListedEdge[] = [];
-  readonly solver: Solver | undefined;
+  readonly solver: Solver;
+  readonly holdsWhole: boolean;
   core: Core | undefined;
   readonly vertices: VertexTable;
-  readonly #edges = new EdgeStore();
+  readonly #edges: EdgeStore;
   /** Vertices that a header declared. They take no memory until the graph is finished. */
   #declared = { first: Infinity, end: 0 };
   /** Where the edges begin that have not been tried for crowding. */
   #blockStart = 0;
-  #batchSize = SMALLEST_BATCH;
+  #batchSize = thresholds.batchEdges;
   #isWhole = true;
   /** If it holds just this many edges, they are the forest already. */
   #solvedCount = NONE;
 
-  constructor(solver?: Solver, vertices: VertexTable = new VertexTable()) {
+  constructor(solver: Solver, holdsWhole: boolean, vertices: VertexTable = new VertexTable()) {
     this.solver = solver;
+    this.holdsWhole = holdsWhole;
     this.vertices = vertices;
+    this.#edges = new EdgeStore(solver.isPlain);
   }
 
   get sign(): number {
-    if (!this.solver?.isUnconstrained || this.ignoresWeights) return 0;
-    return this.solver.goal.maximum ? -1 : 1;
-  }
-
-  /** How many edges it holds. */
-  get heldCount(): number {
-    return this.#edges.count;
+    const mayDrop = !this.holdsWhole && this.solver.isUnconstrained && !this.ignoresWeights;
+    return mayDrop ? this.solver.sign : 0;
   }
 
   addEdges(edges: Edges): void {
@@ -94,11 +86,13 @@ export class Collector implements GraphSink, Gatherer {
     }
     this.#noteFirstEdges(edges);
     this.#edges.append(edges, this.core);
-    if (this.#edges.count - this.#blockStart >= BLOCK_EDGES) this.endBlock();
+    if (this.#edges.count - this.#blockStart >= thresholds.crowdedEdges) this.endBlock();
   }
 
   endBlock(): void {
-    if (this.#edges.shrinkIfCrowded(this.#blockStart, this.solver, this.vertices)) {
+    if (
+      !this.holdsWhole && this.#edges.shrinkIfCrowded(this.#blockStart, this.solver, this.vertices)
+    ) {
       this.#isWhole = false;
     }
     this.#closeBlock();
@@ -131,7 +125,7 @@ export class Collector implements GraphSink, Gatherer {
   }
 
   tentative(): ReturnType<GraphSink["tentative"]> {
-    const held = new Collector(this.solver, this.vertices);
+    const held = new Collector(this.solver, this.holdsWhole, this.vertices);
     held.ignoresWeights = this.ignoresWeights;
     return {
       addEdges: (edges) => held.addEdges(edges),
@@ -143,11 +137,11 @@ export class Collector implements GraphSink, Gatherer {
     };
   }
 
-  /** Finishes with the edges it holds: the whole graph, if it has no solver. */
+  /** Finishes with the edges it holds: the whole graph, if it was told to hold that. */
   toNetwork(): Network {
     this.#closeBlock();
     const { first, end } = this.#declared;
-    if (!this.solver && end - first > MAX_WHOLE_GRAPH_ISOLATED + this.vertices.count()) {
+    if (this.holdsWhole && end - first > MAX_WHOLE_GRAPH_ISOLATED + this.vertices.count()) {
       throw tooLarge(`${grouped(MAX_WHOLE_GRAPH_ISOLATED)} isolated vertices`);
     }
     const vertices = this.vertices.numbering(
@@ -158,10 +152,13 @@ export class Collector implements GraphSink, Gatherer {
 
   /** Finishes with the canonical forest. */
   toForest(withOrigin = false): Forest {
-    const solver = this.solver!;
+    const { solver } = this;
     this.#closeBlock();
     let isForest = this.#edges.count === this.#solvedCount;
-    if (!isForest && this.#declared.end > SMALLEST_BATCH + 4 * this.#edges.count) {
+    if (
+      !isForest && !this.holdsWhole &&
+      this.#declared.end > thresholds.batchEdges + 4 * this.#edges.count
+    ) {
       // Mostly isolated vertices: the algorithm need not pay for them.
       this.#edges.reduce(solver, this.vertices.paddedNumbering());
       this.#blockStart = this.#edges.count;
@@ -173,15 +170,7 @@ export class Collector implements GraphSink, Gatherer {
     const keepsOrigin = withOrigin && this.#isWhole && !this.core &&
       network.vertices.count <= LARGEST_ORIGIN;
     const origin = keepsOrigin ? solver.solveWhole(network) : undefined;
-    const forest = solver.toForest(problem.network, tree);
-    if (forest.graph.source.buffer !== this.#edges.source.buffer) this.#edges.release();
-    return { ...forest, origin };
-  }
-
-  /** A spanning forest of what it has finished with, which is that itself if it has a solver. */
-  forestWithin(result: Network, maximum: boolean | undefined): Network {
-    if (this.solver) return result;
-    return subnetwork(result, kruskal(poseProblem(result, { maximum }).costs));
+    return { ...solver.toForest(problem.network, tree), origin };
   }
 
   #noteFirstEdges({ count, source, target, weight, exact }: Edges): void {
@@ -200,22 +189,25 @@ export class Collector implements GraphSink, Gatherer {
 
   #reduceIfFull(): void {
     const edges = this.#edges;
-    const solver = this.solver;
+    const { solver } = this;
     if (edges.count < this.#batchSize) return;
-    if (!solver && edges.count > MAX_WHOLE_GRAPH_EDGES) {
+    if (this.holdsWhole && edges.count > MAX_WHOLE_GRAPH_EDGES) {
       throw tooLarge(`${grouped(MAX_WHOLE_GRAPH_EDGES)} edges`);
     }
-    if (!solver) return;
+    if (this.holdsWhole) return;
     const vertexCount = this.vertices.count();
     const density = this.core ? BATCH_DENSITY : FIRST_BATCH_DENSITY;
-    this.#batchSize = Math.min(Math.max(SMALLEST_BATCH, density * vertexCount), LARGEST_BATCH);
+    this.#batchSize = Math.min(
+      Math.max(thresholds.batchEdges, density * vertexCount),
+      LARGEST_BATCH,
+    );
     if (edges.count < 0.98 * this.#batchSize) return;
     this.#isWhole = false;
     const light = lightDensityAfter(this.edgesRead / vertexCount);
     if (solver.isUnconstrained && edges.exact.length === 0) {
       const vertices = this.vertices.unorderedNumbering();
       solver.effort.timed("solve", () => {
-        edges.screen(this.core = findCore(edges, vertices, solver.goal.maximum ? -1 : 1, light));
+        edges.screen(this.core = findCore(edges, vertices, solver.sign, light));
       });
     }
     // A graph in many clusters has no one core, and ties between labels give nothing to go by.
@@ -229,6 +221,6 @@ export class Collector implements GraphSink, Gatherer {
 function tooLarge(limit: string): InputError {
   return new InputError(
     `this command holds the whole graph, which has more than the limit of ${limit}; ` +
-      "solve and clusters take any number",
+      "solve and clusters take any number, without --plain",
   );
 }

@@ -1,13 +1,13 @@
 /** Edges as a program gives them: tuples, or objects whose weight may go by another name. */
-import { InputError } from "../diagnostics/errors.ts";
-import { counted, listed, quoted } from "../diagnostics/wording.ts";
+import { InputError } from "../core/errors.ts";
+import { counted, listed, quoted } from "../core/wording.ts";
 import { isIdName, weightRank } from "../formats/detect/edges/column_names.ts";
 import { EdgeBatch } from "../formats/edge_batch.ts";
 import type { GraphSink } from "../formats/reader.ts";
 import { POINT } from "../formats/text/ascii.ts";
 import { isNumber, parseWeight } from "../formats/text/weight_text.ts";
-import { type Label, labelText } from "../graph/label.ts";
-import { integerWeight, type Weight } from "../graph/weight.ts";
+import { type Label, labelText } from "../core/label.ts";
+import { integerWeight, type Weight } from "../core/weight.ts";
 
 /**
  * An edge as a program gives it. With no `weight`, a field such as `cost`, `distance` or `length`
@@ -77,7 +77,7 @@ export function addEdgeList(
     add(u, v, typeof value === "string" ? parseWeight(value, POINT) : weightFrom(value));
   });
   if (name === undefined) sink.unweighted = true;
-  batch.close();
+  batch.flush();
   if (missing > 0) warn?.(`left out ${counted(missing, "edge")} with no weight`);
 }
 

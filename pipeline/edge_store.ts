@@ -1,18 +1,10 @@
+import { arrayLike } from "../core/arrays.ts";
+import { type Columns, flags, inSteps, select, STEP, type Weights } from "../core/graph.ts";
+import { FIRST_LABEL_KEY } from "../core/label.ts";
+import type { Network } from "../core/network.ts";
+import { Numbering, type Range } from "../core/numbering.ts";
+import type { VertexTable } from "../core/vertex_table.ts";
 import type { Edges } from "../formats/edge_batch.ts";
-import {
-  borrowLike,
-  type Columns,
-  flags,
-  inSteps,
-  select,
-  STEP,
-  type Weights,
-} from "../graph/graph.ts";
-import { FIRST_LABEL_KEY } from "../graph/label.ts";
-import type { Network } from "../graph/network.ts";
-import { Numbering } from "../graph/numbering.ts";
-import { borrow, release } from "../graph/scratch.ts";
-import type { VertexTable } from "../graph/vertex_table.ts";
 import { type Core, screen } from "./screen.ts";
 import type { Solver } from "./solver.ts";
 
@@ -26,7 +18,6 @@ const MOST_VERTICES_PER_EDGE = 0.75;
 type OnLoop = (vertex: number) => void;
 
 const NO_ENDS = new Uint32Array(0);
-const NO_WEIGHTS = new Int32Array(0);
 
 /** A growing list of edges between vertex keys. */
 export class EdgeStore implements Edges {
@@ -34,8 +25,13 @@ export class EdgeStore implements Edges {
   source: Uint32Array = NO_ENDS;
   target: Uint32Array = NO_ENDS;
   /** Integers, until a weight comes that needs more. */
-  weight: Weights = NO_WEIGHTS;
+  weight: Weights;
   exact: (bigint | undefined)[] = [];
+
+  /** The plain path holds doubles from the start. */
+  constructor(holdsDoubles = false) {
+    this.weight = holdsDoubles ? new Float64Array(0) : new Int32Array(0);
+  }
 
   /** Adds some edges, but for those that a core rules out. */
   append(edges: Edges, core?: Core): void {
@@ -47,7 +43,7 @@ export class EdgeStore implements Edges {
     const mustConvert = this.weight instanceof Int32Array && weight instanceof Float64Array;
     if (!mustConvert || !copyIfWhole(weight, count, this.weight as Int32Array, this.count)) {
       if (mustConvert) {
-        this.weight = moved(this.weight, this.count, borrow(Float64Array, this.weight.length));
+        this.weight = moved(this.weight, this.count, new Float64Array(this.weight.length));
       }
       this.weight.set(weight.subarray(0, count), this.count);
     }
@@ -59,11 +55,11 @@ export class EdgeStore implements Edges {
    * Shrinks the edges from `first` on to their forest, while they are still in the cache, if they
    * crowd on a narrow range of vertices, as in a mesh. Returns whether they do.
    */
-  shrinkIfCrowded(first: number, solver: Solver | undefined, vertices: VertexTable): boolean {
+  shrinkIfCrowded(first: number, solver: Solver, vertices: VertexTable): boolean {
     const tail = this.#from(first);
-    const range = solver?.isUnconstrained && this.exact.length === 0 && narrowRange(tail);
+    const range = solver.isUnconstrained && this.exact.length === 0 && narrowRange(tail);
     if (!range) return false;
-    const numbering = new Numbering({ first: range[0], count: range[1] });
+    const numbering = new Numbering(range);
     // A vertex with nothing but a self-loop is about to lose its only mention.
     tail.reduce(solver, numbering, (vertex) => vertices.include(numbering.keyOf(vertex)));
     this.count = first + tail.count;
@@ -81,7 +77,6 @@ export class EdgeStore implements Edges {
   reduce(solver: Solver, vertices: Numbering, onLoop?: OnLoop): void {
     const { problem: { network }, tree } = solver.solve(this.asNetwork(vertices, onLoop));
     this.#compact(network.graph, network.exact, flags(network.graph.edgeCount, tree));
-    release(tree);
     vertices.toKeys(this.source.subarray(0, this.count));
     vertices.toKeys(this.target.subarray(0, this.count));
   }
@@ -121,10 +116,6 @@ export class EdgeStore implements Edges {
     this.exact = [];
   }
 
-  release(): void {
-    release(this.source, this.target, this.weight);
-  }
-
   /** The edges from `first` on, in the same memory. */
   #from(first: number): EdgeStore {
     const tail = new EdgeStore();
@@ -143,14 +134,13 @@ export class EdgeStore implements Edges {
     inSteps(isKept.length, (start, end) => {
       this.count = moveKept(from, this, isKept, start, end, this.count);
     });
-    release(isKept);
   }
 
   #grow(needed: number): void {
     const capacity = CAPACITIES.find((size) => size >= needed) ?? 2 * needed;
-    this.source = moved(this.source, this.count, borrow(Uint32Array, capacity));
-    this.target = moved(this.target, this.count, borrow(Uint32Array, capacity));
-    this.weight = moved(this.weight, this.count, borrowLike(this.weight, capacity));
+    this.source = moved(this.source, this.count, new Uint32Array(capacity));
+    this.target = moved(this.target, this.count, new Uint32Array(capacity));
+    this.weight = moved(this.weight, this.count, arrayLike(this.weight, capacity));
   }
 }
 
@@ -179,7 +169,6 @@ function moved<View extends Uint32Array | Weights>(
   to: View,
 ): View {
   to.set(from.subarray(0, count));
-  release(from);
   return to;
 }
 
@@ -207,7 +196,7 @@ function putLesserFirst({ source, target }: Columns, from: number, to: number): 
 }
 
 function nonLoops({ count, source, target }: Edges, onLoop?: OnLoop): Uint8Array {
-  const isKept = borrow(Uint8Array, count).fill(1);
+  const isKept = new Uint8Array(count).fill(1);
   for (let edge = 0; edge < count; edge++) {
     if (source[edge] !== target[edge]) continue;
     isKept[edge] = 0;
@@ -216,15 +205,17 @@ function nonLoops({ count, source, target }: Edges, onLoop?: OnLoop): Uint8Array
   return isKept;
 }
 
-/** The first key and the number of keys in a range that holds every endpoint, if it is narrow. */
-function narrowRange({ count, source, target }: Edges): [first: number, count: number] | undefined {
+/** A range of keys that holds every endpoint, if it is narrow. */
+function narrowRange({ count, source, target }: Edges): Range | undefined {
   const bounds = { least: FIRST_LABEL_KEY, most: 0 };
   for (let from = 0; from < count; from += STEP) {
     for (const ends of [source, target]) widen(bounds, ends, from, Math.min(count, from + STEP));
     if (bounds.most - bounds.least > MOST_VERTICES_PER_EDGE * count) return undefined;
   }
   const { least, most } = bounds;
-  return count > 0 && most < FIRST_LABEL_KEY ? [least, most - least + 1] : undefined;
+  return count > 0 && most < FIRST_LABEL_KEY
+    ? { first: least, count: most - least + 1 }
+    : undefined;
 }
 
 function widen(

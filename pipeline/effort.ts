@@ -1,9 +1,10 @@
-/** What solving has taken on this thread. */
+/** What solving has taken. */
 export class Effort {
-  /** In milliseconds. */
+  /** In milliseconds, on the main thread. */
   readonly timing = { solve: 0, canonicalize: 0 };
   /** What `auto` has chosen. */
   readonly strategies: Set<string> = new Set();
+  threads = 1;
 
   timed<Result>(phase: keyof Effort["timing"], work: () => Result): Result {
     const start = performance.now();

@@ -1,45 +1,42 @@
-import { InputError } from "../diagnostics/errors.ts";
-import { counted } from "../diagnostics/wording.ts";
+import { solveWith } from "../algorithms/algorithm.ts";
+import { auto } from "../algorithms/registry.ts";
+import { InputError } from "../core/errors.ts";
+import { type Forest, type Network, subnetwork } from "../core/network.ts";
+import { poseProblem } from "../core/problem.ts";
+import { counted } from "../core/wording.ts";
 import { isTableFormat } from "../formats/detect/detect.ts";
 import { suspectLabels } from "../formats/detect/tree_signs.ts";
 import type { DetectOptions } from "../formats/options.ts";
-import type { GraphSink, Square, SquareSink } from "../formats/reader.ts";
-import type { Network } from "../graph/network.ts";
+import type { GraphSink, ReadJob, SquareSink } from "../formats/reader.ts";
 import type { Collector, ListedEdge } from "./collector.ts";
 import type { ReadingLog } from "./reading_log.ts";
-import type { Solver } from "./solver.ts";
-
-/** What is to become of each graph that is read. */
-export interface Treatment<Result> {
-  /** Asked only if some graph comes edge by edge. Without one, graphs are held whole. */
-  solver?(): Solver | Promise<Solver>;
-  finish(collector: Collector): Result;
-  /** A shorter way for a small matrix, if nothing will be asked of it but its forest. */
-  readonly squares?: { readonly sign: number; solve(square: Square): Result };
-}
+import { Routes } from "./routes.ts";
 
 export interface ListSettings extends DetectOptions {
   /** Only this graph of each input, counted from 1. */
   readonly case?: number;
 }
 
-export interface GraphRead<Result> {
+export interface GraphRead {
   /** The graph, or its forest. */
-  readonly result: Result;
+  readonly result: Forest;
   readonly edgesRead: number;
   readonly firstEdges: readonly ListedEdge[];
   /** Of the input it came from, or of all that were merged. */
   readonly logs: readonly ReadingLog[];
 }
 
+export type Sinks = Pick<ReadJob, "newGraph" | "squares" | "shareRows" | "joinRows">;
+
 const NO_EDGES: readonly ListedEdge[] = [];
 
 /** The graphs of some inputs: those that are finished, and the one being read. */
-export class GraphList<Result extends Network> {
-  readonly finished: GraphRead<Result>[] = [];
+export class GraphList {
+  readonly finished: GraphRead[] = [];
   readonly #settings: ListSettings;
-  readonly #treatment: Treatment<Result>;
-  #newCollector: (() => Collector) | undefined;
+  readonly #routes: Routes;
+  /** The graph being read, and the same if it is wanted. */
+  #present: Collector | undefined;
   #open: Collector | undefined;
   #logs: readonly ReadingLog[] = [];
   /** Of the present input. */
@@ -49,43 +46,47 @@ export class GraphList<Result extends Network> {
   /** Whether the inputs merged so far lack weights; undefined until one has an edge. */
   #areUnweighted: boolean | undefined;
 
-  constructor(settings: ListSettings, treatment: Treatment<Result>) {
+  constructor(settings: ListSettings, routes: Routes) {
     this.#settings = settings;
-    this.#treatment = treatment;
+    this.#routes = routes;
   }
 
-  /** Must come before `next`. */
-  async expectEdges(): Promise<void> {
-    if (this.#newCollector) return;
-    const [{ Collector }, solver] = await Promise.all([
-      import("./collector.ts"),
-      this.#treatment.solver?.(),
-    ]);
-    this.#newCollector = () => new Collector(solver);
-  }
-
-  next(log: ReadingLog): GraphSink {
+  #next(log: ReadingLog): GraphSink {
     const { merge, case: wanted, weight } = this.#settings;
     // What waits on a graph that is passed over no longer matters.
     if (!this.#open && this.#graphCount > 0) log.review();
     if (!merge) this.close();
     const isWanted = ++this.#graphCount === wanted || wanted === undefined;
-    const collector = (isWanted && this.#open) || this.#newCollector!();
+    const collector = this.#present = (isWanted && this.#open) || this.#routes.newCollector();
     collector.ignoresWeights = weight === "none";
     if (!isWanted) return collector;
     this.#attach(log);
     return this.#open = collector;
   }
 
-  /** Where an input's small matrices can go, if each is wanted just as it stands. */
-  squaresOf(log: ReadingLog): SquareSink | undefined {
+  /** Where an input's graphs go. */
+  sinksOf(log: ReadingLog): Sinks {
+    return {
+      newGraph: () => this.#next(log),
+      squares: this.#squaresOf(log),
+      shareRows: (work) => this.#routes.shareRows(this.#present!, work),
+      joinRows: (rows) => {
+        log.holdsRows = true;
+        this.#routes.joinRows(this.#present!, rows);
+      },
+    };
+  }
+
+  /** Set if each small matrix is wanted just as it stands. */
+  #squaresOf(log: ReadingLog): SquareSink | undefined {
     const { merge, case: wanted, weight } = this.#settings;
-    const { squares } = this.#treatment;
-    if (!squares || merge || wanted !== undefined || weight === "none") return undefined;
+    if (!this.#routes.takesSquares || merge || wanted !== undefined || weight === "none") {
+      return undefined;
+    }
     const take: SquareSink["take"] = (square, doubts) => {
       this.close();
       this.#graphCount++;
-      const result = squares.solve(square);
+      const result = this.#routes.solveSquare(square);
       const logs = this.#attach(log);
       this.finished.push({ result, edgesRead: square.edgeCount, firstEdges: NO_EDGES, logs });
       this.#hasEdge ||= square.edgeCount > 0;
@@ -93,7 +94,7 @@ export class GraphList<Result extends Network> {
       log.adopt({ doubts });
       log.review(() => result);
     };
-    return { sign: squares.sign, take };
+    return { sign: this.#routes.solver.sign, take };
   }
 
   endInput(log: ReadingLog): void {
@@ -113,15 +114,18 @@ export class GraphList<Result extends Network> {
   close(): void {
     const collector = this.#open;
     if (!collector) return;
-    const result = this.#treatment.finish(collector);
+    const result = this.#routes.finish(collector);
     const { edgesRead, firstEdges } = collector;
     const logs = this.#logs;
     this.finished.push({ result, edgesRead, firstEdges, logs });
     this.#hasEdge ||= firstEdges.length + result.graph.edgeCount > 0;
     this.#open = undefined;
-    for (const log of logs) {
-      log.review(() => collector.forestWithin(result, this.#settings.maximum));
-    }
+    const forestOf = (): Network => {
+      if (!collector.holdsWhole) return result;
+      const { costs } = poseProblem(result, { maximum: this.#settings.maximum });
+      return subnetwork(result, solveWith(auto, costs));
+    };
+    for (const log of logs) log.review(forestOf);
     const typed = logs.find(({ format, isOwnOutput, holdsRows }) =>
       isTableFormat(format) && !isOwnOutput && !holdsRows
     );

@@ -1,9 +1,8 @@
 /** An input's reading and sizes, as `inspect` reports them. */
+import { labelValue } from "../core/label.ts";
 import { flagsOf, type ReadOptions } from "../formats/options.ts";
-import { labelValue } from "../graph/label.ts";
-import type { Network } from "../graph/network.ts";
-import type { Edge } from "./public_objects.ts";
 import type { GraphRead } from "./graph_list.ts";
+import type { Edge } from "./public_objects.ts";
 import type { ReportedDoubt } from "./reading_log.ts";
 
 /** How an input was read. */
@@ -33,7 +32,7 @@ export interface Inspection {
 }
 
 /** The graphs must be those of one input. */
-export function inspectionOf(graphs: readonly GraphRead<Network>[]): Inspection {
+export function inspectionOf(graphs: readonly GraphRead[]): Inspection {
   const [{ logs: [log], firstEdges, result: { vertices } }] = graphs;
   return {
     format: log.format,

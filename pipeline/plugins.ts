@@ -1,8 +1,8 @@
 /** Checks plugins, and adds them to the registries that the built-ins are in. */
 import { algorithms } from "../algorithms/registry.ts";
 import { untrusted } from "../algorithms/untrusted.ts";
-import { InputError, messageOf, UsageError, WrongAnswerError } from "../diagnostics/errors.ts";
-import { quoted } from "../diagnostics/wording.ts";
+import { InputError, messageOf, UsageError, WrongAnswerError } from "../core/errors.ts";
+import { quoted } from "../core/wording.ts";
 import { noEdgeWeights } from "../formats/detect/no_edge.ts";
 import { readers } from "../formats/readers/registry.ts";
 import { writers } from "../formats/writers/registry.ts";

@@ -1,5 +1,5 @@
 /** Graphs and trees as ordinary objects, for the library and for plugins. */
-import { type Label, labelValue } from "../graph/label.ts";
+import { type Label, labelValue } from "../core/label.ts";
 import {
   bottleneckOf,
   componentCount,
@@ -7,8 +7,8 @@ import {
   type Network,
   totalOf,
   weightOf,
-} from "../graph/network.ts";
-import type { Weight } from "../graph/weight.ts";
+} from "../core/network.ts";
+import type { Weight } from "../core/weight.ts";
 
 /** An edge, with its endpoints in vertex order. */
 export interface Edge {

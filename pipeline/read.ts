@@ -1,15 +1,14 @@
 /** Takes inputs through their readers into collectors. */
-import { InputError, placed } from "../diagnostics/errors.ts";
+import { InputError, placed } from "../core/errors.ts";
 import { containerOf } from "../formats/containers/registry.ts";
 import type { DetectOptions } from "../formats/options.ts";
 import { explained, readingOf, readWith } from "../formats/read_input.ts";
-import type { ReadJob, RowHelpers } from "../formats/reader.ts";
+import type { ReadJob } from "../formats/reader.ts";
 import type { ByteSource } from "../formats/text/byte_source.ts";
 import { Input } from "../formats/text/input.ts";
-import type { Network } from "../graph/network.ts";
-import { GraphList, type GraphRead, type ListSettings, type Treatment } from "./graph_list.ts";
+import { GraphList, type GraphRead, type ListSettings, type Sinks } from "./graph_list.ts";
 import { ReadingLog } from "./reading_log.ts";
-import type { SearchHost } from "./rows.ts";
+import { Routes } from "./routes.ts";
 
 /** A file, a pipe or a string. */
 export interface NamedInput {
@@ -20,19 +19,20 @@ export interface NamedInput {
 }
 
 export interface ReadSettings extends ListSettings {
-  readonly helpers?: RowHelpers;
-  readonly searchHost?: SearchHost;
+  /** Whether to leave the scanner's kernel out. */
+  readonly plain?: boolean;
   warn(message: string): void;
 }
 
-/** Where an input's graphs go. */
-type Sinks = Pick<ReadJob, "newGraph"> & Partial<Pick<ReadJob, "expectEdges" | "squares">>;
+function refuseGraph(): never {
+  throw new InputError("expected pairs or a table here, found points or profiles");
+}
 
 /** Opens an input for some work, and puts its name on the errors. */
 export async function withInput<Result>(
   named: NamedInput,
   settings: ReadSettings,
-  sinksFor: (log: ReadingLog) => Sinks,
+  sinksFor: (log: ReadingLog) => Partial<Sinks>,
   work: (job: ReadJob, log: ReadingLog) => Promise<Result>,
 ): Promise<Result> {
   const log = new ReadingLog(named.name, settings, settings.warn);
@@ -56,18 +56,15 @@ export async function withInput<Result>(
         return table.source;
       },
     );
+    if (!settings.plain) input.allowKernel();
     return await work({
       input,
       options,
-      helpers: settings.helpers,
       warn: (message, line) => log.warn(message, line),
       adopt: (decision) => log.adopt(decision),
-      expectEdges: () => Promise.resolve(),
+      newGraph: refuseGraph,
+      joinRows: refuseGraph,
       ...sinksFor(log),
-      async joinRows(sink, rows) {
-        log.holdsRows = true;
-        (await import("./rows.ts")).joinRows(sink, rows, settings.searchHost);
-      },
     }, log);
   } catch (error) {
     throw placed(error, undefined, named.name);
@@ -76,43 +73,44 @@ export async function withInput<Result>(
   }
 }
 
-/** Reads every graph of the inputs, and treats each as soon as it is complete. */
-export async function readAll<Result extends Network>(
+/** Reads every graph of the inputs, and finishes each as soon as it is complete. */
+export async function readAll(
   inputs: readonly NamedInput[],
   settings: ReadSettings,
-  treatment: Treatment<Result>,
-): Promise<GraphRead<Result>[]> {
-  const graphs = new GraphList(settings, treatment);
-  const sinksFor = (log: ReadingLog): Sinks => ({
-    newGraph: () => graphs.next(log),
-    expectEdges: () => graphs.expectEdges(),
-    squares: graphs.squaresOf(log),
-  });
-  for (const named of inputs) {
-    await withInput(named, settings, sinksFor, async (job, log) => {
-      const reading = await readingOf(job).catch((error) => explained(job, error));
-      // A shard with no edges gives an empty tree, which is a fair part of a merge.
-      if (!reading && settings.merge) return;
-      if (!reading) throw new InputError(whyEmpty(job));
-      log.format = reading.format;
-      log.isOwnOutput = reading.isOwnOutput ?? false;
-      await readWith(reading, job).catch((error) => explained(job, error));
-      const unused = log.holdsRows && log.format !== "tsplib"
-        ? undefined
-        : settings.metric
-        ? "--metric"
-        : settings.columns && "--columns";
-      if (unused) {
-        throw new InputError(
-          `${unused} goes with points and profiles, and this is read as ${log.format}`,
-        );
-      }
-      graphs.endInput(log);
-    });
+  routes: Routes,
+): Promise<GraphRead[]> {
+  const graphs = new GraphList(settings, routes);
+  try {
+    for (const named of inputs) await readInto(graphs, named, settings);
+    graphs.close();
+  } finally {
+    routes.close();
   }
-  graphs.close();
   if (graphs.finished.length === 0) throw new InputError("every input is empty");
   return graphs.finished;
+}
+
+function readInto(graphs: GraphList, named: NamedInput, settings: ReadSettings): Promise<void> {
+  return withInput(named, settings, (log) => graphs.sinksOf(log), async (job, log) => {
+    const reading = await readingOf(job).catch((error) => explained(job, error));
+    // A shard with no edges gives an empty tree, which is a fair part of a merge.
+    if (!reading && settings.merge) return;
+    if (!reading) throw new InputError(whyEmpty(job));
+    log.format = reading.format;
+    log.isOwnOutput = reading.isOwnOutput ?? false;
+    await readWith(reading, job).catch((error) => explained(job, error));
+    const unused = log.holdsRows && log.format !== "tsplib"
+      ? undefined
+      : settings.metric
+      ? "--metric"
+      : settings.columns && "--columns";
+    if (unused) {
+      throw new InputError(
+        `${unused} goes with points and profiles, and this is read as ${log.format}`,
+      );
+    }
+    graphs.endInput(log);
+  });
 }
 
 function whyEmpty({ input, options }: ReadJob): string {

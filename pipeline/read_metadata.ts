@@ -1,15 +1,14 @@
 /** Reads a table whose first column names vertices, and whose first row names the columns. */
-import { InputError } from "../diagnostics/errors.ts";
-import { counted, listed, quoted } from "../diagnostics/wording.ts";
+import { InputError } from "../core/errors.ts";
+import { canonicalLabel } from "../core/label.ts";
+import type { Forest } from "../core/network.ts";
+import { counted, listed, quoted } from "../core/wording.ts";
 import type { Metadata } from "../drawing/colouring.ts";
 import { columnOf, pickColumn } from "../formats/detect/edges/column.ts";
 import { MOST_TITLE_ROWS, type Table, usualWidth } from "../formats/detect/table.ts";
 import { announcedFormat, reviewText, tableOf } from "../formats/read_input.ts";
 import type { ReadJob } from "../formats/reader.ts";
 import { splitComment } from "../formats/text/scanner.ts";
-import { canonicalLabel } from "../graph/label.ts";
-import type { Forest } from "../graph/network.ts";
-import { Collector } from "./collector.ts";
 import { type NamedInput, type ReadSettings, withInput } from "./read.ts";
 
 /** `colour` is a column's name or position; by default, the one after the names. */
@@ -22,7 +21,7 @@ export function readMetadata(
   return withInput(
     named,
     { encoding, strict, warn },
-    () => ({ newGraph: () => new Collector() }),
+    () => ({}),
     async (job) => {
       const table = await announcedFormat(job) ? undefined : await tableOf(job);
       if (!table || usualWidth(table.rows) < 2) {

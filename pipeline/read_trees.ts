@@ -12,10 +12,10 @@ import {
 } from "../formats/read_input.ts";
 import type { Edges } from "../formats/edge_batch.ts";
 import type { GraphSink } from "../formats/reader.ts";
-import { InputError } from "../diagnostics/errors.ts";
-import type { Pair } from "../graph/problem.ts";
-import { VertexTable } from "../graph/vertex_table.ts";
-import type { Weight } from "../graph/weight.ts";
+import { InputError } from "../core/errors.ts";
+import type { Pair } from "../core/problem.ts";
+import { VertexTable } from "../core/vertex_table.ts";
+import type { Weight } from "../core/weight.ts";
 import { type NamedInput, type ReadSettings, withInput } from "./read.ts";
 
 /** One claim for each of the graphs, if the input has as many. */

@@ -1,8 +1,8 @@
-import { InputError, locate } from "../diagnostics/errors.ts";
+import { InputError, locate } from "../core/errors.ts";
 import type { Unpacked } from "../formats/containers/container.ts";
 import type { Decision, Doubt } from "../formats/detect/reading.ts";
 import { flagOf, readingOptionsOf, type ReadOptions } from "../formats/options.ts";
-import type { Network } from "../graph/network.ts";
+import type { Network } from "../core/network.ts";
 import { showsSign } from "../formats/detect/tree_signs.ts";
 
 /** A doubt as users and programs get it. */

@@ -1,55 +1,41 @@
 /** Turns rows and a metric into edges: by a search where it can, and else as the complete graph. */
-import { allPairs } from "../algorithms/all_pairs.ts";
-import { spatialBoruvka } from "../algorithms/spatial_boruvka.ts";
-import { InputError } from "../diagnostics/errors.ts";
-import * as limits from "../diagnostics/limits.ts";
-import { counted, grouped } from "../diagnostics/wording.ts";
+import { allPairs } from "../algorithms/rows/all_pairs.ts";
+import { embeddedDimensions } from "../algorithms/rows/embedding.ts";
+import type { Search } from "../algorithms/rows/kernel/kernel.ts";
+import { mismatchesOf, type Rows, weigherOf } from "../algorithms/rows/metric.ts";
+import { PairMeasurer } from "../algorithms/rows/pair_measurer.ts";
+import { pickPoints } from "../algorithms/rows/point_list.ts";
+import { spatialBoruvka } from "../algorithms/rows/spatial_boruvka.ts";
+import { InputError } from "../core/errors.ts";
+import { NONE } from "../core/graph.ts";
+import type { Pair } from "../core/problem.ts";
+import { thresholds } from "../core/thresholds.ts";
+import type { VertexTable } from "../core/vertex_table.ts";
+import { counted, grouped } from "../core/wording.ts";
 import { EdgeBatch } from "../formats/edge_batch.ts";
-import type { GraphSink, KeyedRows } from "../formats/reader.ts";
-import { NONE } from "../graph/graph.ts";
-import type { Pair } from "../graph/problem.ts";
-import type { VertexTable } from "../graph/vertex_table.ts";
-import { embeddedDimensions } from "../metrics/embedding.ts";
-import type { Search, SearchHelpers } from "../metrics/kernel/kernel.ts";
-import { type Rows, weigherOf } from "../metrics/metric.ts";
-import { PairMeasurer } from "../metrics/pair_measurer.ts";
-import { pickPoints } from "../metrics/point_list.ts";
+import type { KeyedRows } from "../formats/reader.ts";
 import { Collector } from "./collector.ts";
+import type { Host } from "./host.ts";
+import * as limits from "../core/limits.ts";
 
-/** What the command line adds to a search. */
-export interface SearchHost {
-  /** Threads that last until they are dismissed. */
-  helpers(): (SearchHelpers & { dismiss(threadsUsed: number): void }) | undefined;
-  /** Hears what fraction of some quadratic work is done. */
-  onProgress(fraction: number): void;
-}
-
-/** So few that the complete graph costs less than a search, and a picture can show its ties. */
-const MOST_UNSEARCHED_ROWS = 200;
 /** In more, a k-d tree rules out too little. */
-const MOST_TREE_DIMENSIONS = 12;
-/** Work below which a thread would not repay its start: points, and pairs times columns. */
-const FEWEST_SHARED_POINTS = 50_000;
-const LEAST_SHARED_WORK = 5e8;
+export const MOST_TREE_DIMENSIONS = 12;
 /** How many loci take as long to compare as one coordinate does. */
 const LOCI_PER_COORDINATE = 16;
 
-export function joinRows(sink: GraphSink, given: KeyedRows, host?: SearchHost): void {
-  if (given.keys.length < 2) return;
-  const keyed = inVertexOrder(given, sink.vertices);
-  const solver = sink instanceof Collector && !sink.ignoresWeights ? sink.solver : undefined;
-  if (solver?.algorithm.name === "auto" && keyed.keys.length > MOST_UNSEARCHED_ROWS) {
-    addSearched(sink as Collector, keyed, host);
-  } else addCompleteGraph(sink, keyed, sink instanceof Collector && !sink.solver, host);
-}
-
-function addSearched(collector: Collector, keyed: KeyedRows, host?: SearchHost): void {
+export function addSearched(
+  collector: Collector,
+  given: KeyedRows,
+  route: "k-d tree" | "all pairs",
+  { workers, onSolving }: Host,
+): void {
+  const keyed = inVertexOrder(given, collector.vertices);
   const { rows, keys, metric } = keyed;
-  const solver = collector.solver!;
+  const { solver } = collector;
   const { maximum = false, require = [], forbid = [] } = solver.goal;
   const points = "coordinates" in rows ? rows : undefined;
   const dimensions = points ? embeddedDimensions(metric, points) : Infinity;
-  const suitsTree = dimensions <= MOST_TREE_DIMENSIONS && !maximum && !metric.needsAllPairs;
+  const suitsTree = route === "k-d tree";
   if (!suitsTree) {
     const advice = points && dimensions <= MOST_TREE_DIMENSIONS
       ? maximum ? "leave out --maximum" : "scale each row to length 1 and use --metric euclidean"
@@ -64,9 +50,12 @@ function addSearched(collector: Collector, keyed: KeyedRows, host?: SearchHost):
     );
   }
   const isLarge = suitsTree
-    ? rows.count * dimensions >= 2 * FEWEST_SHARED_POINTS
-    : workOf(rows) >= LEAST_SHARED_WORK;
-  const helpers = isLarge ? host?.helpers() : undefined;
+    ? rows.count * dimensions >= thresholds.sharedCoordinates
+    : workOf(rows) >= thresholds.sharedPairWork;
+  const helpers = Array.from(
+    { length: isLarge ? workers?.most ?? 0 : 0 },
+    () => workers!.start("search"),
+  );
   const search: Search = {
     metric,
     points,
@@ -79,9 +68,10 @@ function addSearched(collector: Collector, keyed: KeyedRows, host?: SearchHost):
     () =>
       suitsTree
         ? spatialBoruvka({ ...search, points: points! })
-        : allPairs(search, rows, host?.onProgress),
+        : allPairs(search, rows, onSolving),
   );
-  helpers?.dismiss(threadsUsed);
+  for (const helper of helpers) helper.terminate();
+  solver.effort.threads = Math.max(solver.effort.threads, threadsUsed);
   solver.effort.strategies.add(suitsTree ? "boruvka on a k-d tree" : "all pairs");
 
   for (const ends of [forest.source, forest.target]) {
@@ -93,33 +83,30 @@ function addSearched(collector: Collector, keyed: KeyedRows, host?: SearchHost):
   // The forest with required pairs is that of those pairs and the free forest.
   const required = rowPairs(require, keys, collector.vertices);
   if (required.length > 0) {
-    const weigh = weigherFor(keyed);
+    const weigh = weigherFor(keyed, true);
     const batch = new EdgeBatch(collector);
     for (const [u, v] of required) {
       if (!Number.isNaN(weigh(u, v))) batch.add(keys[u], keys[v], weigh(u, v));
     }
-    batch.close();
+    batch.flush();
   }
   collector.edgesRead += pairCount(rows) - forest.edgeCount - required.length;
 }
 
-function addCompleteGraph(
-  sink: GraphSink,
-  keyed: KeyedRows,
-  isHeldWhole: boolean,
-  host?: SearchHost,
-): void {
+export function addCompleteGraph(collector: Collector, keyed: KeyedRows, host: Host): void {
   const { rows, keys } = keyed;
+  if (rows.count < 2) return;
+  const { holdsWhole, solver } = collector;
   checkWork(
     rows,
-    isHeldWhole ? limits.MAX_WHOLE_GRAPH_ROWS : limits.MAX_COMPLETE_GRAPH_ROWS,
+    holdsWhole ? limits.MAX_WHOLE_GRAPH_ROWS : limits.MAX_COMPLETE_GRAPH_ROWS,
     limits.MAX_COMPLETE_GRAPH_WORK,
-    isHeldWhole
-      ? "this command holds every edge, while solve and clusters do not"
+    holdsWhole
+      ? "this command holds every edge, while solve and clusters without --plain do not"
       : "leave out --algorithm, so that lexmst can search instead",
   );
-  const weigh = weigherFor(keyed);
-  const batch = new EdgeBatch(sink);
+  const weigh = weigherFor(keyed, solver.isPlain);
+  const batch = new EdgeBatch(collector);
   const addRow = (v: number): void => {
     for (let u = 0; u < v; u++) {
       const weight = weigh(u, v);
@@ -128,14 +115,18 @@ function addCompleteGraph(
   };
   for (let v = 1; v < rows.count; v++) {
     addRow(v);
-    if (rows.count > MOST_UNSEARCHED_ROWS) host?.onProgress(((v + 1) / rows.count) ** 2);
+    if (rows.count >= thresholds.searchedRows) host.onSolving?.(((v + 1) / rows.count) ** 2);
   }
-  batch.close();
+  batch.flush();
 }
 
 /** NaN for two rows that have no edge. */
-function weigherFor({ rows, metric }: KeyedRows): (a: number, b: number) => number {
+function weigherFor(
+  { rows, metric }: KeyedRows,
+  isPlain: boolean,
+): (a: number, b: number) => number {
   if ("coordinates" in rows) return weigherOf(metric, rows);
+  if (isPlain) return (a, b) => mismatchesOf(rows, a, b);
   const measurer = new PairMeasurer({ metric, maximum: false, forbidden: [] }, rows);
   return (a, b) => measurer.mismatches(a, b);
 }

@@ -3,11 +3,11 @@
  * between them is the last of a cycle in the edge order, and so in no minimum forest.
  */
 import type { Edges } from "../formats/edge_batch.ts";
-import { samplePlace } from "../graph/bits.ts";
-import { inSteps } from "../graph/graph.ts";
-import { type GraphKernel, graphKernel } from "../graph/kernel/kernel.ts";
-import { FIRST_LABEL_KEY } from "../graph/label.ts";
-import type { Numbering } from "../graph/numbering.ts";
+import { samplePlace } from "../core/bits.ts";
+import { inSteps } from "../core/graph.ts";
+import { type GraphKernel, graphKernel } from "../algorithms/fast/kernel/kernel.ts";
+import { FIRST_LABEL_KEY } from "../core/label.ts";
+import type { Numbering } from "../core/numbering.ts";
 
 /** A place in the edge order. Edges up to it are light. */
 export interface Limit {
@@ -56,13 +56,13 @@ export function screen(core: Core, edges: Edges, take: (passing: Edges) => void)
   if (kernel.screensBy !== core) {
     const { members, firstLabelBit } = kernel.screensBy = core;
     useLimit(kernel, core);
-    kernel.words(kernel.passes.MEMBERS.value, members.length).set(members);
+    kernel.words(kernel.passes.MEMBERS, members.length).set(members);
     kernel.passes.setCore(firstLabelBit, 32 * members.length);
   }
   kernel.inBatches(edges.count, (from, to) => {
     const areWhole = kernel.load(edges, from, to);
     const count = kernel.passes.screen(to - from, areWhole);
-    const { source, target, wholes, doubles } = kernel.inbox;
+    const { source, target, wholes, doubles } = kernel.columns;
     take({ count, source, target, weight: areWhole ? wholes : doubles, exact: [] });
   });
 }
@@ -104,7 +104,7 @@ export class CoreFinder {
     this.#toNumbers = vertices.numberer(Infinity);
     this.#lastKey = lastKey;
     const kernel = this.#kernel;
-    kernel.reserve(kernel.passes.COMPONENTS.value + 4 * vertices.count);
+    kernel.reserve(kernel.passes.COMPONENTS + 4 * vertices.count);
     kernel.passes.makeSets(vertices.count);
     useLimit(kernel, limit);
   }
@@ -113,7 +113,7 @@ export class CoreFinder {
   add(edges: Edges): void {
     const kernel = this.#kernel;
     const { keepLight, makeLinks, joinSets } = kernel.passes;
-    const { source, target } = kernel.inbox;
+    const { source, target } = kernel.columns;
     kernel.inBatches(edges.count, (from, to) => {
       const count = keepLight(to - from, kernel.load(edges, from, to), this.#lastKey);
       for (const ends of [source, target]) this.#toNumbers(ends.subarray(0, count));
@@ -128,7 +128,7 @@ export class CoreFinder {
     const kernel = this.#kernel;
     kernel.numberSets(vertices.count);
     kernel.jumpToRoots(vertices.count);
-    const componentOf = kernel.words(kernel.passes.COMPONENTS.value, vertices.count);
+    const componentOf = kernel.words(kernel.passes.COMPONENTS, vertices.count);
     // The median of a sample is the majority, if there is one.
     const largest =
       Int32Array.from({ length: 31 }, (_, i) => componentOf[Math.floor(i * vertices.count / 31)])

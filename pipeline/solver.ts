@@ -1,9 +1,16 @@
-import type { Algorithm } from "../algorithms/algorithm.ts";
-import { inPairOrder } from "../graph/pair_order.ts";
-import { InputError } from "../diagnostics/errors.ts";
-import { NONE } from "../graph/graph.ts";
-import type { Forest, Network, Problem, Solution } from "../graph/network.ts";
-import { findEdge, type Goal, pairNames, poseProblem, simplify } from "../graph/problem.ts";
+import { type Algorithm, solveWith } from "../algorithms/algorithm.ts";
+import { inPairOrder } from "../algorithms/fast/pair_order.ts";
+import { sortByPair } from "../core/edge_order.ts";
+import { InputError } from "../core/errors.ts";
+import { NONE } from "../core/graph.ts";
+import {
+  type Forest,
+  type Network,
+  type Problem,
+  type Solution,
+  subnetwork,
+} from "../core/network.ts";
+import { findEdge, type Goal, pairNames, poseProblem, simplify } from "../core/problem.ts";
 import { Effort } from "./effort.ts";
 
 /** One algorithm and one goal, applied to any number of networks, with the time that took. */
@@ -12,11 +19,16 @@ export class Solver {
   readonly goal: Goal;
   /** Whether the goal names no pairs, so that weights alone can rule an edge out. */
   readonly isUnconstrained: boolean;
-  readonly effort: Effort;
+  /** -1 where the heaviest forest is wanted, else 1. */
+  readonly sign: number;
+  /** Whether to take no short cut. */
+  readonly isPlain: boolean;
+  readonly effort: Effort = new Effort();
 
   /** The goal must have passed `checkConstraints`. */
-  constructor(algorithm: Algorithm, goal: Goal = {}, effort: Effort = new Effort()) {
-    this.effort = effort;
+  constructor(algorithm: Algorithm, goal: Goal = {}, isPlain = false) {
+    this.isPlain = isPlain;
+    this.sign = goal.maximum ? -1 : 1;
     this.algorithm = algorithm;
     this.goal = goal;
     this.isUnconstrained = !goal.require?.length && !goal.forbid?.length;
@@ -36,14 +48,23 @@ export class Solver {
 
   /** The final answer, in the order it is written, from its edges in a network. It uses up both. */
   toForest(network: Network, edges: Uint32Array): Forest {
-    const forest = this.effort.timed("canonicalize", () => inPairOrder(network, edges));
+    const forest = this.effort.timed(
+      "canonicalize",
+      () =>
+        this.isPlain
+          ? subnetwork(network, sortByPair(network.graph, edges))
+          : inPairOrder(network, edges),
+    );
     this.#checkRequired(forest);
     return { ...forest, maximum: this.goal.maximum };
   }
 
   #solve(problem: Problem): Solution {
     if (this.algorithm.choose) this.effort.strategies.add(this.algorithm.choose(problem.costs));
-    const answer = this.effort.timed("solve", () => this.algorithm.solve(problem.costs));
+    const answer = this.effort.timed(
+      "solve",
+      () => solveWith(this.algorithm, problem.costs, this.isPlain),
+    );
     const tree = this.effort.timed(
       "canonicalize",
       () => this.algorithm.canonicalize?.(problem, answer) ?? answer,

@@ -1,17 +1,18 @@
 /** The forests of small matrices. A judge's file holds thousands, so each must cost next to nothing. */
-import { densePrim } from "../algorithms/dense_prim.ts";
-import { LARGEST_SQUARE, type Square } from "../formats/reader.ts";
-import { type Graph, NONE } from "../graph/graph.ts";
-import type { Forest } from "../graph/network.ts";
-import { Numbering } from "../graph/numbering.ts";
+import { densePrim } from "../algorithms/fast/dense_prim.ts";
+import { type Graph, NONE } from "../core/graph.ts";
+import type { Forest } from "../core/network.ts";
+import { Numbering } from "../core/numbering.ts";
+import { thresholds } from "../core/thresholds.ts";
+import type { Square } from "../formats/reader.ts";
 
-const SLAB_BYTES = 64 * LARGEST_SQUARE;
+const SLAB_BYTES = 64 * thresholds.squareSize;
 /** Up to this many vertices there are few different forests, and those alike share their ends. */
 const LARGEST_SHARED = 5;
 
 type Ends = Pick<Graph, "source" | "target">;
 
-const parentOf = new Int32Array(LARGEST_SQUARE);
+const parentOf = new Int32Array(thresholds.squareSize);
 /** By size, for every forest to share. */
 const numberings: Numbering[] = [];
 /** By the set of cells, as bits, and the size. */

@@ -5,9 +5,9 @@ import { isNumber, parseWeight } from "../../formats/text/weight_text.ts";
 import type { Chunk } from "../../formats/writer.ts";
 import { JSON_LABEL } from "../../formats/writers/json.ts";
 import { FIRST_TSV_CELL } from "../../formats/writers/tables.ts";
-import { UsageError } from "../../diagnostics/errors.ts";
-import type { Numbering } from "../../graph/numbering.ts";
-import { counted, quoted } from "../../diagnostics/wording.ts";
+import { UsageError } from "../../core/errors.ts";
+import type { Numbering } from "../../core/numbering.ts";
+import { counted, quoted } from "../../core/wording.ts";
 import type { Arguments } from "../arguments.ts";
 import { wantsJson } from "../report_format.ts";
 import { Session } from "../session.ts";
@@ -21,7 +21,7 @@ export function clusters(args: Arguments): Promise<boolean> {
   return Session.run(args, async (session) => {
     const groupings = (await session.forests()).map(({ result: forest }) =>
       rules.map((rule) => ({
-        ...cluster(forest, rule, session.goal),
+        ...cluster(forest, rule, session.solver.goal),
         vertices: forest.vertices,
       }))
     );

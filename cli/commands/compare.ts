@@ -1,5 +1,5 @@
 import { algorithms } from "../../algorithms/registry.ts";
-import { counted, visible } from "../../diagnostics/wording.ts";
+import { counted, visible } from "../../core/wording.ts";
 import { benchmark, type Timing } from "../../pipeline/benchmark.ts";
 import type { Arguments } from "../arguments.ts";
 import { wantsJson } from "../report_format.ts";
@@ -15,7 +15,7 @@ export function compare(args: Arguments): Promise<boolean> {
     const { results, failures } = benchmark(
       algorithms.all(),
       await session.networks(),
-      session.goal,
+      session.solver,
       runs,
     );
     const agree = failures.length === 0;

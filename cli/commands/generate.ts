@@ -1,5 +1,5 @@
-import { generators } from "../../generators/generators.ts";
-import { UsageError } from "../../diagnostics/errors.ts";
+import { generators } from "../generators.ts";
+import { UsageError } from "../../core/errors.ts";
 import { type Arguments, integerOf } from "../arguments.ts";
 import { writeOutput } from "../output.ts";
 

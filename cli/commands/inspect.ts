@@ -1,4 +1,4 @@
-import { counted, visible } from "../../diagnostics/wording.ts";
+import { counted, visible } from "../../core/wording.ts";
 import { type Inspection, inspectionOf } from "../../pipeline/inspection.ts";
 import type { Arguments } from "../arguments.ts";
 import { wantsJson } from "../report_format.ts";
@@ -8,12 +8,12 @@ import { columns } from "../terminal.ts";
 export function inspect(args: Arguments): Promise<boolean> {
   const json = wantsJson(args);
   return Session.run(args, async (session) => {
-    const inputs = Map.groupBy(await session.inspections(), ({ logs }) => logs[0]);
-    const reports = [...inputs].map(([{ file }, graphs]) => {
+    const inputs = await session.inspections();
+    const reports = inputs.map((graphs) => {
       const inspection = inspectionOf(graphs);
       return json
         ? asJson(inspection)
-        : (inputs.size > 1 ? `${visible(file!)}\n` : "") + asText(inspection);
+        : (inputs.length > 1 ? `${visible(graphs[0].logs[0].file!)}\n` : "") + asText(inspection);
     });
     await session.write([reports.join(json ? "" : "\n")]);
   });

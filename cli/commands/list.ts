@@ -1,10 +1,10 @@
 import { algorithms } from "../../algorithms/registry.ts";
 import { readers } from "../../formats/readers/registry.ts";
 import { writers } from "../../formats/writers/registry.ts";
-import { UsageError } from "../../diagnostics/errors.ts";
-import { metrics } from "../../metrics/registry.ts";
-import type { Named } from "../../registry/registry.ts";
-import { visible } from "../../diagnostics/wording.ts";
+import { UsageError } from "../../core/errors.ts";
+import { metrics } from "../../algorithms/rows/registry.ts";
+import type { Named } from "../../core/registry.ts";
+import { visible } from "../../core/wording.ts";
 import type { Arguments } from "../arguments.ts";
 import { loadPlugins } from "../input_flags.ts";
 import { writeOutput } from "../output.ts";

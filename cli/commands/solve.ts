@@ -1,14 +1,17 @@
-import { UsageError } from "../../diagnostics/errors.ts";
+import { UsageError } from "../../core/errors.ts";
+import { componentCount, type Forest, grandTotal } from "../../core/network.ts";
+import { counted } from "../../core/wording.ts";
 import type { PictureOptions } from "../../drawing/scene.ts";
 import { writers } from "../../formats/writers/registry.ts";
-import { componentCount, type Forest, grandTotal } from "../../graph/network.ts";
-import { counted } from "../../diagnostics/wording.ts";
 import type { GraphRead } from "../../pipeline/graph_list.ts";
+import { readMetadata } from "../../pipeline/read_metadata.ts";
+import { Solver } from "../../pipeline/solver.ts";
 import type { Arguments } from "../arguments.ts";
 import { inputAt } from "../files.ts";
 import { outputExtension } from "../report_format.ts";
 import { Session } from "../session.ts";
 import { duration, say } from "../terminal.ts";
+import { alignedEdges } from "../tree_text.ts";
 
 export function solve(args: Arguments): Promise<boolean> {
   return Session.run(args, async (session) => {
@@ -27,20 +30,20 @@ export function solve(args: Arguments): Promise<boolean> {
     }
 
     const start = performance.now();
-    const graphs = await session.forests(chosen?.isPicture);
+    const graphs = await session.forests(chosen?.isPicture ? "picture" : "forest");
     const solved = performance.now();
     const isJudgeInput = graphs.every(({ logs }) => logs.at(-1)!.format === "matrix-cases");
     const forests = graphs.map(({ result }) => result);
     session.progress.enter("writing");
     if (!chosen && !isJudgeInput && session.writesToTerminal) {
-      await session.write((await import("../tree_text.ts")).alignedEdges(forests));
+      await session.write(alignedEdges(forests));
     } else {
       const writer = chosen ?? writers.get(isJudgeInput ? "pairs" : "edges");
       await session.write(await writer.write(forests, await pictureOptions(session, forests)));
     }
     const writeTime = performance.now() - solved;
     if (!args.has("quiet")) {
-      const { strategies } = session.effort;
+      const { strategies } = session.solver.effort;
       const choice = strategies.size > 0
         ? [`auto chose ${[...strategies].sort().join(" and ")}`]
         : [];
@@ -48,7 +51,7 @@ export function solve(args: Arguments): Promise<boolean> {
         ...readings(graphs),
         ...choice,
         sizes(graphs),
-        timings(session, solved - start, writeTime),
+        timings(session.solver, solved - start, writeTime),
       );
     }
   });
@@ -59,25 +62,23 @@ async function pictureOptions(
   forests: readonly Forest[],
 ): Promise<PictureOptions> {
   const path = args.text("metadata");
-  const metadata = path === undefined
-    ? undefined
-    : await (await import("../../pipeline/read_metadata.ts")).readMetadata(
-      inputAt(path),
-      settings,
-      forests,
-      args.text("color"),
-    );
+  const metadata = path === undefined ? undefined : await readMetadata(
+    inputAt(path),
+    settings,
+    forests,
+    args.text("color"),
+  );
   return { layout: args.text("layout"), metadata };
 }
 
 /** A line for each different reading. */
-function readings(graphs: readonly GraphRead<Forest>[]): string[] {
+function readings(graphs: readonly GraphRead[]): string[] {
   const logs = new Set(graphs.flatMap(({ logs }) => logs));
   return [...new Set([...logs].map(({ summary }) => summary))];
 }
 
-function sizes(graphs: readonly GraphRead<Forest>[]): string {
-  const sum = (measure: (graph: GraphRead<Forest>) => number): number =>
+function sizes(graphs: readonly GraphRead[]): string {
+  const sum = (measure: (graph: GraphRead) => number): number =>
     graphs.reduce((sofar, graph) => sofar + measure(graph), 0);
   return (graphs.length > 1 ? `${counted(graphs.length, "graph")}: ` : "") + [
     counted(sum(({ result }) => result.vertices.count), "vertex", "vertices"),
@@ -89,12 +90,14 @@ function sizes(graphs: readonly GraphRead<Forest>[]): string {
 
 /** Batches are solved between reads, so reading is whatever time the solver did not take. */
 function timings(
-  { algorithm, effort, threadsUsed }: Session,
+  { algorithm, effort }: Solver,
   beforeWriting: number,
   write: number,
 ): string {
   const { solve, canonicalize } = effort.timing;
   const phases = { read: beforeWriting - solve - canonicalize, solve, canonicalize, write };
-  return `algorithm ${algorithm}${threadsUsed > 1 ? ` on ${threadsUsed} threads` : ""}: ` +
+  return `algorithm ${algorithm.name}${
+    effort.threads > 1 ? ` on ${effort.threads} threads` : ""
+  }: ` +
     Object.entries(phases).map(([phase, time]) => `${phase} ${duration(time)}`).join(", ");
 }

@@ -1,8 +1,9 @@
 import { type Objective, type Verdict, verify } from "../../analysis/verify.ts";
-import { UsageError } from "../../diagnostics/errors.ts";
-import { counted } from "../../diagnostics/wording.ts";
+import { UsageError } from "../../core/errors.ts";
+import { counted } from "../../core/wording.ts";
 import { readAll } from "../../pipeline/read.ts";
 import { readTrees } from "../../pipeline/read_trees.ts";
+import { Routes } from "../../pipeline/routes.ts";
 import type { Arguments } from "../arguments.ts";
 import { inputAt, lookAt, sizeOf } from "../files.ts";
 import { wantsJson } from "../report_format.ts";
@@ -69,12 +70,8 @@ async function fitsSwapped(
   ) return false;
   const quiet = { ...session.settings, strict: false, warn: () => {} };
   try {
-    const graphs = await readAll(
-      [inputAt(paths[1])],
-      quiet,
-      { finish: (graph) => graph.toNetwork() },
-    );
-    const solver = await session.solver();
+    const { solver } = session;
+    const graphs = await readAll([inputAt(paths[1])], quiet, new Routes(solver, "graph"));
     const solutions = graphs.map(({ result }) => solver.solveWhole(result));
     const claims = await readTrees(
       inputAt(paths[0]),

@@ -1,6 +1,6 @@
 /** What the containers share: their bytes, and their values as a CSV export would spell them. */
-import { InputError, messageOf } from "../../diagnostics/errors.ts";
-import { MAX_DOCUMENT_BYTES } from "../../diagnostics/limits.ts";
+import { InputError, messageOf } from "../../core/errors.ts";
+import { MAX_DOCUMENT_BYTES } from "../../core/limits.ts";
 import { type ByteSource, fill, type SeekableFile } from "../text/byte_source.ts";
 import type { TextBuffer } from "../text/text_buffer.ts";
 

@@ -1,7 +1,7 @@
 /** NumPy's `.npy`: a two-dimensional array, or a list of records with named fields. */
-import { InputError } from "../../diagnostics/errors.ts";
-import { MAX_ROW_BYTES } from "../../diagnostics/limits.ts";
-import { quoted } from "../../diagnostics/wording.ts";
+import { InputError } from "../../core/errors.ts";
+import { MAX_ROW_BYTES } from "../../core/limits.ts";
+import { quoted } from "../../core/wording.ts";
 import { COMMA, LF } from "../text/ascii.ts";
 import { type ByteSource, fill, sourceOf } from "../text/byte_source.ts";
 import { fromWindows1252 } from "../text/decoding.ts";

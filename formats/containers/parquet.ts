@@ -6,9 +6,9 @@ import {
   type RowGroup,
   type SchemaTree,
 } from "npm:hyparquet@1.33.0";
-import { InputError } from "../../diagnostics/errors.ts";
-import { MAX_PARQUET_ROWS_PER_BYTE } from "../../diagnostics/limits.ts";
-import { grouped } from "../../diagnostics/wording.ts";
+import { InputError } from "../../core/errors.ts";
+import { MAX_PARQUET_ROWS_PER_BYTE } from "../../core/limits.ts";
+import { grouped } from "../../core/wording.ts";
 import { COMMA, LF } from "../text/ascii.ts";
 import { type ByteSource, type SeekableFile, sourceOf } from "../text/byte_source.ts";
 import { TextBuffer } from "../text/text_buffer.ts";

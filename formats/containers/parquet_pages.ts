@@ -9,8 +9,8 @@ import { parquetHeader, readPage } from "npm:hyparquet@1.33.0/src/column.js";
 import { convert, DEFAULT_PARSERS } from "npm:hyparquet@1.33.0/src/convert.js";
 import { decompressPage, readDataPage, readDataPageV2 } from "npm:hyparquet@1.33.0/src/datapage.js";
 import type { ColumnDecoder, DecodedArray, PageHeader } from "npm:hyparquet@1.33.0/src/types.js";
-import { InputError } from "../../diagnostics/errors.ts";
-import { MAX_PARQUET_PAGE_BYTES } from "../../diagnostics/limits.ts";
+import { InputError } from "../../core/errors.ts";
+import { MAX_PARQUET_PAGE_BYTES } from "../../core/limits.ts";
 import type { SeekableFile } from "../text/byte_source.ts";
 import { shortestSingle } from "./cells.ts";
 

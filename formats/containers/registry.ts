@@ -1,5 +1,5 @@
 /** Binary files that hold a table. Each is turned into CSV as it is read, so it gets the same reading. */
-import { InputError } from "../../diagnostics/errors.ts";
+import { InputError } from "../../core/errors.ts";
 import type { ReadOptions } from "../options.ts";
 import type { Container } from "./container.ts";
 

@@ -9,9 +9,9 @@ import {
   Uint8ArrayReader,
   ZipReader,
 } from "npm:@zip.js/zip.js@2.25.1/lib/zip-core-native.js";
-import { InputError } from "../../diagnostics/errors.ts";
-import { MAX_DOCUMENT_BYTES } from "../../diagnostics/limits.ts";
-import { counted, listed, quoted } from "../../diagnostics/wording.ts";
+import { InputError } from "../../core/errors.ts";
+import { MAX_DOCUMENT_BYTES } from "../../core/limits.ts";
+import { counted, listed, quoted } from "../../core/wording.ts";
 import type { ReadOptions } from "../options.ts";
 import { type ByteSource, sourceOf } from "../text/byte_source.ts";
 import { walkXml, type XmlAttributes } from "../text/xml.ts";

@@ -1,7 +1,7 @@
 /** A worksheet's cells, and the strings and styles that they refer to. */
-import { InputError } from "../../diagnostics/errors.ts";
-import { MAX_DOCUMENT_BYTES } from "../../diagnostics/limits.ts";
-import { quoted } from "../../diagnostics/wording.ts";
+import { InputError } from "../../core/errors.ts";
+import { MAX_DOCUMENT_BYTES } from "../../core/limits.ts";
+import { quoted } from "../../core/wording.ts";
 import { TextBuffer } from "../text/text_buffer.ts";
 import { walkXml, type XmlAttributes, type XmlVisitor } from "../text/xml.ts";
 import { textCell } from "./cells.ts";

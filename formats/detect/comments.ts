@@ -1,4 +1,4 @@
-import { counted } from "../../diagnostics/wording.ts";
+import { counted } from "../../core/wording.ts";
 import type { ReadOptions } from "../options.ts";
 import type { Doubt } from "./reading.ts";
 

@@ -1,6 +1,6 @@
 /** Which of point and comma is the decimal mark. One rule serves the sample and all that follows. */
-import { InputError } from "../../diagnostics/errors.ts";
-import { quoted } from "../../diagnostics/wording.ts";
+import { InputError } from "../../core/errors.ts";
+import { quoted } from "../../core/wording.ts";
 import type { ReadOptions } from "../options.ts";
 import { COMMA, POINT, QUOTE, SEMICOLON } from "../text/ascii.ts";
 import type { Dialect } from "../text/scanner.ts";

@@ -1,6 +1,6 @@
 /** Recognizes tables that lexmst wrote, so that they read back whatever their labels are. */
-import { DisjointSets } from "../../graph/disjoint_sets.ts";
-import { VertexTable } from "../../graph/vertex_table.ts";
+import { DisjointSets } from "../../core/disjoint_sets.ts";
+import { VertexTable } from "../../core/vertex_table.ts";
 import { COMMA, POINT, SPACE, TAB } from "../text/ascii.ts";
 import type { Sample } from "../text/input.ts";
 import { unguard } from "../text/quoting.ts";

@@ -1,5 +1,5 @@
 /** An input's first rows, as cells: all that detection sees of it. */
-import { InputError } from "../../diagnostics/errors.ts";
+import { InputError } from "../../core/errors.ts";
 import type { ReadOptions } from "../options.ts";
 import { CR, LF } from "../text/ascii.ts";
 import type { Sample } from "../text/input.ts";

@@ -1,5 +1,5 @@
 /** Rows and columns of totals, which are not part of the graph. */
-import { quoted } from "../../diagnostics/wording.ts";
+import { quoted } from "../../core/wording.ts";
 import type { Doubt } from "./reading.ts";
 
 const TOTALS = new Set(

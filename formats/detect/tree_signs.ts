@@ -1,8 +1,8 @@
 /** The last phase: what only the finished tree can show of a reading. */
-import { quoted } from "../../diagnostics/wording.ts";
-import { NONE } from "../../graph/graph.ts";
-import { canonicalLabel } from "../../graph/label.ts";
-import type { Network } from "../../graph/network.ts";
+import { quoted } from "../../core/wording.ts";
+import { NONE } from "../../core/graph.ts";
+import { canonicalLabel } from "../../core/label.ts";
+import type { Network } from "../../core/network.ts";
 import type { TreeSign } from "./reading.ts";
 
 /** More labels than this were not typed by hand. */

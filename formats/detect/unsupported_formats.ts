@@ -1,5 +1,5 @@
 /** Names the formats that lexmst does not read, so that none is taken for an edge list. */
-import { InputError } from "../../diagnostics/errors.ts";
+import { InputError } from "../../core/errors.ts";
 import { pastComments } from "./signatures.ts";
 
 const SAVE_AS_CSV = "save the sheet as xlsx or CSV";

@@ -1,6 +1,6 @@
 /** Aligned sequences: FASTA, and PHYLIP whether sequential or interleaved. */
-import { InputError } from "../../diagnostics/errors.ts";
-import { counted, grouped, quoted } from "../../diagnostics/wording.ts";
+import { InputError } from "../../core/errors.ts";
+import { counted, grouped, quoted } from "../../core/wording.ts";
 import { decideAlphabet } from "../detect/rows/alphabet.ts";
 import type { ReadJob } from "../reader.ts";
 import { SEMICOLON, SPACE, TAB } from "../text/ascii.ts";
@@ -63,7 +63,7 @@ export async function readAlignment(job: ReadJob): Promise<void> {
   warnOfFalseHubs(job, unknownCounts, placeCount, (row) => names[row]);
   const sink = job.newGraph();
   const keys = keysOfNames(names, sink.vertices, job.warn);
-  await job.joinRows(sink, { rows: { count: keys.length, alleles }, keys, metric });
+  job.joinRows({ rows: { count: keys.length, alleles }, keys, metric });
 }
 
 /** The lines that are not blank. */

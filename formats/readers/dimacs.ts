@@ -1,8 +1,8 @@
 /** DIMACS: `p sp N M` with arcs `a u v weight`, or `p edge N M` with edges `e u v`. */
-import { InputError } from "../../diagnostics/errors.ts";
-import { NONE } from "../../graph/graph.ts";
-import { checkVertexCount } from "../../diagnostics/limits.ts";
-import { quoted } from "../../diagnostics/wording.ts";
+import { InputError } from "../../core/errors.ts";
+import { NONE } from "../../core/graph.ts";
+import { checkVertexCount } from "../../core/limits.ts";
+import { quoted } from "../../core/wording.ts";
 import type { ReadJob } from "../reader.ts";
 import { noEdgeWeights, withNoEdgeWords } from "../detect/no_edge.ts";
 import { extraRowError, readEdgeRows } from "./edge_rows/read_rows.ts";

@@ -1,8 +1,8 @@
 /** Rows of `u v [weight]`: bare, after counts, or as a table with named columns. */
-import { InputError } from "../../diagnostics/errors.ts";
-import { NONE } from "../../graph/graph.ts";
-import { checkVertexCount } from "../../diagnostics/limits.ts";
-import { counted, grouped } from "../../diagnostics/wording.ts";
+import { InputError } from "../../core/errors.ts";
+import { NONE } from "../../core/graph.ts";
+import { checkVertexCount } from "../../core/limits.ts";
+import { counted, grouped } from "../../core/wording.ts";
 import type { EdgeListPlan } from "../detect/edges/edge_list.ts";
 import type { Counts } from "../detect/edges/counts.ts";
 import type { EdgeLayout } from "../detect/edges/layout.ts";
@@ -48,7 +48,7 @@ async function readUncounted(job: ReadJob, { layout, isSortedTree }: EdgeListPla
     isVertex: (label: string) => sink.vertices.has(label),
   };
   const label = totalsLabelOf(held.cells, layout, facts);
-  if (label === undefined) await readEdgeRows({ ...job, helpers: undefined }, layout, sink);
+  if (label === undefined) await readEdgeRows(job, layout, sink);
   else job.adopt({ doubts: [totalsDoubt("row", label, scanner.line)] });
 }
 

@@ -1,8 +1,8 @@
 /** GeoJSON (RFC 7946): Point features, in a collection or one after another. */
-import { InputError, placed } from "../../diagnostics/errors.ts";
-import { counted, quoted } from "../../diagnostics/wording.ts";
-import { PointList } from "../../metrics/point_list.ts";
-import { metrics } from "../../metrics/registry.ts";
+import { InputError, placed } from "../../core/errors.ts";
+import { counted, quoted } from "../../core/wording.ts";
+import { PointList } from "../../algorithms/rows/point_list.ts";
+import { metrics } from "../../algorithms/rows/registry.ts";
 import { titleOf } from "../detect/edges/column.ts";
 import { decideLabel } from "../detect/rows/label.ts";
 import type { ReadJob } from "../reader.ts";
@@ -50,7 +50,7 @@ export async function readGeojson(job: ReadJob): Promise<void> {
     options: { label: label?.name ?? "none", metric: metric.name },
   });
   const sink = job.newGraph();
-  await joinPoints(job, sink, list.finish(), keysOfNames(names, sink.vertices, job.warn), metric);
+  joinPoints(job, sink, list.finish(), keysOfNames(names, sink.vertices, job.warn), metric);
 }
 
 function featuresOf(whole: WholeText): { features: Feature[]; isProjected: boolean } {

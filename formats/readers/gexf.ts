@@ -1,6 +1,6 @@
 /** GEXF, as Gephi writes it. An edge with no weight weighs 1. */
-import { InputError } from "../../diagnostics/errors.ts";
-import { quoted } from "../../diagnostics/wording.ts";
+import { InputError } from "../../core/errors.ts";
+import { quoted } from "../../core/wording.ts";
 import { weightRank } from "../detect/edges/column_names.ts";
 import type { ReadJob } from "../reader.ts";
 import { walkXml } from "../text/xml.ts";

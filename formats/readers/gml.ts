@@ -1,6 +1,6 @@
 /** GML: lists of keys and values, as NetworkX, igraph, Gephi and yEd write them. */
 import { decodeHTMLStrict } from "npm:entities@9.0.0/decode";
-import { InputError } from "../../diagnostics/errors.ts";
+import { InputError } from "../../core/errors.ts";
 import type { ReadJob } from "../reader.ts";
 import { GraphDocument, readDocument } from "./documents/graph_document.ts";
 import { Tokens } from "./documents/tokens.ts";

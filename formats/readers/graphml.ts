@@ -1,5 +1,5 @@
 /** GraphML, with key defaults. Graphs nested in nodes are flattened into the graph at the top. */
-import { InputError } from "../../diagnostics/errors.ts";
+import { InputError } from "../../core/errors.ts";
 import type { ReadJob } from "../reader.ts";
 import { EXACT_ID_KEY } from "../text/markup.ts";
 import { walkXml, type XmlAttributes, type XmlVisitor } from "../text/xml.ts";

@@ -1,9 +1,9 @@
 /**
  * Node-link JSON as NetworkX and D3 write it, or an array of edges; several may follow in a row.
  */
-import { InputError } from "../../diagnostics/errors.ts";
-import { NONE } from "../../graph/graph.ts";
-import { labelText } from "../../graph/label.ts";
+import { InputError } from "../../core/errors.ts";
+import { NONE } from "../../core/graph.ts";
+import { labelText } from "../../core/label.ts";
 import type { ReadJob } from "../reader.ts";
 import { namedEndpoints } from "../detect/edges/column_names.ts";
 import { decideEnds } from "../detect/edges/ends.ts";

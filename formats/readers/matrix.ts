@@ -1,7 +1,7 @@
 /** Adjacency and distance matrices: bare or labelled, full or triangular, and PHYLIP. */
-import { InputError } from "../../diagnostics/errors.ts";
-import { checkVertexCount } from "../../diagnostics/limits.ts";
-import { counted, grouped } from "../../diagnostics/wording.ts";
+import { InputError } from "../../core/errors.ts";
+import { checkVertexCount } from "../../core/limits.ts";
+import { counted, grouped } from "../../core/wording.ts";
 import type { MatrixPlan } from "../detect/matrix/matrix.ts";
 import { cellCount, firstColumn, shapeName } from "../detect/matrix/shape.ts";
 import { isTotalsLabel, totalsDoubt } from "../detect/totals.ts";

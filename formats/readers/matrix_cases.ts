@@ -1,11 +1,13 @@
 /** "Connect them" (ZOJ 3204): the number of cases, then for each its size and its matrix. */
-import { InputError } from "../../diagnostics/errors.ts";
-import { checkVertexCount } from "../../diagnostics/limits.ts";
-import { counted } from "../../diagnostics/wording.ts";
+import { InputError } from "../../core/errors.ts";
+import { checkVertexCount } from "../../core/limits.ts";
+import { thresholds } from "../../core/thresholds.ts";
+import { counted } from "../../core/wording.ts";
 import type { CasesPlan } from "../detect/cases.ts";
 import { FULL } from "../detect/matrix/shape.ts";
-import { LARGEST_SQUARE, type ReadJob } from "../reader.ts";
+import type { ReadJob } from "../reader.ts";
 import { NumberRows } from "../text/number_rows.ts";
+import { MatrixCells } from "./matrix_cells/cells.ts";
 import { SquareCells } from "./matrix_cells/square.ts";
 import { expectEnd, readMatrixStream } from "./matrix_cells/stream.ts";
 
@@ -17,20 +19,17 @@ export async function readMatrixCases(
   const numbers = new NumberRows(job.input);
   const caseCount = await readCount(numbers, () => "the number of cases");
   const square = new SquareCells();
-  let loading;
   const { squares, options: { zero, noEdge } } = job;
   for (let index = 1; index <= caseCount; index++) {
     const size = await readCount(numbers, () => `the size of case ${index} of ${caseCount}`);
     const { line } = numbers;
     checkVertexCount(size, line);
-    const isGathered = squares && size <= LARGEST_SQUARE && (zero ?? noEdge) === undefined;
+    const isGathered = squares && size <= thresholds.squareSize && (zero ?? noEdge) === undefined;
     if (isGathered) {
       square.start(size);
       await readMatrixStream(numbers, FULL, size, square.add);
       if (square.giveIfPlain(job.options, squares, line)) continue;
     }
-    await job.expectEdges();
-    const { MatrixCells } = await (loading ??= import("./matrix_cells/cells.ts"));
     const cells = new MatrixCells(job, job.newGraph(), { size, zero: "no-edge" });
     if (isGathered) square.replay(cells.add.bind(cells));
     else await readMatrixStream(numbers, FULL, size, cells.add.bind(cells));

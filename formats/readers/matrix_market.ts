@@ -1,8 +1,8 @@
 /** Matrix Market: coordinate and array; real, integer and pattern. */
-import { InputError } from "../../diagnostics/errors.ts";
-import { NONE } from "../../graph/graph.ts";
-import { checkVertexCount } from "../../diagnostics/limits.ts";
-import { grouped } from "../../diagnostics/wording.ts";
+import { InputError } from "../../core/errors.ts";
+import { NONE } from "../../core/graph.ts";
+import { checkVertexCount } from "../../core/limits.ts";
+import { grouped } from "../../core/wording.ts";
 import type { ReadJob } from "../reader.ts";
 import { noEdgeWeights } from "../detect/no_edge.ts";
 import { extraRowError, readEdgeRows } from "./edge_rows/read_rows.ts";

@@ -1,8 +1,8 @@
 /** Pajek networks and projects: arcs, edges, their lists, and matrices. A missing weight is 1. */
 import { decodeHTMLStrict } from "npm:entities@9.0.0/decode";
-import { InputError, placed } from "../../diagnostics/errors.ts";
-import { checkItemCount, checkVertexCount } from "../../diagnostics/limits.ts";
-import { counted, grouped, quoted } from "../../diagnostics/wording.ts";
+import { InputError, placed } from "../../core/errors.ts";
+import { checkItemCount, checkVertexCount } from "../../core/limits.ts";
+import { counted, grouped, quoted } from "../../core/wording.ts";
 import type { ReadJob } from "../reader.ts";
 import { isNumber, wholeNumber } from "../text/weight_text.ts";
 import { areDistinctNames } from "./documents/graph_document.ts";

@@ -1,13 +1,13 @@
 /** Rows of coordinates. */
-import { InputError } from "../../diagnostics/errors.ts";
-import { counted, grouped, quoted } from "../../diagnostics/wording.ts";
-import type { Metric, Points, Rows } from "../../metrics/metric.ts";
-import { PointList } from "../../metrics/point_list.ts";
-import { profilesOfValues } from "../../metrics/profile_list.ts";
-import { metrics } from "../../metrics/registry.ts";
+import type { Metric, Points, Rows } from "../../algorithms/rows/metric.ts";
+import { PointList } from "../../algorithms/rows/point_list.ts";
+import { profilesOfValues } from "../../algorithms/rows/profile_list.ts";
+import { metrics } from "../../algorithms/rows/registry.ts";
+import { InputError } from "../../core/errors.ts";
+import { counted, grouped, quoted } from "../../core/wording.ts";
 import type { RowsPlan } from "../detect/rows/plan.ts";
 import { isTotalsLabel, totalsDoubt } from "../detect/totals.ts";
-import type { ReadJob } from "../reader.ts";
+import type { GraphSink, ReadJob } from "../reader.ts";
 import type { Scanner } from "../text/scanner.ts";
 import { isValue } from "../text/weight_text.ts";
 import { keysOfNames, keysOfNumbers, onLine } from "./rows/names.ts";
@@ -38,17 +38,17 @@ export async function readPoints(job: ReadJob, plan: RowsPlan): Promise<void> {
   const keys = plan.label === undefined
     ? keysOfNumbers(list.count, leftOut, sink.vertices)
     : keysOfNames(names, sink.vertices, job.warn);
-  await joinPoints(job, sink, list.finish(), keys, metric);
+  joinPoints(job, sink, list.finish(), keys, metric);
 }
 
 /** Hands on some points, with their places on a map if they have two coordinates or three. */
-export async function joinPoints(
+export function joinPoints(
   job: ReadJob,
-  sink: ReturnType<ReadJob["newGraph"]>,
+  sink: GraphSink,
   points: Points,
   keys: Uint32Array,
   metric: Metric,
-): Promise<void> {
+): void {
   const { dimensions, coordinates } = points;
   if (dimensions === 2 || dimensions === 3) {
     sink.positions = {
@@ -59,7 +59,7 @@ export async function joinPoints(
     };
   }
   const rows: Rows = metric.norm === "mismatches" ? profilesOfValues(points) : points;
-  await job.joinRows(sink, { rows, keys, metric });
+  job.joinRows({ rows, keys, metric });
 }
 
 function dropTotals(job: ReadJob, { list, names, lastLine }: PointRows): void {

@@ -1,7 +1,7 @@
 /** Allele profiles: a sample a row, and a locus a column. */
-import { counted, quoted } from "../../diagnostics/wording.ts";
-import { SpellingCache } from "../../graph/labels/spelling_cache.ts";
-import { ProfileList } from "../../metrics/profile_list.ts";
+import { counted, quoted } from "../../core/wording.ts";
+import { SpellingCache } from "../../core/labels/spelling_cache.ts";
+import { ProfileList } from "../../algorithms/rows/profile_list.ts";
 import type { RowsPlan } from "../detect/rows/plan.ts";
 import type { ReadJob } from "../reader.ts";
 import { AlleleNumbers, FIRST_OTHER } from "../text/allele_text.ts";
@@ -20,7 +20,7 @@ export async function readProfiles(job: ReadJob, plan: RowsPlan): Promise<void> 
   const { list, names, unknownCounts } = rows;
   warnOfFalseHubs(job, unknownCounts, plan.columns.length, (row) => names[row] || String(row + 1));
   rows.warnOfStrayText(job);
-  await job.joinRows(sink, {
+  job.joinRows({
     rows: list.finish(),
     keys: keysOfNames(names, sink.vertices, job.warn),
     metric,

@@ -1,9 +1,9 @@
 /** Graphs given as lists of nodes and of edges with named attributes, as in JSON, GraphML and GML. */
-import { InputError, placed } from "../../diagnostics/errors.ts";
-import { NONE } from "../../graph/graph.ts";
-import { canonicalLabel, labelText } from "../../graph/label.ts";
-import type { Weight } from "../../graph/weight.ts";
-import { quoted } from "../../diagnostics/wording.ts";
+import { InputError, placed } from "../../core/errors.ts";
+import { NONE } from "../../core/graph.ts";
+import { canonicalLabel, labelText } from "../../core/label.ts";
+import type { Weight } from "../../core/weight.ts";
+import { quoted } from "../../core/wording.ts";
 import { EdgeBatch } from "../edge_batch.ts";
 import type { GraphSink, ReadJob } from "../reader.ts";
 import { type Column, columnOf } from "../detect/edges/column.ts";
@@ -123,7 +123,7 @@ export function addRecords(job: ReadJob, sink: GraphSink, records: EdgeRecords):
     if (!Number.isNaN(weight)) batch.add(u, v, weight);
     else if (missing++ === 0) firstMissing = edge;
   }
-  batch.close();
+  batch.flush();
   if (!records.weight) sink.unweighted = true;
   if (missing > 0) warnOfMissingWeights(job, missing, records.line(firstMissing));
 }

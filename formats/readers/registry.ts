@@ -1,5 +1,5 @@
-import { InputError } from "../../diagnostics/errors.ts";
-import { Registry } from "../../registry/registry.ts";
+import { InputError } from "../../core/errors.ts";
+import { Registry } from "../../core/registry.ts";
 import { CONTAINERS } from "../containers/registry.ts";
 import * as signatures from "../detect/signatures.ts";
 import type { Reader } from "../reader.ts";
@@ -13,7 +13,6 @@ export const readers: Registry<Reader> = new Registry<Reader>("input format", [
   {
     name: "matrix-cases",
     description: '"Connect them" (ZOJ 3204): T, then T times n and an n x n matrix',
-    givesSquares: true,
     read: readMatrixCases,
   },
   {

@@ -1,5 +1,5 @@
 /** Cytoscape's SIF: a node, a kind of interaction, and one or more other nodes. Every weight is 1. */
-import { InputError } from "../../diagnostics/errors.ts";
+import { InputError } from "../../core/errors.ts";
 import { EdgeBatch } from "../edge_batch.ts";
 import type { ReadJob } from "../reader.ts";
 import { eachLine } from "./documents/lines.ts";
@@ -24,7 +24,7 @@ export async function readSif(job: ReadJob): Promise<void> {
       for (const target of targets) batch.add(key, sink.vertices.add(target), 1);
     });
   }
-  batch.close();
+  batch.flush();
   sink.unweighted = true;
   job.adopt({ summary: "sif: every weight 1" });
 }

@@ -1,8 +1,8 @@
 /** Trees in plain text: rows of pairs with or without weights, and the two judges' outputs. */
 import type { Claim, ClaimedEdge } from "../../analysis/verify.ts";
-import { InputError, placed } from "../../diagnostics/errors.ts";
-import { canonicalLabel } from "../../graph/label.ts";
-import { counted } from "../../diagnostics/wording.ts";
+import { InputError, placed } from "../../core/errors.ts";
+import { canonicalLabel } from "../../core/label.ts";
+import { counted } from "../../core/wording.ts";
 import type { ReadJob } from "../reader.ts";
 import { decideDecimalMark } from "../detect/decimal_mark.ts";
 import { isWeightName, namedEndpoints } from "../detect/edges/column_names.ts";

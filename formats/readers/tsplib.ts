@@ -1,10 +1,10 @@
 /** TSPLIB: explicit weights in any layout, points under one of the format's metrics, or listed edges. */
-import { InputError } from "../../diagnostics/errors.ts";
-import { checkVertexCount } from "../../diagnostics/limits.ts";
-import { quoted } from "../../diagnostics/wording.ts";
-import type { Positions } from "../../graph/network.ts";
-import { type Metric, weigherOf } from "../../metrics/metric.ts";
-import { degreesOf, TSPLIB_METRICS } from "../../metrics/tsplib.ts";
+import { InputError } from "../../core/errors.ts";
+import { checkVertexCount } from "../../core/limits.ts";
+import { quoted } from "../../core/wording.ts";
+import type { Positions } from "../../core/network.ts";
+import { type Metric, weigherOf } from "../../algorithms/rows/metric.ts";
+import { degreesOf, TSPLIB_METRICS } from "../../algorithms/rows/tsplib.ts";
 import * as shapes from "../detect/matrix/shape.ts";
 import { EdgeBatch } from "../edge_batch.ts";
 import type { GraphSink, ReadJob } from "../reader.ts";
@@ -73,7 +73,7 @@ export async function readTsplib(job: ReadJob): Promise<void> {
   }
   const { keys } = points;
   sink.vertices.includeAll(keys, keys.length);
-  if (!edges) return await job.joinRows(sink, { rows: points, keys, metric });
+  if (!edges) return job.joinRows({ rows: points, keys, metric });
   const rowOf = new Map(Array.from(keys, (id, row) => [id, row]));
   const stranger = edges.find((id) => !rowOf.has(id));
   if (stranger !== undefined) {
@@ -183,5 +183,5 @@ function addPairs(
   for (let at = 0; at < ends.length; at += 2) {
     batch.add(ends[at], ends[at + 1], weigh(ends[at], ends[at + 1]));
   }
-  batch.close();
+  batch.flush();
 }

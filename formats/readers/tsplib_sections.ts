@@ -1,10 +1,10 @@
 /** TSPLIB's sections of points and of edges. */
-import { InputError } from "../../diagnostics/errors.ts";
-import { counted, grouped } from "../../diagnostics/wording.ts";
-import { grown } from "../../graph/scratch.ts";
-import type { Metric, Points } from "../../metrics/metric.ts";
-import { PointList } from "../../metrics/point_list.ts";
-import { metrics } from "../../metrics/registry.ts";
+import { InputError } from "../../core/errors.ts";
+import { counted, grouped } from "../../core/wording.ts";
+import { grown } from "../../core/arrays.ts";
+import type { Metric, Points } from "../../algorithms/rows/metric.ts";
+import { PointList } from "../../algorithms/rows/point_list.ts";
+import { metrics } from "../../algorithms/rows/registry.ts";
 import type { Input } from "../text/input.ts";
 import { NumberRows } from "../text/number_rows.ts";
 import { isNumber } from "../text/weight_text.ts";

@@ -3,11 +3,20 @@ export interface ByteSource {
   /** Fills the start of a buffer, and returns how many bytes it wrote; null at the end. */
   read(into: Uint8Array): number | null | Promise<number | null>;
   /** What another thread needs to read on from the same place, if one can. */
-  origin?(): unknown;
+  origin?(): Origin | undefined;
   /** The whole of it, if it is a plain file. */
   file?(): SeekableFile | undefined;
   /** Says that from now on only some of a table's columns matter. The others may come empty. */
   useOnly?(columns: readonly number[]): void;
+}
+
+/** An open file or pipe, in a form that can be posted to another thread. */
+export interface Origin {
+  readonly path: string;
+  /** For a regular file, its device and inode. Each thread then has to seek for itself. */
+  readonly identity: string | undefined;
+  /** The one number that says how far all threads together have read. */
+  readonly offset: Float64Array;
 }
 
 export interface SeekableFile {

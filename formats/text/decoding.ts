@@ -4,8 +4,8 @@
  * Input with no mark and no `--encoding` passes through untouched. Whether it is UTF-8 is asked
  * only of the pieces that become text, so a clean file pays nothing.
  */
-import { InputError, messageOf, UsageError } from "../../diagnostics/errors.ts";
-import { quoted } from "../../diagnostics/wording.ts";
+import { InputError, messageOf, UsageError } from "../../core/errors.ts";
+import { quoted } from "../../core/wording.ts";
 import { type ByteSource, chunksOf, peek, sourceOf } from "./byte_source.ts";
 
 const PEEK_BYTES = 128;

@@ -1,6 +1,6 @@
 /** Text that is read whole. */
-import { InputError } from "../../diagnostics/errors.ts";
-import { MAX_DOCUMENT_BYTES } from "../../diagnostics/limits.ts";
+import { InputError } from "../../core/errors.ts";
+import { MAX_DOCUMENT_BYTES } from "../../core/limits.ts";
 import { CR, LF } from "./ascii.ts";
 import { type ByteSource, fill } from "./byte_source.ts";
 import { fromUtf8, fromWindows1252 } from "./decoding.ts";

@@ -1,7 +1,7 @@
 // DecompressionStream stops at the end of the first member, and bgzip and `cat a.gz b.gz` make
 // many.
 import { createGunzip } from "node:zlib";
-import { InputError, messageOf } from "../../diagnostics/errors.ts";
+import { InputError, messageOf } from "../../core/errors.ts";
 
 /** Unpacks gzip data as it is asked for, so a small file cannot fill the memory. */
 export async function* gunzip(packed: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {

@@ -1,15 +1,14 @@
-import { InputError } from "../../diagnostics/errors.ts";
-import { MAX_ROW_BYTES } from "../../diagnostics/limits.ts";
-import { grown } from "../../graph/scratch.ts";
+import { grown } from "../../core/arrays.ts";
+import { InputError } from "../../core/errors.ts";
+import { MAX_ROW_BYTES } from "../../core/limits.ts";
+import { thresholds } from "../../core/thresholds.ts";
 import { CR, HASH, LF, PERCENT, SPACE } from "./ascii.ts";
 import { type ByteSource, fill } from "./byte_source.ts";
 import { decoded, type Unpack } from "./decoding.ts";
-import type { WholeText } from "./document.ts";
+import { readWhole, type WholeText } from "./document.ts";
+import { textKernel } from "./kernel/kernel.ts";
 import { type Dialect, Scanner, WHITESPACE } from "./scanner.ts";
 
-export const BLOCK_BYTES = 1 << 20;
-/** For less than this, loading the kernel takes longer than the general rules do. */
-const FEWEST_KERNEL_BYTES = 1 << 12;
 const HEAD_BYTES = 1 << 16;
 /** Enough rows to tell a table's shape, however wide it is. */
 const FEWEST_SAMPLE_LINES = 8;
@@ -40,7 +39,7 @@ export class Input {
   start: Uint8Array = new Uint8Array(0);
   readonly source: ByteSource;
   /** One byte longer than a block, for the line end that the last line may lack. */
-  #buffer: Uint8Array = new Uint8Array(BLOCK_BYTES + 1);
+  #buffer: Uint8Array = new Uint8Array(thresholds.blockBytes + 1);
   #filled = 0;
   #addedLineEnd = false;
 
@@ -54,10 +53,12 @@ export class Input {
     const length = Math.min(input.#filled, HEAD_BYTES);
     input.head = new TextDecoder().decode(input.#buffer.subarray(0, length));
     input.start = input.#buffer.slice(0, Math.min(length, 1024));
-    if (input.#filled >= FEWEST_KERNEL_BYTES) {
-      input.scanner.kernel = (await import("./kernel/kernel.ts")).kernel;
-    }
     return input;
+  }
+
+  /** Lets the scanner use its kernel, if the input is long enough to repay that. */
+  allowKernel(): void {
+    if (this.#filled >= thresholds.scannerKernelBytes) this.scanner.kernel = textKernel();
   }
 
   /** Drops what the scanner has passed, and loads more. False if there is no more. */
@@ -155,12 +156,7 @@ export class Input {
   async whole(format: string, isInOnePiece = false): Promise<WholeText> {
     const first = this.#buffer.subarray(0, this.#filled - (this.#addedLineEnd ? 1 : 0));
     const rest = this.scanner.isLastBlock ? undefined : this.source;
-    const whole = await (await import("./document.ts")).readWhole(
-      first,
-      rest,
-      format,
-      isInOnePiece,
-    );
+    const whole = await readWhole(first, rest, format, isInOnePiece);
     this.scanner.legacyLine = whole.legacyLine;
     return whole;
   }

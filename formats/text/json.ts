@@ -1,6 +1,6 @@
 /** Parses JSON, with what `JSON.parse` lacks: limits, exact big integers, lines, and lists in slices. */
-import { InputError, messageOf } from "../../diagnostics/errors.ts";
-import { partitionPoint } from "../../graph/graph.ts";
+import { InputError, messageOf } from "../../core/errors.ts";
+import { partitionPoint } from "../../core/graph.ts";
 import { lineAt, type WholeText } from "./document.ts";
 import { type Cuts, JsonOutline } from "./json_outline.ts";
 import { lineOfElement } from "./json_tokens.ts";

@@ -1,7 +1,7 @@
 /** One pass over JSON's tokens. It checks the limits, and finds all that `JSON.parse` must be spared. */
-import { InputError } from "../../diagnostics/errors.ts";
-import { checkItemCount, MAX_NESTING } from "../../diagnostics/limits.ts";
-import { quoted } from "../../diagnostics/wording.ts";
+import { InputError } from "../../core/errors.ts";
+import { checkItemCount, MAX_NESTING } from "../../core/limits.ts";
+import { quoted } from "../../core/wording.ts";
 import { COMMA, POINT, QUOTE, SPACE, ZERO } from "./ascii.ts";
 import { lineAt, type WholeText } from "./document.ts";
 import { eachToken, invalid } from "./json_tokens.ts";

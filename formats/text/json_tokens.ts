@@ -1,5 +1,5 @@
 /** JSON's tokens, and what can be told from them alone: faults, and the line that something is on. */
-import { InputError } from "../../diagnostics/errors.ts";
+import { InputError } from "../../core/errors.ts";
 import { QUOTE } from "./ascii.ts";
 import { lineAt } from "./document.ts";
 

@@ -1,4 +1,4 @@
-import { approximate } from "../../graph/weight.ts";
+import { approximate } from "../../core/weight.ts";
 import type { Input } from "./input.ts";
 
 /** Consecutive numbers: `values[from..to)`, where NaN is a missing edge. */

@@ -1,9 +1,9 @@
-import { InputError, placed } from "../../diagnostics/errors.ts";
-import { grown } from "../../graph/scratch.ts";
-import type { Weight } from "../../graph/weight.ts";
-import type { Cursor, Kernel } from "./kernel/kernel.ts";
+import { grown } from "../../core/arrays.ts";
+import { InputError, placed } from "../../core/errors.ts";
+import type { Weight } from "../../core/weight.ts";
 import { CR, HASH, LF, PERCENT, PIPE, POINT, QUOTE, SEMICOLON, SPACE, TAB } from "./ascii.ts";
 import { fromUtf8, fromWindows1252 } from "./decoding.ts";
+import { type Cursor, type TextKernel, textKernel } from "./kernel/kernel.ts";
 import { type MarksSeen, noteMark, parseWeight, UNSETTLED } from "./weight_text.ts";
 
 /** How a table is punctuated. */
@@ -56,7 +56,7 @@ export class Scanner implements Cursor {
   /** Differs for every block that any scanner loads. */
   blockId: unknown;
   /** The fast path, where the input is long enough to repay loading it. */
-  kernel: Kernel | undefined;
+  kernel: TextKernel | undefined;
   /** Filled in while the dialect's decimal mark is unsettled. */
   readonly marksSeen: MarksSeen = {};
   /** The first line on which a cell was not UTF-8. */
@@ -89,7 +89,7 @@ export class Scanner implements Cursor {
   }
 
   /** The kernel, if it can take whole rows of this dialect. */
-  get rowKernel(): Kernel | undefined {
+  get rowKernel(): TextKernel | undefined {
     const { terminator, isRuled, hasBorder } = this.dialect;
     return terminator || isRuled || hasBorder ? undefined : this.kernel;
   }
@@ -312,4 +312,9 @@ function wideSpaceLength(bytes: Uint8Array, at: number): number {
   const isSpace = (code >= 0x2000 && code <= 0x200a) || code === 0x2028 || code === 0x2029 ||
     code === 0x202f || code === 0x205f || code === 0x3000 || code === 0x1680 || code === 0xfeff;
   return isSpace ? 3 : 0;
+}
+
+/** A scanner for blocks that are not the input's own. */
+export function scannerFor(dialect: Dialect): Scanner {
+  return Object.assign(new Scanner(), { kernel: textKernel(), dialect });
 }

@@ -1,7 +1,7 @@
-import { FIRST_LABEL_KEY } from "../../graph/label.ts";
-import type { Numbering } from "../../graph/numbering.ts";
-import { grown } from "../../graph/scratch.ts";
-import { decimalPlaces, POWERS_OF_TEN, type Weight } from "../../graph/weight.ts";
+import { FIRST_LABEL_KEY } from "../../core/label.ts";
+import type { Numbering } from "../../core/numbering.ts";
+import { grown } from "../../core/arrays.ts";
+import { decimalPlaces, POWERS_OF_TEN, type Weight } from "../../core/weight.ts";
 import { MINUS, POINT, QUOTE, ZERO } from "./ascii.ts";
 
 /** How a format spells a label that is not a small integer. */

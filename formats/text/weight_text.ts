@@ -1,8 +1,8 @@
 /** Every spelling of a weight: the rule that the kernel is a shortcut for. */
-import { InputError } from "../../diagnostics/errors.ts";
-import { MAX_NUMBER_DIGITS } from "../../diagnostics/limits.ts";
-import { integerWeight, type Weight } from "../../graph/weight.ts";
-import { grouped, quoted } from "../../diagnostics/wording.ts";
+import { InputError } from "../../core/errors.ts";
+import { MAX_NUMBER_DIGITS } from "../../core/limits.ts";
+import { integerWeight, type Weight } from "../../core/weight.ts";
+import { grouped, quoted } from "../../core/wording.ts";
 import { COMMA, POINT } from "./ascii.ts";
 
 const MISSING = /^(|[-–—−]|--|#?n\/?a|nan|null|none|\+?inf(inity)?|∞)$/i;

@@ -1,7 +1,7 @@
 /** The one way through XML. No entity is fetched or expanded. */
 import { SaxesParser } from "npm:saxes@6.0.0";
-import { InputError, placed } from "../../diagnostics/errors.ts";
-import { MAX_NESTING } from "../../diagnostics/limits.ts";
+import { InputError, placed } from "../../core/errors.ts";
+import { MAX_NESTING } from "../../core/limits.ts";
 
 export type XmlAttributes = Record<string, string | undefined>;
 

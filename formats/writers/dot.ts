@@ -1,6 +1,6 @@
 /** Graphviz's DOT language. */
-import { type Forest, totalOf, weightOf } from "../../graph/network.ts";
-import { visible } from "../../diagnostics/wording.ts";
+import { type Forest, totalOf, weightOf } from "../../core/network.ts";
+import { visible } from "../../core/wording.ts";
 import { TextBuffer } from "../text/text_buffer.ts";
 import type { Chunk } from "../writer.ts";
 

@@ -1,8 +1,8 @@
 /** GeoJSON by RFC 7946: one collection, with a line feature for each edge. */
-import { UsageError } from "../../diagnostics/errors.ts";
+import { UsageError } from "../../core/errors.ts";
 import { between, type Point } from "../../drawing/geometry.ts";
 import { placesOf } from "../../drawing/places.ts";
-import type { Forest } from "../../graph/network.ts";
+import type { Forest } from "../../core/network.ts";
 import { TextBuffer } from "../text/text_buffer.ts";
 import type { Chunk } from "../writer.ts";
 import { writeEdgeFields } from "./json.ts";

@@ -1,6 +1,6 @@
 /** GraphML, for Gephi, Cytoscape and NetworkX. */
-import { type Forest, weightOf } from "../../graph/network.ts";
-import { visible } from "../../diagnostics/wording.ts";
+import { type Forest, weightOf } from "../../core/network.ts";
+import { visible } from "../../core/wording.ts";
 import { escapeMarkup, EXACT_ID_KEY, fitsXml } from "../text/markup.ts";
 import { TextBuffer } from "../text/text_buffer.ts";
 import type { Chunk } from "../writer.ts";

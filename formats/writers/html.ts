@@ -1,7 +1,7 @@
 /** One self-contained page around the picture. */
-import { type Forest, weightOf } from "../../graph/network.ts";
-import { compareWeights, type Weight } from "../../graph/weight.ts";
-import { visible } from "../../diagnostics/wording.ts";
+import { type Forest, weightOf } from "../../core/network.ts";
+import { compareWeights, type Weight } from "../../core/weight.ts";
+import { visible } from "../../core/wording.ts";
 import type { Metadata } from "../../drawing/colouring.ts";
 import { FINE, pixels } from "../../drawing/layout.ts";
 import { type PictureOptions, type Scene, scenesOf } from "../../drawing/scene.ts";

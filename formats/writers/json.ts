@@ -1,5 +1,5 @@
 /** Node-link JSON, one line a graph. */
-import { labelValue } from "../../graph/label.ts";
+import { labelValue } from "../../core/label.ts";
 import {
   bottleneckOf,
   componentCount,
@@ -7,8 +7,8 @@ import {
   type Network,
   totalOf,
   weightOf,
-} from "../../graph/network.ts";
-import { visible } from "../../diagnostics/wording.ts";
+} from "../../core/network.ts";
+import { visible } from "../../core/wording.ts";
 import { type LabelStyle, phrase, TextBuffer } from "../text/text_buffer.ts";
 import type { Chunk } from "../writer.ts";
 

@@ -1,5 +1,5 @@
 /** The outputs of "Connect them" (ZOJ 3204) and "Network" (POJ 1861). */
-import { bottleneckOf, componentCount, type Forest, type Network } from "../../graph/network.ts";
+import { bottleneckOf, componentCount, type Forest, type Network } from "../../core/network.ts";
 import { LF, SPACE } from "../text/ascii.ts";
 import { asCell } from "../text/quoting.ts";
 import { type LabelStyle, TextBuffer } from "../text/text_buffer.ts";

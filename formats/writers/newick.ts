@@ -1,8 +1,8 @@
 /** Newick: a line for each component, rooted at its first vertex, with every vertex named. */
-import { NONE } from "../../graph/graph.ts";
-import { type Forest, weightOf } from "../../graph/network.ts";
-import { rootForest } from "../../graph/rooted_forest.ts";
-import { visible } from "../../diagnostics/wording.ts";
+import { NONE } from "../../core/graph.ts";
+import { type Forest, weightOf } from "../../core/network.ts";
+import { rootForest } from "../../core/rooted_forest.ts";
+import { visible } from "../../core/wording.ts";
 import { TextBuffer } from "../text/text_buffer.ts";
 import type { Chunk } from "../writer.ts";
 

@@ -1,5 +1,5 @@
-import { totalOf } from "../../graph/network.ts";
-import { Registry } from "../../registry/registry.ts";
+import { totalOf } from "../../core/network.ts";
+import { Registry } from "../../core/registry.ts";
 import type { Writer } from "../writer.ts";
 import { writeBottleneck, writePairs } from "./judge.ts";
 import { writeCsv, writeEdges } from "./tables.ts";

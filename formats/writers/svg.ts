@@ -1,5 +1,5 @@
 /** A picture. Its looks are attributes, not CSS, which word processors would ignore. */
-import { visible } from "../../diagnostics/wording.ts";
+import { visible } from "../../core/wording.ts";
 import type { Colouring, Metadata } from "../../drawing/colouring.ts";
 import { type Box, LABEL_SIZE, type Point, WEIGHT_SIZE } from "../../drawing/geometry.ts";
 import { at, FINE, type Mark, pixels } from "../../drawing/layout.ts";
@@ -9,7 +9,7 @@ import {
   type Scene,
   scenesOf,
 } from "../../drawing/scene.ts";
-import type { Forest } from "../../graph/network.ts";
+import type { Forest } from "../../core/network.ts";
 import { escapeMarkup } from "../text/markup.ts";
 import { colourKey, dotsMarkup, pieMarkup } from "./svg_colours.ts";
 import { keyOf, LINE_HEIGHT, MARGIN, strokesOf } from "./svg_key.ts";

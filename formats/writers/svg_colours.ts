@@ -1,7 +1,7 @@
 /** The coloured parts of a picture. The page draws them again when another column is chosen. */
 // @ts-types="npm:@types/d3-shape@3.2.0"
 import { arc, pie } from "npm:d3-shape@3.2.1";
-import { shortened } from "../../diagnostics/wording.ts";
+import { shortened } from "../../core/wording.ts";
 import type { Colouring } from "../../drawing/colouring.ts";
 import { type Box, textBox } from "../../drawing/geometry.ts";
 import { at, FINE } from "../../drawing/layout.ts";

@@ -1,9 +1,10 @@
 /** `edges` and `csv`: a row for each edge, and a blank line between graphs. */
-import { NONE } from "../../graph/graph.ts";
-import { isInteger } from "../../graph/label.ts";
-import { type Forest, weightOf } from "../../graph/network.ts";
-import type { Kernel } from "../text/kernel/kernel.ts";
+import { NONE } from "../../core/graph.ts";
+import { isInteger } from "../../core/label.ts";
+import { type Forest, weightOf } from "../../core/network.ts";
+import { thresholds } from "../../core/thresholds.ts";
 import { COMMA, LF, TAB } from "../text/ascii.ts";
+import { textKernel } from "../text/kernel/kernel.ts";
 import { asCell, guard } from "../text/quoting.ts";
 import { type LabelStyle, TextBuffer } from "../text/text_buffer.ts";
 import type { Chunk } from "../writer.ts";
@@ -25,24 +26,16 @@ const CSV_CELL: LabelStyle = {
   spell: (label) => isInteger(label) ? label : asCell(guard(label), /[,;\t"]/, true),
 };
 
-export async function writeEdges(forests: readonly Forest[]): Promise<Iterable<Chunk>> {
-  return writeRows(forests, await kernelFor(forests), "", TAB, FIRST_TSV_CELL, LATER_TSV_CELL);
+export function writeEdges(forests: readonly Forest[]): Iterable<Chunk> {
+  return writeRows(forests, "", TAB, FIRST_TSV_CELL, LATER_TSV_CELL);
 }
 
-export async function writeCsv(forests: readonly Forest[]): Promise<Iterable<Chunk>> {
-  return writeRows(
-    forests,
-    await kernelFor(forests),
-    "source,target,weight\n",
-    COMMA,
-    CSV_CELL,
-    CSV_CELL,
-  );
+export function writeCsv(forests: readonly Forest[]): Iterable<Chunk> {
+  return writeRows(forests, "source,target,weight\n", COMMA, CSV_CELL, CSV_CELL);
 }
 
 function* writeRows(
   forests: readonly Forest[],
-  kernel: Kernel | undefined,
   header: string,
   separator: number,
   firstStyle: LabelStyle,
@@ -52,9 +45,9 @@ function* writeRows(
   for (const [index, forest] of forests.entries()) {
     const { vertices, graph: { edgeCount, source, target } } = forest;
     out.text(index > 0 ? `\n${header}` : header);
-    if (kernel && suitsKernel(forest)) {
+    if (suitsKernel(forest)) {
       yield out.take();
-      yield* kernel.printRows(forest.graph, vertices.firstKey, separator);
+      yield* textKernel().printRows(forest.graph, vertices.firstKey, separator);
       continue;
     }
     yield* out.each(edgeCount, (edge) => {
@@ -76,10 +69,6 @@ function* writeRows(
 
 /** Whether a forest is all short integers, and long enough to repay loading the kernel. */
 function suitsKernel({ vertices, graph }: Forest): boolean {
-  return graph.edgeCount >= 1024 && graph.weight instanceof Int32Array &&
+  return graph.edgeCount >= thresholds.printedEdges && graph.weight instanceof Int32Array &&
     vertices.firstKey !== NONE && vertices.firstKey + vertices.count <= 1e8;
-}
-
-async function kernelFor(forests: readonly Forest[]): Promise<Kernel | undefined> {
-  return forests.some(suitsKernel) ? (await import("../text/kernel/kernel.ts")).kernel : undefined;
 }

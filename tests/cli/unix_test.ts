@@ -40,7 +40,7 @@ Deno.test("--output needs only -W, and bad input leaves the file as it was", () 
 
 const LAUNCHERS = {
   "the source": LAUNCHER,
-  "npm's launcher": `#!/bin/sh\nexec node '${ROOT}npm/lexmst.js' "$@"\n`,
+  "npm's launcher": `#!/bin/sh\nexec node '${ROOT}tools/npm/lexmst.js' "$@"\n`,
 };
 
 for (const [name, script] of Object.entries(LAUNCHERS)) {

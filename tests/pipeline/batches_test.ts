@@ -1,7 +1,7 @@
 /** Inputs of several batches, on one thread and on several, against a textbook Kruskal. */
 import { algorithms } from "../../algorithms/registry.ts";
 import { inputAt } from "../../cli/files.ts";
-import { ReadingTeam } from "../../cli/threads/reading_team.ts";
+import { ReadingTeam } from "../../pipeline/threads/reading_team.ts";
 import { toSpanningTree } from "../../pipeline/public_objects.ts";
 import { readAll } from "../../pipeline/read.ts";
 import { Solver } from "../../pipeline/solver.ts";

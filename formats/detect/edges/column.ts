@@ -1,6 +1,6 @@
 /** A table's column, or an attribute of a document's edges, and what its values are like. */
-import { InputError } from "../../../diagnostics/errors.ts";
-import { listed, quoted } from "../../../diagnostics/wording.ts";
+import { InputError } from "../../../core/errors.ts";
+import { listed, quoted } from "../../../core/wording.ts";
 import { isMissing, isNumber, wholeNumber } from "../../text/weight_text.ts";
 import type { Row } from "../table.ts";
 import { findNamed, isIdName } from "./column_names.ts";

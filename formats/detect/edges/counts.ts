@@ -1,5 +1,5 @@
 /** Whether an edge list starts with counts, and in what form. */
-import { MAX_VERTICES } from "../../../diagnostics/limits.ts";
+import { MAX_VERTICES } from "../../../core/limits.ts";
 import type { DetectOptions } from "../../options.ts";
 import { countsIn, isNumber, wholeNumber } from "../../text/weight_text.ts";
 import { type Evidence, isClose, weigh } from "../evidence.ts";

@@ -1,6 +1,6 @@
 /** Weighs a table as an edge list, and plans its reading: header, counts, then the columns' roles. */
-import { InputError } from "../../../diagnostics/errors.ts";
-import { NONE } from "../../../graph/graph.ts";
+import { InputError } from "../../../core/errors.ts";
+import { NONE } from "../../../core/graph.ts";
 import type { DetectOptions } from "../../options.ts";
 import { SPACE } from "../../text/ascii.ts";
 import { isNumber, wholeNumber } from "../../text/weight_text.ts";

@@ -1,5 +1,5 @@
 /** Which two columns hold an edge's ends. */
-import { InputError } from "../../../diagnostics/errors.ts";
+import { InputError } from "../../../core/errors.ts";
 import type { ReadOptions } from "../../options.ts";
 import { type Evidence, isClose, rank, shareOf } from "../evidence.ts";
 import type { Decision, Doubt } from "../reading.ts";

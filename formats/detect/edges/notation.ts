@@ -1,6 +1,6 @@
 /** Ways of writing a graph that are not tables. Split into cells, each would give false vertices. */
-import { InputError } from "../../../diagnostics/errors.ts";
-import { quoted } from "../../../diagnostics/wording.ts";
+import { InputError } from "../../../core/errors.ts";
+import { quoted } from "../../../core/wording.ts";
 import { SPACE } from "../../text/ascii.ts";
 import { isNumber } from "../../text/weight_text.ts";
 import { shareOf } from "../evidence.ts";

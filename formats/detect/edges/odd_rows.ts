@@ -1,6 +1,6 @@
 /** Rows that may not be what they seem. These rules hold wherever in the input a row stands. */
-import { quoted } from "../../../diagnostics/wording.ts";
-import { NONE } from "../../../graph/graph.ts";
+import { quoted } from "../../../core/wording.ts";
+import { NONE } from "../../../core/graph.ts";
 import type { ReadOptions } from "../../options.ts";
 import { splitComment } from "../../text/scanner.ts";
 import { isMissing, isNumber } from "../../text/weight_text.ts";

@@ -1,7 +1,7 @@
 /** What each column of an edge table is for. */
-import { InputError } from "../../../diagnostics/errors.ts";
-import { quoted } from "../../../diagnostics/wording.ts";
-import { NONE } from "../../../graph/graph.ts";
+import { InputError } from "../../../core/errors.ts";
+import { quoted } from "../../../core/wording.ts";
+import { NONE } from "../../../core/graph.ts";
 import type { DetectOptions } from "../../options.ts";
 import { SPACE, TAB } from "../../text/ascii.ts";
 import type { Decision, Doubt } from "../reading.ts";

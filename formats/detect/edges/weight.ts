@@ -1,6 +1,6 @@
 /** Which column is the weight, and whether it can be taken at face value. */
-import { InputError } from "../../../diagnostics/errors.ts";
-import { listed, quoted } from "../../../diagnostics/wording.ts";
+import { InputError } from "../../../core/errors.ts";
+import { listed, quoted } from "../../../core/wording.ts";
 import type { ReadOptions } from "../../options.ts";
 import { type Evidence, rank } from "../evidence.ts";
 import type { Decision, Doubt } from "../reading.ts";

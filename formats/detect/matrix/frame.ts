@@ -1,5 +1,5 @@
 /** Tells a matrix's size line, header and row labels from its numbers. */
-import { respelled } from "../../../graph/label.ts";
+import { respelled } from "../../../core/label.ts";
 import type { ReadOptions } from "../../options.ts";
 import { SPACE } from "../../text/ascii.ts";
 import { splitComment } from "../../text/scanner.ts";

@@ -1,7 +1,7 @@
 /** Weighs a table as a matrix, and plans its reading. */
-import { InputError } from "../../../diagnostics/errors.ts";
-import { counted } from "../../../diagnostics/wording.ts";
-import { respelled } from "../../../graph/label.ts";
+import { InputError } from "../../../core/errors.ts";
+import { counted } from "../../../core/wording.ts";
+import { respelled } from "../../../core/label.ts";
 import { noEdgeMarks, type ReadOptions } from "../../options.ts";
 import type { Dialect } from "../../text/scanner.ts";
 import { isValue, wholeNumber } from "../../text/weight_text.ts";

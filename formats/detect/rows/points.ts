@@ -1,7 +1,7 @@
 /** Weighs a table as points, and plans its reading. */
-import { InputError } from "../../../diagnostics/errors.ts";
-import { counted, listed } from "../../../diagnostics/wording.ts";
-import { metrics } from "../../../metrics/registry.ts";
+import { InputError } from "../../../core/errors.ts";
+import { counted, listed } from "../../../core/wording.ts";
+import { metrics } from "../../../algorithms/rows/registry.ts";
 import type { DetectOptions } from "../../options.ts";
 import { LF } from "../../text/ascii.ts";
 import { isBlank, wholeNumber } from "../../text/weight_text.ts";

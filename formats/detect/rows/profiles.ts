@@ -1,6 +1,6 @@
 /** Weighs a table as allele profiles, and plans its reading. */
-import { InputError } from "../../../diagnostics/errors.ts";
-import { counted, listed } from "../../../diagnostics/wording.ts";
+import { InputError } from "../../../core/errors.ts";
+import { counted, listed } from "../../../core/wording.ts";
 import type { DetectOptions } from "../../options.ts";
 import { isAlleleCode } from "../../text/allele_text.ts";
 import { splitComment } from "../../text/scanner.ts";

@@ -2,7 +2,7 @@
  * The grammar of DOT. @ts-graphviz/ast refuses several graphs in a file, joined strings, and edges
  * within an edge's subgraph, all of which the language allows.
  */
-import { checkItemCount } from "../../../diagnostics/limits.ts";
+import { checkItemCount } from "../../../core/limits.ts";
 import { GraphDocument } from "./graph_document.ts";
 import { Tokens } from "./tokens.ts";
 

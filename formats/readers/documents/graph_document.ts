@@ -1,11 +1,11 @@
 /** A graph as GraphML, GEXF, GML and DOT give it: nodes and edges with named attributes. */
-import { InputError } from "../../../diagnostics/errors.ts";
-import { checkItemCount } from "../../../diagnostics/limits.ts";
-import { quoted } from "../../../diagnostics/wording.ts";
-import { NONE } from "../../../graph/graph.ts";
-import { canonicalLabel } from "../../../graph/label.ts";
-import { SpellingCache } from "../../../graph/labels/spelling_cache.ts";
-import { grown } from "../../../graph/scratch.ts";
+import { InputError } from "../../../core/errors.ts";
+import { checkItemCount } from "../../../core/limits.ts";
+import { quoted } from "../../../core/wording.ts";
+import { NONE } from "../../../core/graph.ts";
+import { canonicalLabel } from "../../../core/label.ts";
+import { SpellingCache } from "../../../core/labels/spelling_cache.ts";
+import { grown } from "../../../core/arrays.ts";
 import { columnOf } from "../../detect/edges/column.ts";
 import { decideWeight, type WeightDecision } from "../../detect/edges/weight.ts";
 import type { ReadJob } from "../../reader.ts";

@@ -1,6 +1,6 @@
-import { InputError } from "../../../diagnostics/errors.ts";
-import { MAX_NESTING } from "../../../diagnostics/limits.ts";
-import { quoted } from "../../../diagnostics/wording.ts";
+import { InputError } from "../../../core/errors.ts";
+import { MAX_NESTING } from "../../../core/limits.ts";
+import { quoted } from "../../../core/wording.ts";
 import { CR, LF } from "../../text/ascii.ts";
 
 /** Steps through the text of GML or DOT, and knows its line. Patterns must be sticky. */

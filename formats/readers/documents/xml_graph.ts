@@ -1,6 +1,6 @@
 /** What GraphML and GEXF do alike. */
-import { InputError } from "../../../diagnostics/errors.ts";
-import { checkItemCount, MAX_DOCUMENT_ITEMS } from "../../../diagnostics/limits.ts";
+import { InputError } from "../../../core/errors.ts";
+import { checkItemCount, MAX_DOCUMENT_ITEMS } from "../../../core/limits.ts";
 import type { WholeText } from "../../text/document.ts";
 import type { XmlAttributes } from "../../text/xml.ts";
 import type { GraphDocument } from "./graph_document.ts";

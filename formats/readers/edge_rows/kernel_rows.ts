@@ -1,10 +1,10 @@
-import { placed } from "../../../diagnostics/errors.ts";
-import { NONE } from "../../../graph/graph.ts";
-import { FIRST_LABEL_KEY } from "../../../graph/label.ts";
-import type { VertexTable } from "../../../graph/vertex_table.ts";
+import { placed } from "../../../core/errors.ts";
+import { NONE } from "../../../core/graph.ts";
+import { FIRST_LABEL_KEY } from "../../../core/label.ts";
+import type { VertexTable } from "../../../core/vertex_table.ts";
 import type { EdgeLayout } from "../../detect/edges/layout.ts";
 import type { Edges } from "../../edge_batch.ts";
-import type { FoundLabels, Kernel, RowPlan } from "../../text/kernel/kernel.ts";
+import type { FoundLabels, RowPlan, TextKernel } from "../../text/kernel/kernel.ts";
 import type { Scanner } from "../../text/scanner.ts";
 
 const encoder = new TextEncoder();
@@ -12,12 +12,12 @@ const encoder = new TextEncoder();
 /** The hot path: runs the kernel over edge rows, and finds their text labels' keys. */
 export class KernelRows {
   readonly plan: RowPlan;
-  readonly #kernel: Kernel;
+  readonly #kernel: TextKernel;
   readonly #vertices: VertexTable;
   readonly #isWeighted: boolean;
   readonly #keys: Int32Array;
 
-  constructor(kernel: Kernel, layout: EdgeLayout, vertices: VertexTable) {
+  constructor(kernel: TextKernel, layout: EdgeLayout, vertices: VertexTable) {
     const { ids, tag, unit } = layout;
     this.#kernel = kernel;
     this.#vertices = vertices;

@@ -1,14 +1,12 @@
-import { InputError } from "../../../diagnostics/errors.ts";
-import { NONE } from "../../../graph/graph.ts";
-import { counted, grouped } from "../../../diagnostics/wording.ts";
+import { InputError } from "../../../core/errors.ts";
+import { NONE } from "../../../core/graph.ts";
+import { counted, grouped } from "../../../core/wording.ts";
 import type { GraphSink, ReadJob } from "../../reader.ts";
 import type { EdgeLayout } from "../../detect/edges/layout.ts";
 import { commentDoubts } from "../../detect/comments.ts";
 import { unitDoubts } from "../../detect/edges/odd_rows.ts";
 import type { Tally } from "./tally.ts";
 import { EdgeRowParser } from "./row_parser.ts";
-
-const FEWEST_SHARED_ROWS = 1 << 14;
 
 /** How many rows a header promised, and on which line. */
 export interface RowCount {
@@ -30,7 +28,7 @@ export async function readEdgeRows(
   onLastBlock?: () => void,
 ): Promise<Tally> {
   const parser = new EdgeRowParser(layout, sink);
-  const { input, helpers } = job;
+  const { input } = job;
   const { scanner } = input;
   const used = [layout.source, layout.target, layout.weight, layout.unit?.column ?? NONE];
   input.source.useOnly?.(used.filter((column) => column !== NONE));
@@ -39,11 +37,9 @@ export async function readEdgeRows(
     parser.read(scanner, promised?.rows ?? Infinity);
     const rowsLeft = (promised?.rows ?? Infinity) - parser.tally.counts.rows;
     if (rowsLeft === 0 || scanner.isLastBlock) break;
-    const mayShare = scanner.rowKernel && rowsLeft > FEWEST_SHARED_ROWS;
-    if (mayShare && await helpers?.share({ input, layout, sink, parser, rowsLeft })) continue;
-    await input.refill();
+    if (!await job.shareRows?.({ input, layout, parser, rowsLeft })) await input.refill();
   }
-  const tally = parser.close();
+  const tally = parser.tally;
   if (promised && tally.counts.rows < promised.rows) {
     throw new InputError(
       `this line promises ${counted(promised.rows, "edge")}, but the input ends after ` +

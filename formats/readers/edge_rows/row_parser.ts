@@ -1,6 +1,6 @@
-import { placed } from "../../../diagnostics/errors.ts";
-import { NONE } from "../../../graph/graph.ts";
-import { counted, quoted } from "../../../diagnostics/wording.ts";
+import { placed } from "../../../core/errors.ts";
+import { NONE } from "../../../core/graph.ts";
+import { counted, quoted } from "../../../core/wording.ts";
 import type { EdgeLayout } from "../../detect/edges/layout.ts";
 import { edgeInComment } from "../../detect/edges/odd_rows.ts";
 import { EdgeBatch, type Edges, type EdgeSink } from "../../edge_batch.ts";
@@ -58,11 +58,6 @@ export class EdgeRowParser {
     this.#batch.flush();
     scanner.onComment = undefined;
     firstLines.legacyText = Math.min(firstLines.legacyText, scanner.legacyLine);
-  }
-
-  close(): Tally {
-    this.#batch.close();
-    return this.tally;
   }
 
   #readRow(scanner: Scanner): void {
@@ -185,6 +180,6 @@ export class EdgeRowParser {
       edges.add(row, column, value);
       if (skew) edges.add(column, row, -value);
     }
-    edges.close();
+    edges.flush();
   }
 }

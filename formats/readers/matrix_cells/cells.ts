@@ -1,6 +1,5 @@
-import { DisjointSets } from "../../../graph/disjoint_sets.ts";
-import { borrow, release } from "../../../graph/scratch.ts";
-import { EdgeBatch } from "../../edge_batch.ts";
+import { DisjointSets } from "../../../core/disjoint_sets.ts";
+import { thresholds } from "../../../core/thresholds.ts";
 import {
   decideZero,
   dropsMinusOne,
@@ -11,6 +10,7 @@ import {
   type ValuesSeen,
 } from "../../detect/matrix/values.ts";
 import { noEdgeWeights } from "../../detect/no_edge.ts";
+import { EdgeBatch } from "../../edge_batch.ts";
 import type { ReadOptions } from "../../options.ts";
 import type { GraphSink, ReadJob } from "../../reader.ts";
 import type { Run } from "../../text/number_rows.ts";
@@ -26,9 +26,6 @@ export interface MatrixOptions {
   readonly keys?: readonly number[];
   readonly isPhylip?: boolean;
 }
-
-/** Up to this size, cells are remembered so that a symmetric pair makes one edge, not two. */
-const LARGEST_REMEMBERED = 1024;
 
 /** What was seen on one side of the diagonal. */
 class Side {
@@ -54,6 +51,7 @@ export class MatrixCells {
   readonly #batch: EdgeBatch;
   readonly #upper = new Side();
   readonly #lower = new Side();
+  /** Unless it is sifted: its cells, so that a symmetric pair makes one edge, not two. */
   readonly #remembered: Float64Array | undefined;
   readonly #isPhylip: boolean;
   readonly #noEdge: readonly number[];
@@ -74,7 +72,7 @@ export class MatrixCells {
     this.#isPhylip = isPhylip;
     this.#noEdge = noEdgeWeights(job.options);
     this.#batch = new EdgeBatch(sink);
-    if (size <= LARGEST_REMEMBERED) this.#remembered = borrow(Float64Array, size * size).fill(0);
+    if (size < thresholds.siftedSize) this.#remembered = new Float64Array(size * size);
   }
 
   /** Takes consecutive cells of a row. The keys of their columns must be known. */
@@ -98,8 +96,7 @@ export class MatrixCells {
 
   /** Settles what zero means, and gives the warnings. */
   finish(size: number, line: number): void {
-    this.#batch.close();
-    if (this.#remembered) release(this.#remembered);
+    this.#batch.flush();
     if (!this.#keys) this.#sink.declareVertices(1, size);
     const upper = this.#upper;
     const lower = this.#lower;
@@ -115,7 +112,7 @@ export class MatrixCells {
     const sides = weighted.length > 0 ? weighted : [upper, lower].filter((side) => side.zeros);
     if (sides.some((side) => side.zeros) && this.#zeroIsWeight(sides, size, line)) {
       for (const { zeros } of sides) {
-        zeros?.batch.close();
+        zeros?.batch.flush();
         zeros?.held.commit();
       }
       if (sides.length > 1) this.#sink.edgesRead -= Math.min(upper.zeroCount, lower.zeroCount);

@@ -1,7 +1,7 @@
-import { InputError, placed } from "../../../diagnostics/errors.ts";
-import { quoted } from "../../../diagnostics/wording.ts";
-import { canonicalLabel, respelled } from "../../../graph/label.ts";
-import type { VertexTable } from "../../../graph/vertex_table.ts";
+import { InputError, placed } from "../../../core/errors.ts";
+import { quoted } from "../../../core/wording.ts";
+import { canonicalLabel, respelled } from "../../../core/label.ts";
+import type { VertexTable } from "../../../core/vertex_table.ts";
 import type { MatrixPlan } from "../../detect/matrix/matrix.ts";
 import type { ReadJob } from "../../reader.ts";
 

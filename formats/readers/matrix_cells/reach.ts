@@ -1,7 +1,7 @@
-import { hashWords } from "../../../graph/bits.ts";
-import { grown } from "../../../graph/scratch.ts";
+import { hashWords } from "../../../core/bits.ts";
+import { grown } from "../../../core/arrays.ts";
 import type { ValuesSeen } from "../../detect/matrix/values.ts";
-import type { Kernel } from "../../text/kernel/kernel.ts";
+import type { TextKernel } from "../../text/kernel/kernel.ts";
 import type { Run } from "../../text/number_rows.ts";
 
 const FEWEST_KERNEL_CELLS = 24;
@@ -14,7 +14,7 @@ type Look = (at: number) => boolean;
  * the heaviest of a cycle.
  */
 export class Reach {
-  readonly #kernel: Kernel["sift"] | undefined;
+  readonly #kernel: TextKernel["sift"] | undefined;
   readonly #sign: number;
   readonly #seen: ValuesSeen;
   /** By row, and signed. Infinite where no path is known. */
@@ -23,7 +23,7 @@ export class Reach {
   #salts: Int32Array = new Int32Array(0);
 
   /** With a sign of 0, it rules out nothing. Nor does it pass over a value that `seen` must note. */
-  constructor(kernel: Kernel | undefined, sign: number, seen: ValuesSeen) {
+  constructor(kernel: TextKernel | undefined, sign: number, seen: ValuesSeen) {
     this.#kernel = kernel?.sift;
     this.#sign = sign;
     this.#seen = seen;

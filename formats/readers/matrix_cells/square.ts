@@ -5,7 +5,7 @@ import {
   valueDoubts,
   type ValuesSeen,
 } from "../../detect/matrix/values.ts";
-import { grown } from "../../../graph/scratch.ts";
+import { grown } from "../../../core/arrays.ts";
 import type { ReadOptions } from "../../options.ts";
 import type { Square, SquareSink } from "../../reader.ts";
 import type { Run } from "../../text/number_rows.ts";

@@ -1,5 +1,5 @@
-import { InputError } from "../../../diagnostics/errors.ts";
-import { grouped } from "../../../diagnostics/wording.ts";
+import { InputError } from "../../../core/errors.ts";
+import { grouped } from "../../../core/wording.ts";
 import { cellCount, firstColumn, type Shape } from "../../detect/matrix/shape.ts";
 import type { NumberRows, Run } from "../../text/number_rows.ts";
 

@@ -1,4 +1,4 @@
-import { hashWords } from "../../../graph/bits.ts";
+import { hashWords } from "../../../core/bits.ts";
 
 const double = new Float64Array(1);
 const halves = new Int32Array(double.buffer);

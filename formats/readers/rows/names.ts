@@ -1,8 +1,8 @@
 /** Gives each row a vertex of its own, whatever it is called. */
-import { placed } from "../../../diagnostics/errors.ts";
-import { counted, quoted } from "../../../diagnostics/wording.ts";
-import { canonicalLabel } from "../../../graph/label.ts";
-import type { VertexTable } from "../../../graph/vertex_table.ts";
+import { placed } from "../../../core/errors.ts";
+import { counted, quoted } from "../../../core/wording.ts";
+import { canonicalLabel } from "../../../core/label.ts";
+import type { VertexTable } from "../../../core/vertex_table.ts";
 
 /** Each row's vertex key. An unnamed row goes by its number from 1; a name that comes again gets `(2)`. */
 export function keysOfNames(

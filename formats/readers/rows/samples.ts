@@ -1,8 +1,8 @@
 /** What profiles and alignments have in common. */
-import { UsageError } from "../../../diagnostics/errors.ts";
-import { counted, listed, quoted } from "../../../diagnostics/wording.ts";
-import type { Metric } from "../../../metrics/metric.ts";
-import { metrics } from "../../../metrics/registry.ts";
+import { UsageError } from "../../../core/errors.ts";
+import { counted, listed, quoted } from "../../../core/wording.ts";
+import type { Metric } from "../../../algorithms/rows/metric.ts";
+import { metrics } from "../../../algorithms/rows/registry.ts";
 import type { ReadJob } from "../../reader.ts";
 
 /** A sample may lack this much more than the most complete one does. */

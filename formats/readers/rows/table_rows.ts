@@ -1,5 +1,5 @@
 /** What the tables of points and of profiles have in common. */
-import { counted } from "../../../diagnostics/wording.ts";
+import { counted } from "../../../core/wording.ts";
 import { commentDoubts } from "../../detect/comments.ts";
 import type { RowsPlan } from "../../detect/rows/plan.ts";
 import type { ReadJob } from "../../reader.ts";

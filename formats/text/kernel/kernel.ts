@@ -1,27 +1,24 @@
 /** The WebAssembly fast path, for rows such as `12 7 3.5` and `Bern,Chur,9`. Its source is the `.as.ts` files beside this. */
-import type { Graph } from "../../../graph/graph.ts";
-import { compileKernel } from "../../../threads/wasm.ts";
+import type { Graph } from "../../../core/graph.ts";
+import { type Kernel, loadKernel } from "../../../core/kernel_loader.ts";
 import type { Edges } from "../../edge_batch.ts";
 import { BINARY } from "./binary.ts";
 
 /** What `rows.as.ts` exports. */
-type Exports =
-  & Record<
-    | "scanEdges"
-    | "scanValues"
-    | "scanLabelledValues"
-    | "scanPoints"
-    | "scanIntegers"
-    | "scanNumber"
-    | "countPlainLines"
-    | "firstWithinReach"
-    | "saltedSum"
-    | "printRows",
-    (...args: number[]) => number
-  >
-  & Record<"stoppedAt" | "labelsFound", () => number>
-  & Record<Uppercase<string>, WebAssembly.Global>
-  & { memory: WebAssembly.Memory };
+type Exports = Kernel<
+  | "scanEdges"
+  | "scanValues"
+  | "scanLabelledValues"
+  | "scanPoints"
+  | "scanIntegers"
+  | "scanNumber"
+  | "countPlainLines"
+  | "firstWithinReach"
+  | "saltedSum"
+  | "printRows"
+  | "stoppedAt"
+  | "labelsFound"
+>;
 
 /** A place in a block of whole lines: what the kernel needs of a scanner. */
 export interface Cursor {
@@ -62,47 +59,46 @@ const PADDING = 64;
 const PRINTED_AT_ONCE = 8192;
 
 /** One for each thread. Whatever it returns is valid only until its next call. */
-class Kernel {
-  readonly #exports = new WebAssembly.Instance(compileKernel(BINARY))
-    .exports as unknown as Exports;
+export class TextKernel {
+  readonly #exports: Exports = loadKernel(BINARY);
   readonly #memory = this.#exports.memory.buffer;
-  readonly #blockAt = this.#constant("BLOCK");
+  readonly #blockAt = this.#exports.BLOCK;
   readonly #block = new Uint8Array(this.#memory, this.#blockAt);
-  readonly #valuesAt = this.#constant("VALUES");
+  readonly #valuesAt = this.#exports.VALUES;
   readonly #columns = new Uint8Array(
     this.#memory,
-    this.#constant("ROLES"),
-    this.#constant("MOST_COLUMNS"),
+    this.#exports.ROLES,
+    this.#exports.MOST_COLUMNS,
   );
-  readonly #header = new Uint8Array(this.#memory, this.#constant("HEADER"), 16);
-  readonly #literal = new Uint8Array(this.#memory, this.#constant("LITERAL_TEXT"), 16);
-  readonly #axes = new Int32Array(this.#memory, this.#constant("AXES"), this.#columns.length);
+  readonly #header = new Uint8Array(this.#memory, this.#exports.HEADER, 16);
+  readonly #literal = new Uint8Array(this.#memory, this.#exports.LITERAL_TEXT, 16);
+  readonly #axes = new Int32Array(this.#memory, this.#exports.AXES, this.#columns.length);
   #loaded: unknown;
 
-  readonly mostEdges: number = this.#constant("MOST_EDGES");
+  readonly mostEdges: number = this.#exports.MOST_EDGES;
   readonly roles = {
-    source: this.#constant("SOURCE"),
-    target: this.#constant("TARGET"),
-    weight: this.#constant("WEIGHT"),
-    unused: this.#constant("UNUSED"),
-    literal: this.#constant("LITERAL"),
+    source: this.#exports.SOURCE,
+    target: this.#exports.TARGET,
+    weight: this.#exports.WEIGHT,
+    unused: this.#exports.UNUSED,
+    literal: this.#exports.LITERAL,
   };
   /** All the sources, then all the targets. */
   readonly endpoints: Uint32Array = new Uint32Array(
     this.#memory,
-    this.#constant("SOURCES"),
+    this.#exports.SOURCES,
     2 * this.mostEdges,
   );
   readonly values: Float64Array = new Float64Array(
     this.#memory,
     this.#valuesAt,
-    this.#constant("MOST_VALUES"),
+    this.#exports.MOST_VALUES,
   );
   /** The room and the two functions of `sift.as.ts`. */
   readonly sift = {
-    cells: new Float64Array(this.#memory, this.#constant("CELLS"), this.#constant("MOST_SIFTED")),
-    reach: new Float64Array(this.#memory, this.#constant("REACH"), this.#constant("MOST_SIFTED")),
-    salts: new Int32Array(this.#memory, this.#constant("SALTS"), this.#constant("MOST_SIFTED")),
+    cells: new Float64Array(this.#memory, this.#exports.CELLS, this.#exports.MOST_SIFTED),
+    reach: new Float64Array(this.#memory, this.#exports.REACH, this.#exports.MOST_SIFTED),
+    salts: new Int32Array(this.#memory, this.#exports.SALTS, this.#exports.MOST_SIFTED),
     firstWithinReach: this.#exports.firstWithinReach,
     saltedSum: this.#exports.saltedSum,
   };
@@ -110,7 +106,7 @@ class Kernel {
     count: 0,
     source: this.endpoints.subarray(0, this.mostEdges),
     target: this.endpoints.subarray(this.mostEdges),
-    weight: new Float64Array(this.#memory, this.#constant("WEIGHTS"), this.mostEdges),
+    weight: new Float64Array(this.#memory, this.#exports.WEIGHTS, this.mostEdges),
     exact: [],
   };
 
@@ -148,7 +144,7 @@ class Kernel {
   labels(): FoundLabels | undefined {
     const count = this.#exports.labelsFound();
     const view = (name: Uppercase<string>): Int32Array =>
-      new Int32Array(this.#memory, this.#constant(name), count);
+      new Int32Array(this.#memory, this.#exports[name], count);
     if (count === 0) return undefined;
     return { starts: view("LABEL_STARTS"), ends: view("LABEL_ENDS"), uses: view("LABEL_USES") };
   }
@@ -275,10 +271,6 @@ class Kernel {
     }
     return this.#blockAt;
   }
-
-  #constant(name: Uppercase<string>): number {
-    return this.#exports[name].value;
-  }
 }
 
 /** A comma that separates cells can be a decimal mark only inside quotes. */
@@ -286,5 +278,8 @@ function bareMark({ decimalMark, separator }: Cursor): number {
   return decimalMark === separator ? -1 : decimalMark;
 }
 
-export type { Kernel };
-export const kernel: Kernel = new Kernel();
+let instance: TextKernel | undefined;
+
+export function textKernel(): TextKernel {
+  return instance ??= new TextKernel();
+}

@@ -1,0 +1,37 @@
+import type { Graph } from "../../core/graph.ts";
+import { thresholds } from "../../core/thresholds.ts";
+import { Contraction } from "./kernel/contraction.ts";
+import { takeLightest } from "./kernel/light_links.ts";
+
+/** To sort this share of the edges costs less than another pass over them all. */
+const LEAST_SHARE = 1 / 128;
+
+/**
+ * The tuned twin of `../kruskal.ts`.
+ *
+ * Most edges of a dense graph are never needed, so it sorts in rounds. A round sorts and takes the
+ * lightest edges left, then drops every edge that now lies inside a component. Each round takes
+ * three times as many edges a component as the last, so there are O(log m) rounds of O(m α(n)) time,
+ * in O(m) space.
+ */
+export function fastKruskal(graph: Graph): Uint32Array {
+  const rest = new Contraction(graph);
+  const { kernel } = rest;
+  const { makeSets, joinSets } = kernel.passes;
+  for (let density = 1.1; rest.linkCount > 0; density *= 3) {
+    makeSets(rest.componentCount);
+    const quota = Math.max(
+      density * rest.componentCount,
+      LEAST_SHARE * rest.linkCount,
+      thresholds.roundEdges,
+    );
+    const taken = takeLightest(
+      rest,
+      quota,
+      (link, count) => rest.keepChosen(joinSets(link, count)),
+    );
+    if (taken === rest.linkCount) break;
+    rest.shrinkTo(kernel.numberSets(rest.componentCount));
+  }
+  return rest.finish();
+}

@@ -1,0 +1,108 @@
+/** The host's side of `kernel/all_pairs.as.ts`, which has the method and the layouts. */
+import { embeddedDimensions, writeEmbedded } from "./embedding.ts";
+import { type Search, SearchKernel } from "./kernel/kernel.ts";
+import { chooseLoci, copyKeptLoci } from "./loci.ts";
+import type { Rows } from "./metric.ts";
+
+/** Lists the earlier rows in order, each with the reach and the ends of the link that leads to it. */
+export type Stops = (add: (row: number, reach: number, u: number, v: number) => void) => void;
+
+/** How many new rows a task takes. */
+const TASK_PROFILES = 128;
+const TASK_POINTS = 32;
+const STOP_BYTES = 24;
+const KEPT_BYTES = 16;
+const LANE_STATE_BYTES = 44 * TASK_PROFILES;
+const MOST_KEPT_BYTES = 2 ** 30;
+
+export class PairMeasurer {
+  /** How many rows join at once. Among themselves, they are measured with no bar to give up at. */
+  readonly stripeSize: number;
+  readonly #kernel: SearchKernel<"rows" | "locusStarts" | "stripe" | "stops" | "kept">;
+  readonly #keptBytes: number;
+  readonly #taskRows: number;
+
+  constructor(search: Search, rows: Rows) {
+    const { count } = rows;
+    const keptBytes = this.#keptBytes = KEPT_BYTES * (count + 1);
+    const loci = "alleles" in rows ? chooseLoci(rows) : undefined;
+    const dimensions = "alleles" in rows ? 0 : embeddedDimensions(search.metric, rows);
+    const taskRows = this.#taskRows = loci ? TASK_PROFILES : TASK_POINTS;
+    const roundRows = taskRows * (1 + (search.helpers?.length ?? 0));
+    const wanted = roundRows * Math.ceil(Math.min(1024, count / 32) / roundRows);
+    this.stripeSize = Math.min(
+      wanted,
+      taskRows * Math.ceil(MOST_KEPT_BYTES / keptBytes / taskRows),
+    );
+    const locusCount = loci?.starts.length ?? 0;
+    const rowBytes = 2 * locusCount + 8 * dimensions;
+    const kernel = this.#kernel = new SearchKernel(search, count, {
+      scratch: LANE_STATE_BYTES + (loci ? 16 * loci.codeCount : 8 * taskRows * dimensions),
+      rows: count * rowBytes,
+      locusStarts: 4 * locusCount,
+      stripe: 8,
+      stops: count * STOP_BYTES,
+      kept: this.stripeSize * keptBytes,
+    }, {
+      dimensions,
+      rowBytes,
+      keptBytes,
+      taskRows,
+      locusCount,
+      alwaysOverlap: +!!loci?.alwaysOverlap,
+    });
+
+    if ("alleles" in rows) {
+      const codes = kernel.view(Uint16Array, "rows");
+      kernel.view(Int32Array, "locusStarts").set(loci!.starts);
+      rows.alleles.forEach((row, index) =>
+        copyKeptLoci(loci!, row, codes.subarray(index * locusCount))
+      );
+    } else writeEmbedded(search.metric, rows, kernel.view(Float64Array, "rows"), dimensions, 1);
+  }
+
+  get threadsUsed(): number {
+    return this.#kernel.threadsUsed;
+  }
+
+  /** For two profiles; NaN if they have no known locus in common. */
+  mismatches(a: number, b: number): number {
+    return this.#kernel.functions.countMismatches(a, b);
+  }
+
+  /** Measures the rows from `start` to `end` against all before them. Returns how many edges survive. */
+  measure(stops: Stops, start: number, end: number): number {
+    const kernel = this.#kernel;
+    const doubles = kernel.view(Float64Array, "stops");
+    const words = kernel.view(Int32Array, "stops");
+    let index = 0;
+    const add: Parameters<Stops>[0] = (row, reach, u, v) => {
+      doubles[3 * index] = reach;
+      words[6 * index + 2] = v;
+      words[6 * index + 3] = u;
+      words[6 * index++ + 4] = row;
+    };
+    stops(add);
+    for (let row = start; row < end; row++) add(row, Infinity, 0, 0);
+    kernel.view(Int32Array, "stripe").set([start, end]);
+    kernel.run("measureStripe", Math.ceil((end - start) / this.#taskRows));
+
+    const kept = kernel.view(Int32Array, "kept");
+    let count = 0;
+    for (let slot = 0; slot < end - start; slot++) count += kept[slot * this.#keptBytes / 4];
+    return count;
+  }
+
+  /** The edges that survived the last `measure`, the lesser row first. */
+  forEachKept(take: (u: number, v: number, reach: number) => void): void {
+    const [start, end] = this.#kernel.view(Int32Array, "stripe");
+    const doubles = this.#kernel.view(Float64Array, "kept");
+    const words = this.#kernel.view(Int32Array, "kept");
+    for (let row = start; row < end; row++) {
+      const list = (row - start) * this.#keptBytes / KEPT_BYTES;
+      for (let edge = list + 1; edge <= list + words[4 * list]; edge++) {
+        take(words[4 * edge + 2], row, doubles[2 * edge]);
+      }
+    }
+  }
+}

@@ -1,0 +1,28 @@
+import { Registry } from "../../core/registry.ts";
+import { cosine } from "./cosine.ts";
+import { greatCircle } from "./great_circle.ts";
+import type { Metric } from "./metric.ts";
+import { TSPLIB_METRICS } from "./tsplib.ts";
+
+const same = (reach: number): number => reach;
+
+/** Every metric. */
+export const metrics: Registry<Metric> = new Registry<Metric>("metric", [
+  {
+    name: "euclidean",
+    description: "the straight line (default for points)",
+    norm: "squares",
+    weightAt: Math.sqrt,
+  },
+  { name: "manhattan", description: "the sum of the differences", norm: "sum", weightAt: same },
+  { name: "chebyshev", description: "the greatest difference", norm: "greatest", weightAt: same },
+  cosine,
+  greatCircle,
+  {
+    name: "hamming",
+    description: "the known places that differ (default for profiles and alignments)",
+    norm: "mismatches",
+    weightAt: same,
+  },
+  ...TSPLIB_METRICS,
+]);

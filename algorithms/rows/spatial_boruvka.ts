@@ -1,0 +1,123 @@
+/**
+ * Borůvka's algorithm on a k-d tree, for points in few dimensions: every component finds its first
+ * edge to a point outside it, and all are joined, until none is found. No other edge is ever made.
+ *
+ * About O(n log n) time where the dimensions are few, and O(n) space. Ties fall to the total edge
+ * order, on the rounded weights.
+ */
+import { DisjointSets } from "../../core/disjoint_sets.ts";
+import { type Graph, inSteps, NONE } from "../../core/graph.ts";
+import { embeddedDimensions, writeEmbedded } from "./embedding.ts";
+import { type Search, SearchKernel } from "./kernel/kernel.ts";
+import { type Points, weigherOf } from "./metric.ts";
+
+/** How many neighbours a point lists, and how many points a leaf holds. Both were found by trial. */
+const LIST_LENGTH = 6;
+const LEAF_SIZE = 40;
+const NODE_HEADER_BYTES = 48;
+/** Enough tasks for the threads to finish together. */
+const WANTED_SUBTREES = 64;
+const MOST_SUBTREES = 4096;
+
+export function spatialBoruvka(
+  search: Search & { points: Points },
+): { forest: Graph; threadsUsed: number } {
+  const { metric, points } = search;
+  const { count } = points;
+  const { kernel, subtreeCount } = buildTree(search);
+  kernel.run("listNeighbours", subtreeCount);
+  kernel.run("separate", subtreeCount);
+
+  const [vertices, components, outsiders, champions, renumbering] =
+    (["vertices", "components", "outsiders", "champions", "renumbering"] as const)
+      .map((area) => kernel.view(Int32Array, area));
+  const reaches = kernel.view(Float64Array, "reaches");
+  const source = new Uint32Array(count - 1);
+  const target = new Uint32Array(count - 1);
+  const weight = new Float64Array(count - 1);
+  const weigh = metric.distance && weigherOf(metric, points);
+  let size = 0;
+  const joinChampions = (merged: DisjointSets, from: number, to: number): void => {
+    for (let component = from; component < to; component++) {
+      const place = champions[component];
+      // Two components may choose the same edge; the second union then fails.
+      if (place === NONE || !merged.union(component, components[outsiders[place]])) continue;
+      const u = source[size] = Math.min(vertices[place], vertices[outsiders[place]]);
+      const v = target[size] = Math.max(vertices[place], vertices[outsiders[place]]);
+      weight[size++] = weigh ? weigh(u, v) : metric.weightAt(reaches[place]);
+    }
+  };
+
+  for (let before = Infinity; count - size > 1 && count - size < before;) {
+    before = count - size;
+    champions.fill(NONE, 0, before);
+    kernel.run("recolour", subtreeCount);
+    kernel.functions.colourTop();
+    kernel.run("offerKnown", subtreeCount);
+    kernel.run("offerSearched", subtreeCount);
+    const merged = new DisjointSets(before);
+    inSteps(before, (from, to) => joinChampions(merged, from, to));
+    const [numbers] = merged.numbered();
+    renumbering.set(numbers);
+  }
+  const forest = {
+    vertexCount: count,
+    edgeCount: size,
+    source: source.subarray(0, size),
+    target: target.subarray(0, size),
+    weight: weight.subarray(0, size),
+  };
+  return { forest, threadsUsed: kernel.threadsUsed };
+}
+
+type Area =
+  | "columns"
+  | "vertices"
+  | "nodes"
+  | "nodeCounter"
+  | "subtrees"
+  | "lists"
+  | "components"
+  | "outsiders"
+  | "reaches"
+  | "champions"
+  | "renumbering";
+
+function buildTree(
+  search: Search & { points: Points },
+): { kernel: SearchKernel<Area>; subtreeCount: number } {
+  const { metric, points } = search;
+  const { count } = points;
+  const dimensions = embeddedDimensions(metric, points);
+  const nodeBytes = NODE_HEADER_BYTES + 16 * dimensions;
+  const mostNodes = 64 + (count >> 1);
+  const columnBytes = 8 * (count + 2);
+  const kernel = new SearchKernel<Area>(search, count, {
+    scratch: 16 * dimensions + 8 * LIST_LENGTH,
+    columns: dimensions * columnBytes,
+    vertices: 4 * count,
+    nodeCounter: 4,
+    subtrees: 4 * (MOST_SUBTREES + 1),
+    lists: 4 * count * LIST_LENGTH,
+    components: 4 * count,
+    outsiders: 4 * count,
+    reaches: 8 * count,
+    champions: 4 * count,
+    renumbering: 4 * count,
+    nodes: mostNodes * nodeBytes,
+  }, {
+    pointCount: count,
+    dimensions,
+    leafSize: LEAF_SIZE,
+    listLength: LIST_LENGTH,
+    columnBytes,
+    nodeBytes,
+    mostNodes,
+    mostSubtrees: MOST_SUBTREES,
+  });
+  writeEmbedded(metric, points, kernel.view(Float64Array, "columns"), 1, columnBytes / 8);
+  kernel.functions.buildTop(Math.ceil(count / WANTED_SUBTREES));
+  const [subtreeCount] = kernel.view(Int32Array, "subtrees");
+  kernel.run("buildSubtree", subtreeCount);
+  return { kernel, subtreeCount };
+}

@@ -1,0 +1,14 @@
+/** A longer array that starts with the same contents; the rest is zero. */
+export function grown<View extends Uint8Array | Int32Array | Uint32Array | Float64Array>(
+  array: View,
+  length: number,
+): View {
+  const longer = arrayLike(array, length);
+  longer.set(array);
+  return longer;
+}
+
+/** A new array of the same type as another. */
+export function arrayLike<View extends ArrayBufferView>(array: View, length: number): View {
+  return new (array.constructor as new (length: number) => View)(length);
+}

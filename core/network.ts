@@ -1,0 +1,115 @@
+import { type Graph, NONE, subgraph } from "./graph.ts";
+import type { Numbering } from "./numbering.ts";
+import { compareWeights, ExactSum, type Weight } from "./weight.ts";
+import { visible } from "./wording.ts";
+
+/** Where a file puts its vertices on a map. */
+export interface Positions {
+  /** Each point's vertex key. */
+  readonly keys: Uint32Array;
+  /** Each point's x and y, or its latitude and longitude in degrees, and perhaps more. */
+  readonly coordinates: Float64Array;
+  readonly dimensions: number;
+  readonly isGeographic: boolean;
+}
+
+/** A graph with the names and weights its file gave. */
+export interface Network {
+  readonly vertices: Numbering;
+  readonly graph: Graph;
+  /** By edge, the true weight wherever `graph.weight` only approximates it. Mostly empty. */
+  readonly exact: (bigint | undefined)[];
+  readonly positions?: Positions;
+}
+
+/** A network whose edges are a spanning forest, sorted by (source, target). */
+export interface Forest extends Network {
+  /** The whole graph it was chosen from, if that was asked for and is small. */
+  readonly origin?: Solution;
+  /** Whether it is the heaviest forest. */
+  readonly maximum?: boolean;
+}
+
+/** A network, with costs that turn what is asked of it into a plain minimum. */
+export interface Problem {
+  readonly network: Network;
+  /** The same edges, under weights that are least for the edges to prefer. */
+  readonly costs: Graph;
+  /** Edges that must be in the tree. They cost less than any other. */
+  readonly required: ReadonlySet<number>;
+  readonly maximum: boolean;
+}
+
+/** A problem, and the numbers of its canonical forest's edges. */
+export interface Solution {
+  readonly problem: Problem;
+  readonly tree: Uint32Array;
+}
+
+export function weightOf({ graph, exact }: Network, edge: number): Weight {
+  return (exact.length > 0 ? exact[edge] : undefined) ?? graph.weight[edge];
+}
+
+/** A copy of a network with only the listed edges, in the listed order. */
+export function subnetwork(network: Network, edges: Uint32Array): Network {
+  const exact = network.exact.length > 0 ? Array.from(edges, (edge) => network.exact[edge]) : [];
+  return { ...network, graph: subgraph(network.graph, edges), exact };
+}
+
+export function componentCount({ graph }: Forest): number {
+  return graph.vertexCount - graph.edgeCount;
+}
+
+/** How many trees a solution's forest has. */
+export function treeCount({ problem, tree }: Solution): number {
+  return problem.costs.vertexCount - tree.length;
+}
+
+/** The exact decimal sum of the weights in a solution's forest. */
+export function treeTotal({ problem, tree }: Solution): string {
+  return totalOf(subnetwork(problem.network, tree));
+}
+
+/** The writer and the summary both ask, and finding a million doubles' digits is slow. */
+const totals = new WeakMap<Network, string>();
+
+/** The exact decimal sum of all the weights. */
+export function totalOf(network: Network): string {
+  if (!totals.has(network)) totals.set(network, grandTotal([network]));
+  return totals.get(network)!;
+}
+
+/** The same, over several networks. */
+export function grandTotal(networks: readonly Network[]): string {
+  if (networks.length === 1 && totals.has(networks[0])) return totals.get(networks[0])!;
+  const sum = new ExactSum();
+  for (const network of networks) {
+    const { weight } = network.graph;
+    if (weight instanceof Int32Array) sum.addIntegers(weight);
+    else for (let edge = 0; edge < weight.length; edge++) sum.add(weightOf(network, edge));
+  }
+  return sum.toString();
+}
+
+/** The heaviest weight, or null if there is no edge. */
+export function bottleneckOf(network: Network): Weight | null {
+  let heaviest = NONE;
+  for (let edge = 0; edge < network.graph.edgeCount; edge++) {
+    const isHeavier = heaviest === NONE ||
+      compareWeights(weightOf(network, edge), weightOf(network, heaviest)) > 0;
+    if (isHeavier) heaviest = edge;
+  }
+  return heaviest === NONE ? null : weightOf(network, heaviest);
+}
+
+/** "A-B", for messages. */
+export function pairName(u: string, v: string): string {
+  return [u, v].map((label) => visible(label.includes("-") ? `"${label}"` : label)).join("-");
+}
+
+/** "A-B (7)", for messages. */
+export function edgeName(network: Network, edge: number): string {
+  const { vertices, graph } = network;
+  const pair = pairName(vertices.label(graph.source[edge]), vertices.label(graph.target[edge]));
+  return `${pair} (${weightOf(network, edge)})`;
+}

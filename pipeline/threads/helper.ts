@@ -1,0 +1,94 @@
+/** A reading thread: takes blocks of an input, and sends on the edges that may be needed. */
+import { auto } from "../../algorithms/registry.ts";
+import { reopen } from "../../cli/files.ts";
+import { LabelTable } from "../../core/labels/table.ts";
+import { thresholds } from "../../core/thresholds.ts";
+import { VertexTable } from "../../core/vertex_table.ts";
+import type { Edges } from "../../formats/edge_batch.ts";
+import { EdgeRowParser } from "../../formats/readers/edge_rows/row_parser.ts";
+import type { ByteSource, Origin } from "../../formats/text/byte_source.ts";
+import { scannerFor } from "../../formats/text/scanner.ts";
+import { EdgeStore } from "../edge_store.ts";
+import type { Port } from "../host.ts";
+import type { Core } from "../screen.ts";
+import { Solver } from "../solver.ts";
+import { Inbox, Mailbox, type Note, packError, type ReadRequest, type Request } from "./mailbox.ts";
+import { SharedInput } from "./shared_input.ts";
+
+type Reopen = (origin: Origin) => ByteSource & { close(): void } | undefined;
+
+/** Answers the main thread for as long as this one lives. */
+export async function serveReading(port: Port, reopen: Reopen): Promise<never> {
+  const requests = new Inbox<Request>(port);
+  let helper: Helper | undefined;
+  while (true) {
+    const request = await requests.next();
+    if (request.kind === "start") {
+      Object.assign(thresholds, request.thresholds);
+      helper = new Helper(port, requests, request);
+    } else if (request.kind === "core") helper!.coresSeen++;
+    else {
+      const source = reopen(request.origin);
+      if (source) await helper!.read(request, source).finally(() => source.close());
+    }
+  }
+}
+
+class Helper {
+  coresSeen = 0;
+  readonly #port: Port;
+  readonly #requests: Inbox<Request>;
+  readonly #mailbox: Mailbox;
+  readonly #solver: Solver;
+  readonly #thread: number;
+
+  constructor(port: Port, requests: Inbox<Request>, start: Request & { kind: "start" }) {
+    this.#port = port;
+    this.#requests = requests;
+    this.#mailbox = new Mailbox(start.mailbox);
+    this.#solver = new Solver(auto, start.goal);
+    this.#thread = start.thread;
+  }
+
+  /** Reads this thread's share of some edge rows. */
+  async read({ input: memory, layout, labels }: ReadRequest, source: ByteSource): Promise<void> {
+    const mailbox = this.#mailbox;
+    const input = new SharedInput(memory);
+    if (!await input.ifRunning(() => (mailbox.countJoining(), true))) return;
+
+    const vertices = new VertexTable(new LabelTable({ memory: labels, thread: this.#thread }));
+    const edges = new EdgeStore();
+    let core: Core | undefined;
+    let parcel = { edgesRead: 0, coresSeen: this.coresSeen };
+    const addEdges = (more: Edges): void => {
+      parcel.edgesRead += more.count;
+      edges.append(more, core);
+    };
+    const send = (end?: Note["end"]): void => {
+      const hasNote = end !== undefined || edges.exact.length > 0;
+      if (hasNote) this.#port.postMessage({ exact: edges.exact, end } satisfies Note);
+      mailbox.send({ ...parcel, edges, hasNote });
+      parcel = { edgesRead: 0, coresSeen: this.coresSeen };
+      edges.clear();
+    };
+
+    const parser = new EdgeRowParser(layout, { vertices, addEdges });
+    const scanner = scannerFor(layout.dialect);
+    let error;
+    try {
+      while (await input.takeBlock(source, scanner)) {
+        for (; this.coresSeen < mailbox.coresPosted; this.coresSeen++) {
+          ({ core } = await this.#requests.next() as Request & { kind: "core" });
+        }
+        const first = edges.count;
+        parser.read(scanner, Infinity);
+        edges.shrinkIfCrowded(first, this.#solver, vertices);
+        if (edges.count >= thresholds.parcelEdges) send();
+      }
+    } catch (thrown) {
+      error = packError(thrown);
+      await input.stop();
+    }
+    send({ tally: parser.tally, integers: vertices.integers(), error });
+  }
+}

@@ -1,0 +1,276 @@
+/** The benchmark. Name sections to run only those; docs/performance.md has the method. */
+import {
+  BENCH,
+  build,
+  DENO,
+  digest,
+  expectSame,
+  footprint,
+  generated,
+  input,
+  LEXMST,
+  median,
+  printTable,
+  ratio,
+  RUNS,
+  seconds,
+  shell,
+  skip,
+  succeeds,
+  timeAll,
+} from "./measure.ts";
+import { points, pointShapes, profiles } from "./rows.ts";
+
+if (!["baseline", "matrix_baseline", "generate"].every((program) => build(program))) {
+  throw new Error("the benchmark needs g++");
+}
+
+const RANDOM = "random 1000000 10000000 1000000000";
+const LARGE = [RANDOM, "random 1000000 10000000 3", "grid 2000"];
+const totalOf = (file: string): string => shell(`${LEXMST} -q --to total ${file}`);
+const SUM_WEIGHTS = `awk '{ sum += $3 } END { printf "%.0f", sum }'`;
+
+function baseline(): void {
+  printTable(
+    "Against C++",
+    ["Input", "C++", "lexmst", "Ratio", "On one thread"],
+    LARGE.map((kind) => {
+      const commands = ["./baseline", LEXMST, `${LEXMST} --threads 1`].map((program) =>
+        `${program} ${generated(kind)}`
+      );
+      for (const command of commands.slice(1)) {
+        expectSame(command, digest(command), digest(commands[0]));
+      }
+      const [cpp, ours, alone] = timeAll(commands);
+      return [`\`${kind}\``, seconds(cpp), seconds(ours), ratio(ours, cpp), seconds(alone)];
+    }),
+  );
+}
+
+function matrix(): void {
+  const bare = generated("matrix 6000");
+  const labelled = input(
+    "labelled-matrix",
+    `awk -v OFS='\\t' 'NF == 1 { next } !row++ { for (i = 1; i <= NF; i++) printf "\\ts%d", i; print "" } ` +
+      `{ $1 = $1; print "s" row, $0 }' ${bare}`,
+  );
+  expectSame("matrix", digest(`${LEXMST} ${bare}`), digest(`./matrix_baseline ${bare}`));
+  expectSame("labelled matrix", totalOf(labelled), totalOf(bare));
+  const [cpp, ...times] = timeAll(
+    [`./matrix_baseline ${bare}`, `${LEXMST} ${bare}`, `${LEXMST} ${labelled}`],
+  );
+  printTable(
+    "A matrix",
+    ["Input", "C++ on the bare one", "lexmst", "Ratio"],
+    ["`matrix 6000`", "The same with labels"].map((
+      name,
+      i,
+    ) => [name, seconds(cpp), seconds(times[i]), ratio(times[i], cpp)]),
+  );
+}
+
+function threads(): void {
+  const kind = "random 1000000 100000000 1000000000";
+  const commands = [1, 2].map((count) => `${LEXMST} --threads ${count} ${generated(kind)}`);
+  expectSame(kind, digest(commands[1]), digest(commands[0]));
+  const [one, two] = timeAll(commands, 3);
+  printTable("Threads", ["Input", "One thread", "Two", "Speed-up"], [
+    [`\`${kind}\``, seconds(one), seconds(two), ratio(one, two)],
+  ]);
+}
+
+function peers(): void {
+  const python = ["python3", "/usr/bin/python3"].find((name) =>
+    succeeds(`${name} -c 'import scipy'`)
+  );
+  const scipy = python &&
+    `env -u OPENBLAS_CORETYPE -u OPENBLAS_L2_SIZE ${python} '${BENCH}scipy_peer.py'`;
+  const hasLemon = build("lemon", "-llemon");
+  if (!scipy) skip("SciPy", "python3-scipy");
+  if (!hasLemon) skip("LEMON", "liblemon-dev");
+  const graphlib = `${DENO} run -R --no-lock '${BENCH}graphlib_peer.ts'`;
+  const races = [
+    ...[RANDOM, "grid 2000"].flatMap((kind) => [
+      ...scipy ? [["SciPy", kind, scipy, "cut -d' ' -f1"]] : [],
+      ...hasLemon ? [["LEMON", kind, "./lemon", SUM_WEIGHTS]] : [],
+    ]),
+    ["graphlib", "random 50000 500000 1000000000", graphlib, "cat"],
+  ];
+  printTable(
+    "Against other libraries",
+    ["Peer", "Input", "Its time", "lexmst", "Ratio"],
+    races.map(([name, kind, peer, toTotal]) => {
+      const file = generated(kind);
+      expectSame(name, shell(`${peer} ${file} | ${toTotal}`), totalOf(file));
+      const [theirs, ours] = timeAll([`${peer} ${file}`, `${LEXMST} ${file}`], 3);
+      return [name, `\`${kind}\``, seconds(theirs), seconds(ours), ratio(ours, theirs)];
+    }),
+  );
+
+  printTable(
+    "The solve alone",
+    ["Input", "SciPy", "Kruskal", "Prim", "Borůvka"],
+    LARGE.map((kind) => {
+      const file = generated(kind);
+      const theirs = scipy
+        ? median([1, 2, 3].map(() => Number(shell(`${scipy} ${file}`).split(" ")[1])))
+        : undefined;
+      const ours = solveTimes(file, 3).map(seconds);
+      return [`\`${kind}\``, theirs ? seconds(theirs) : "skipped", ...ours];
+    }),
+  );
+}
+
+/** Kruskal's, Prim's and Borůvka's times on the whole graph. `compare` fails if they disagree. */
+function solveTimes(file: string, runs: number): number[] {
+  const results: { algorithm: string; medianMs: number }[] =
+    JSON.parse(shell(`${LEXMST} compare --runs ${runs} --to json ${file}`)).results;
+  return ["kruskal", "prim", "boruvka"].map((name) =>
+    results.find(({ algorithm }) => algorithm === name)!.medianMs / 1000
+  );
+}
+
+function spellings(): void {
+  const plain = generated(RANDOM);
+  const respell = (name: string, header: string, row: string): string =>
+    input(name, `awk 'NR == 1 { print ${header}; next } { printf ${row} }' ${plain}`);
+  const longId = (column: string): string => `1e9 + 8191 * ${column}`;
+  const kinds = [
+    ["Six decimal places", respell("decimals", "", `"%s %s %.6f\\n", $1, $2, $3 / 1e6`)],
+    ["Seventeen digits", respell("doubles", "", `"%s %s %.17g\\n", $1, $2, $3 / 1000003`)],
+    ["Names in CSV", respell("labels", '"from,to,cost"', `"node_%s,node_%s,%s\\n", $1, $2, $3`)],
+    [
+      "Ten-digit ids",
+      respell("ids", '""', `"%.0f %.0f %s\\n", ${longId("$1")}, ${longId("$2")}, $3`),
+    ],
+  ];
+  const total = totalOf(plain);
+  for (const file of ["labels", "ids"]) expectSame(file, totalOf(file), total);
+  expectSame("decimals", String(Math.round(1e6 * Number(totalOf("decimals")))), total);
+  expectSame(
+    "doubles",
+    (1000003 * Number(totalOf("doubles"))).toPrecision(9),
+    Number(total).toPrecision(9),
+  );
+  const [cpp, ...times] = timeAll(
+    [`./baseline ${plain}`, ...kinds.map(([, file]) => `${LEXMST} ${file}`)],
+  );
+  printTable(
+    "Other spellings of the first input",
+    ["Spelling", "Time", "Over C++ on integers"],
+    kinds.map(([name], i) => [name, seconds(times[i]), ratio(times[i], cpp)]),
+  );
+}
+
+function small(): void {
+  const many = input(
+    "many-cases",
+    `awk 'BEGIN { print n = 100000; while (n--) { a = n % 7; b = n % 11; c = n % 13; ` +
+      `print "3\\n0 " a " " b "\\n" a " 0 " c "\\n" b " " c " 0" } }'`,
+  );
+  const files = {
+    "The judge's sample": `'${BENCH}../../examples/connect-them.txt'`,
+    "`cases`": generated("cases"),
+    "100,000 cases of three vertices": many,
+  };
+  const commands = Object.values(files).map((file) => `${LEXMST} ${file}`);
+  expectSame("the sample", shell(commands[0]), "1 2 1 3\n-1");
+  const [empty, ...times] = timeAll(
+    [`${DENO} run ${input("empty.ts", "true")}`, ...commands],
+    3 * RUNS,
+  );
+  printTable("Small inputs", ["Input", "Time", "Over an empty script", "Peak memory"], [
+    ["An empty script", seconds(empty), "1", ""],
+    ...Object.keys(files).map((
+      name,
+      i,
+    ) => [name, seconds(times[i]), ratio(times[i], empty), footprint(commands[i])[1]]),
+  ]);
+}
+
+function memory(): void {
+  printTable(
+    "Through a pipe",
+    ["Input", "Time", "Peak memory"],
+    [RANDOM, "random 1000000 100000000 1000000000", "matrix 10000"].map((kind) => {
+      const [time, memory] = footprint(`${LEXMST} --connected`, `./generate ${kind} |`);
+      return [`\`${kind}\``, seconds(time), memory];
+    }),
+  );
+}
+
+/** awk expressions for edge `i` of `m`, among `n` vertices. */
+const SHAPES = {
+  "sorted weights": "id(), id(), i",
+  "reversed weights": "id(), id(), m - i",
+  "equal weights": "id(), id(), 1",
+  "skewed weights": "id(), id(), 2 ^ int(-900 * rand())",
+  "a star": "0, i + 1, int(9 * rand())",
+  "a path": "i, i + 1, m - i",
+  "sparse huge ids": 'id() "000000000007", id() "000000000007", id()',
+};
+
+function shapes(): void {
+  const rows = Object.entries(SHAPES).map(([name, edge]) => {
+    const [quarter, whole] = [500_000, 2_000_000].map((m) => {
+      const program =
+        `function id() { return 1 + int(n * rand()) } BEGIN { for (i = 0; i < m; i++) print ${edge} }`;
+      const file = input(
+        `${name.replaceAll(" ", "-")}-${m}`,
+        `awk -v m=${m} -v n=${m / 4} '${program}'`,
+      );
+      const commands = ["kruskal", "prim", "boruvka"].map((algorithm) =>
+        `${LEXMST} -q -f edge-list -a ${algorithm} ${file}`
+      );
+      for (const command of commands.slice(1)) {
+        expectSame(command, digest(command), digest(commands[0]));
+      }
+      return timeAll(commands, 1);
+    });
+    return [
+      name,
+      ...whole.map((time, i) => `${seconds(time)} (${(time / quarter[i]).toFixed(1)}×)`),
+    ];
+  });
+  printTable("Awkward shapes", ["2M edges (over 0.5M)", "Kruskal", "Prim", "Borůvka"], rows);
+}
+
+function analysis(): void {
+  printTable(
+    "explain",
+    ["Input", "solve", "explain", "explain --to json"],
+    ["random 100000 1000000 1000000000", "random 250000 1000000 3"].map((kind) => {
+      const [solve, ...times] = timeAll(
+        ["solve", "explain", "explain --to json"].map((command) =>
+          `${LEXMST} ${command} ${generated(kind)}`
+        ),
+      );
+      return [
+        `\`${kind}\``,
+        seconds(solve),
+        ...times.map((time) => `${seconds(time)}, ratio ${ratio(time, solve)}`),
+      ];
+    }),
+  );
+}
+
+const SECTIONS: Record<string, () => void> = {
+  baseline,
+  matrix,
+  threads,
+  points,
+  pointShapes,
+  profiles,
+  peers,
+  spellings,
+  small,
+  memory,
+  shapes,
+  analysis,
+};
+const chosen = Deno.args.length > 0 ? Deno.args : Object.keys(SECTIONS);
+if (!chosen.every((name) => name in SECTIONS)) {
+  throw new Error(`the sections are ${Object.keys(SECTIONS).join(", ")}`);
+}
+console.log(`Deno ${Deno.version.deno} on ${navigator.hardwareConcurrency} cores`);
+for (const name of chosen) SECTIONS[name]();
