@@ -7,46 +7,60 @@ export interface Flag {
   readonly help: string;
 }
 
-export const FLAGS = {
+const ANSWER = {
   algorithm: {
     short: "a",
     value: "NAME",
-    help: "auto (default), kruskal, prim, boruvka, or a plugin's",
+    help: "auto (default), kruskal, prim, boruvka or a plugin",
   },
-  plugin: { value: "MODULE", help: "load an algorithm or a format; repeatable" },
-  plain: { help: "take no short cut: one thread, the whole graph, the textbook code" },
   maximum: { help: "the heaviest forest instead of the lightest" },
   minimum: { help: "the lightest, even if the weights look like similarities" },
   require: { value: "FILE", help: "pairs that must be in the tree" },
   forbid: { value: "FILE", help: "pairs that must not be in the tree" },
+  connected: { help: "exit 1 if a graph is disconnected" },
+};
+const INPUT = {
   from: { short: "f", value: "FORMAT", help: "input format (default: detected from the content)" },
   merge: { help: "treat all the files as one graph" },
   case: { value: "K", help: "only the K-th graph of a file that holds several" },
-  zero: { value: "weight|no-edge", help: "what 0 means off a matrix's diagonal" },
-  "no-edge": { value: "VALUE", help: "a weight or word that means no edge, or none; repeatable" },
   source: { value: "COL", help: "one endpoint's column, by name or position from 1" },
   target: { value: "COL", help: "the other endpoint's column" },
   weight: { value: "COL", help: "the weight's column or attribute; none makes every weight 1" },
+  zero: { value: "weight|no-edge", help: "what 0 means off a matrix's diagonal" },
+  "no-edge": { value: "VALUE", help: "a weight or word that means no edge, or none; repeatable" },
+  strict: { help: "a doubt about the reading is an error" },
+};
+const ROWS = {
   metric: { value: "NAME", help: "how to weigh two points or profiles; see lexmst list" },
   columns: { value: "A,B,...", help: "the coordinates or loci, by name or position" },
   label: { value: "COL", help: "the column, property or attribute that names the vertices" },
+};
+const TEXT = {
   header: { value: "names|counts|none", help: "what a table's first row holds" },
-  sheet: { value: "NAME|N", help: "a workbook's sheet (default: the first that holds data)" },
   skip: { value: "N", help: "how many lines stand above the table" },
   separator: { value: "tab|space|comma|semicolon|pipe", help: "what stands between cells" },
+  decimal: { value: "point|comma", help: "the decimal mark" },
   comments: { value: "skip|keep", help: "what to do with lines that start with # or %" },
   totals: { value: "skip|keep", help: "what to do with a last row that may be totals" },
-  strict: { help: "a doubt about the reading is an error" },
-  decimal: { value: "point|comma", help: "the decimal mark" },
   encoding: { value: "NAME", help: "a legacy code page, such as windows-1251" },
+  sheet: { value: "NAME|N", help: "a workbook's sheet (default: the first that holds data)" },
+};
+const RUNNING = {
   threads: { value: "N", help: "most threads to use on large inputs (default: the cores)" },
-  to: { short: "t", value: "FORMAT", help: "output format" },
-  output: { short: "o", value: "FILE", help: "write there, whole or not at all" },
-  quiet: { short: "q", help: "no summary, timing or progress" },
-  connected: { help: "exit 1 if a graph is disconnected" },
+  plain: { help: "take no short cut: one thread, the whole graph, the textbook code" },
+  plugin: { value: "MODULE", help: "load an algorithm or a format; repeatable" },
+};
+const PICTURES = {
   layout: { value: "tidy|scaled|map", help: "how to draw a picture (default: whichever suits)" },
   metadata: { value: "FILE", help: "a table about the vertices, to colour a picture by" },
   color: { value: "COL", help: "the column of --metadata to colour by (default: the second)" },
+};
+const OUTPUT = {
+  to: { short: "t", value: "FORMAT", help: "output format" },
+  output: { short: "o", value: "FILE", help: "write there, whole or not at all" },
+  quiet: { short: "q", help: "no summary, timing or progress" },
+};
+const OWN = {
   runs: { value: "N", help: "timed runs of each algorithm (default: 5)" },
   canonical: { help: "exit 1 unless the tree is the canonical one" },
   objective: { value: "total|bottleneck", help: "what must be least (default: total)" },
@@ -55,46 +69,30 @@ export const FLAGS = {
   cut: { value: "WEIGHT,...", help: "keep the edges of this weight or less; a column for each" },
   seed: { value: "N", help: "the same seed gives the same bytes (default: 1)" },
   "max-weight": { value: "N", help: "weights run from 1 to this" },
+};
+const ABOUT = {
   help: { short: "h", help: "show this help" },
   version: { short: "V", help: "show the version" },
-} as const satisfies Record<string, Flag>;
+};
 
+/** The help's headings, the commonest first. */
+export const FLAG_GROUPS: Record<string, Record<string, Flag>> = {
+  "This command": OWN,
+  "Output": OUTPUT,
+  "Which tree": ANSWER,
+  "Input": INPUT,
+  "Points and profiles": ROWS,
+  "A table's layout": TEXT,
+  "Pictures": PICTURES,
+  "Running": { ...RUNNING, ...ABOUT },
+};
+
+const ON_ANY_GRAPH = { ...OUTPUT, ...ANSWER, ...INPUT, ...ROWS, ...TEXT, ...RUNNING, ...ABOUT };
+export const FLAGS = { ...ON_ANY_GRAPH, ...PICTURES, ...OWN } satisfies Record<string, Flag>;
 export type FlagName = keyof typeof FLAGS;
 
 const EVERYWHERE: FlagName[] = ["output", "quiet", "help", "version"];
-const ON_GRAPHS: FlagName[] = [
-  "to",
-  "algorithm",
-  "plugin",
-  "maximum",
-  "minimum",
-  "require",
-  "forbid",
-  "from",
-  "merge",
-  "case",
-  "zero",
-  "no-edge",
-  "source",
-  "target",
-  "weight",
-  "metric",
-  "columns",
-  "label",
-  "header",
-  "sheet",
-  "skip",
-  "separator",
-  "comments",
-  "totals",
-  "decimal",
-  "encoding",
-  "strict",
-  "threads",
-  "plain",
-  "connected",
-  ...EVERYWHERE,
-];
+const ON_GRAPHS = Object.keys(ON_ANY_GRAPH) as FlagName[];
 
 export interface CommandInfo {
   readonly operands: string;

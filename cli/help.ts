@@ -1,4 +1,11 @@
-import { type CommandInfo, type CommandName, COMMANDS, type Flag, FLAGS } from "./flags.ts";
+import {
+  type CommandInfo,
+  type CommandName,
+  COMMANDS,
+  FLAG_GROUPS,
+  type FlagName,
+  FLAGS,
+} from "./flags.ts";
 import { columns } from "./terminal.ts";
 
 /** One command's help or, if none was named, the overview with `solve`'s flags. */
@@ -13,16 +20,19 @@ export function helpText(command: CommandName | undefined): string {
       ) => [`${name} ${operands}`, summary]),
     ),
   ];
-  const flags = info.flags.map((name) => {
-    const { short, value = "", help }: Flag = FLAGS[name];
-    return [`${short ? `-${short},` : "   "} --${name} ${value}`, help];
+  const groups = Object.entries(FLAG_GROUPS).map(([heading, group]) => {
+    const rows = Object.entries(group).filter(([name]) => info.flags.includes(name as FlagName))
+      .map((
+        [name, { short, value = "", help }],
+      ) => [`${short ? `-${short},` : "   "} --${name} ${value}`, help]);
+    return rows.length > 0 ? `${heading}:\n${columns(rows)}` : undefined;
   });
   const sections = [
     ...command
       ? [`lexmst ${command}: ${info.summary}`, `Usage: lexmst ${command} ${info.operands} [FLAGS]`]
       : overview,
     info.details,
-    `Flags:\n${columns(flags)}`,
+    ...groups,
     `Examples:\n${columns(info.examples.map((example) => [example]))}`,
     "Exit status: 0 done, 1 a negative verdict, 2 bad usage or bad input.",
   ];

@@ -1,11 +1,8 @@
 /** Turns the flags about input into settings for the pipeline. */
-import { checkConstraints } from "../algorithms/constraints.ts";
 import { UsageError } from "../core/errors.ts";
 import type { Goal, Pair } from "../core/problem.ts";
 import { quoted, suggestion } from "../core/wording.ts";
-import { loadPlugin } from "../pipeline/plugins.ts";
 import type { ReadSettings } from "../pipeline/read.ts";
-import { readPairs } from "../pipeline/read_trees.ts";
 import type { Arguments } from "./arguments.ts";
 import { causeOf, inputAt, lookAt, mayRead, STANDARD_STREAM } from "./files.ts";
 import { COMMANDS } from "./flags.ts";
@@ -60,6 +57,10 @@ export function settingsOf(args: Arguments): ReadSettings {
 }
 
 export async function goalOf(args: Arguments): Promise<Goal> {
+  const maximum = args.has("maximum");
+  if (!args.has("require") && !args.has("forbid")) return { maximum };
+  const { readPairs } = await import("../pipeline/read_trees.ts");
+  const { checkConstraints } = await import("../algorithms/constraints.ts");
   const pairsIn = async (flag: "require" | "forbid"): Promise<Pair[]> => {
     const lists: Pair[][] = [];
     for (const path of args.all(flag)) {
@@ -68,7 +69,7 @@ export async function goalOf(args: Arguments): Promise<Goal> {
     return lists.flat();
   };
   const goal = {
-    maximum: args.has("maximum"),
+    maximum,
     require: await pairsIn("require"),
     forbid: await pairsIn("forbid"),
   };
@@ -77,7 +78,9 @@ export async function goalOf(args: Arguments): Promise<Goal> {
 }
 
 export async function loadPlugins(args: Arguments): Promise<void> {
-  for (const module of args.all("plugin")) await loadPlugin(await urlOf(module), module);
+  for (const module of args.all("plugin")) {
+    await (await import("../pipeline/plugins.ts")).loadPlugin(await urlOf(module), module);
+  }
 }
 
 async function urlOf(module: string): Promise<string> {

@@ -1,6 +1,5 @@
 /** What the commands that read graphs have in common. */
 import { algorithms } from "../algorithms/registry.ts";
-import { metrics } from "../algorithms/rows/registry.ts";
 import { locate } from "../core/errors.ts";
 import { componentCount, type Network, type Solution, treeCount } from "../core/network.ts";
 import { counted, listed, quoted } from "../core/wording.ts";
@@ -48,7 +47,9 @@ export class Session {
     const algorithm = algorithms.get(args.text("algorithm") ?? "auto");
     const { from } = settingsOf(args);
     if (from !== undefined) readers.get(from);
-    if (args.has("metric")) metrics.get(args.text("metric")!);
+    if (args.has("metric")) {
+      (await import("../algorithms/rows/registry.ts")).metrics.get(args.text("metric")!);
+    }
     args.integer("threads", 1);
     const solver = new Solver(algorithm, await goalOf(args), args.has("plain"));
     const session = new Session(args, paths, solver);
@@ -105,7 +106,7 @@ export class Session {
 
   #read(wanted: Wanted, inputs = this.#inputs(), settings = this.settings): Promise<GraphRead[]> {
     const host: Host = {
-      workers: workersFor(this.#paths, this.args.integer("threads", 1)),
+      workers: () => workersFor(this.#paths, this.args.integer("threads", 1)),
       onSolving: (done) => done ? this.progress.advance(done) : this.progress.enter("solving"),
     };
     return readAll(inputs, settings, new Routes(this.solver, wanted, host));

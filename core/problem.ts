@@ -34,9 +34,9 @@ export function poseProblem(network: Network, goal: Goal): Problem {
     return { network, costs: graph, required, maximum };
   }
 
-  let weight = network.exact.length > 0 ? weightRanks(network) : new Float64Array(graph.weight);
+  let weight = network.exact.length > 0 ? weightPlaces(network) : new Float64Array(graph.weight);
   if (goal.require?.length && weight.some((value) => Math.abs(value) >= 2 ** 52)) {
-    weight = weightRanks(network);
+    weight = weightPlaces(network);
   }
   if (maximum) { for (let edge = 0; edge < weight.length; edge++) weight[edge] = 0 - weight[edge]; }
   const costs = { ...graph, weight };
@@ -105,7 +105,7 @@ function pairTest({ vertices, graph }: Network, pairs: readonly Pair[]): (edge: 
 }
 
 /** Each edge's place among the distinct true weights. */
-function weightRanks(network: Network): Float64Array {
+function weightPlaces(network: Network): Float64Array {
   const { graph } = network;
   const compare = (a: number, b: number): number =>
     graph.weight[a] - graph.weight[b] || compareWeights(weightOf(network, a), weightOf(network, b));
@@ -113,16 +113,16 @@ function weightRanks(network: Network): Float64Array {
     compare(a, b) || graph.source[a] - graph.source[b] || graph.target[a] - graph.target[b] ||
     Number(network.exact[a] === undefined) - Number(network.exact[b] === undefined)
   );
-  const ranks = new Float64Array(graph.edgeCount);
+  const places = new Float64Array(graph.edgeCount);
   for (let i = 1; i < edges.length; i++) {
     const before = edges[i - 1];
     const edge = edges[i];
     const tied = compare(before, edge) === 0;
-    ranks[edge] = ranks[before] + (tied ? 0 : 1);
+    places[edge] = places[before] + (tied ? 0 : 1);
     // Twins that spell one weight as 1e21 and in full must print alike, whichever is chosen.
     const twins = tied && graph.source[before] === graph.source[edge] &&
       graph.target[before] === graph.target[edge];
     if (twins && network.exact[before] !== undefined) network.exact[edge] = network.exact[before];
   }
-  return ranks;
+  return places;
 }

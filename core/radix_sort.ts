@@ -27,109 +27,86 @@ const bucketEnds = new Int32Array(1 << MOST_DIGIT_BITS);
 export function radixSort(items: Uint32Array, order: KeyedOrder, firstLevel = 0): void {
   const count = items.length;
   if (count < 2) return;
-  const keys = new Int32Array(count);
-  const spare = new Int32Array(2 * count);
+  const sort = { items, order, keys: new Int32Array(count), spare: new Int32Array(2 * count) };
   // Ranges still to sort, as from, to, and the level that breaks ties among their present keys.
-  const pending = [0, count, order.fillKeys(items, keys, 0, count, firstLevel)];
+  const pending = [0, count, order.fillKeys(items, sort.keys, 0, count, firstLevel)];
   while (pending.length > 0) {
     const nextLevel = pending.pop()!;
     const to = pending.pop()!;
     const from = pending.pop()!;
     if (to - from <= SHORT_RANGE) {
-      insertionSort(items, keys, from, to, order);
+      insertionSort(sort, from, to);
       continue;
     }
-    const buckets = distribute(items, keys, spare, from, to);
+    const buckets = distribute(sort, from, to);
     if (buckets > 1) {
-      finishBuckets(items, keys, from, buckets, order, pending, nextLevel);
+      finishBuckets(sort, from, buckets, (...long) => pending.push(...long, nextLevel));
     } else if (nextLevel !== LAST_LEVEL) {
-      pending.push(from, to, order.fillKeys(items, keys, from, to, nextLevel));
+      pending.push(from, to, order.fillKeys(items, sort.keys, from, to, nextLevel));
     }
   }
 }
 
-/** Groups a range by the top digit in which its keys differ, and returns the number of buckets. */
-function distribute(
-  items: Uint32Array,
-  keys: Int32Array,
-  spare: Int32Array,
-  from: number,
-  to: number,
-): number {
-  const differing = differingBits(keys, from, to);
-  if (differing === 0) return 1;
-  const keyBits = 32 - Math.clz32(differing);
-  const digitBits = Math.min(keyBits, MOST_DIGIT_BITS, 32 - Math.clz32(to - from));
-  const shift = keyBits - digitBits;
-  const mask = (1 << digitBits) - 1;
-  // Where the digit holds the sign bit, flipping that puts the negative keys first.
-  const flip = keyBits === 32 ? 1 << digitBits - 1 : 0;
-
-  // A function for each loop, so that the compiler optimizes each as soon as it is hot.
-  countDigits(keys, from, to, shift, mask, flip);
-  countsToStarts(bucketEnds, mask + 1);
-  scatter(items, keys, spare, from, to, shift, mask, flip);
-  copyBack(items, keys, spare, from, to);
-  return mask + 1;
+interface Sort {
+  readonly items: Uint32Array;
+  readonly order: KeyedOrder;
+  readonly keys: Int32Array;
+  /** Two words an item: its key, and itself. */
+  readonly spare: Int32Array;
 }
 
-function differingBits(keys: Int32Array, from: number, to: number): number {
+/** The digit of a key is `key >> shift & mask ^ flip`. */
+type Digit = Record<"shift" | "mask" | "flip", number>;
+
+/** Groups a range by the top digit in which its keys differ, and returns the number of buckets. */
+function distribute(sort: Sort, from: number, to: number): number {
+  const keyBits = 32 - Math.clz32(differingBits(sort, from, to));
+  if (keyBits === 0) return 1;
+  const digitBits = Math.min(keyBits, MOST_DIGIT_BITS, 32 - Math.clz32(to - from));
+  // Where the digit holds the sign bit, flipping that puts the negative keys first.
+  const flip = keyBits === 32 ? 1 << digitBits - 1 : 0;
+  const digit = { shift: keyBits - digitBits, mask: (1 << digitBits) - 1, flip };
+
+  // A function for each loop, so that the compiler optimizes each as soon as it is hot.
+  countDigits(sort, from, to, digit);
+  countsToStarts(bucketEnds, digit.mask + 1);
+  scatter(sort, from, to, digit);
+  copyBack(sort, from, to);
+  return digit.mask + 1;
+}
+
+function differingBits({ keys }: Sort, from: number, to: number): number {
   const first = keys[from];
   let differing = 0;
   for (let i = from; i < to; i++) differing |= keys[i] ^ first;
   return differing;
 }
 
-function countDigits(
-  keys: Int32Array,
-  from: number,
-  to: number,
-  shift: number,
-  mask: number,
-  flip: number,
-): void {
+function countDigits({ keys }: Sort, from: number, to: number, { shift, mask, flip }: Digit): void {
   const counts = bucketEnds.fill(0, 0, mask + 1);
   for (let i = from; i < to; i++) counts[keys[i] >> shift & mask ^ flip]++;
 }
 
-/** Turns the sizes of consecutive groups into their starts, and returns the greatest size. */
-export function countsToStarts(counts: Int32Array, length: number): number {
-  let most = 0;
+/** Turns the sizes of consecutive groups into their starts. */
+export function countsToStarts(counts: Int32Array, length: number): void {
   for (let i = 0, start = 0; i < length; i++) {
     const count = counts[i];
     counts[i] = start;
     start += count;
-    if (count > most) most = count;
   }
-  return most;
 }
 
-function scatter(
-  items: Uint32Array,
-  keys: Int32Array,
-  spare: Int32Array,
-  from: number,
-  to: number,
-  shift: number,
-  mask: number,
-  flip: number,
-): void {
-  const next = bucketEnds;
+function scatter({ items, keys, spare }: Sort, from: number, to: number, digit: Digit): void {
+  const { shift, mask, flip } = digit;
   for (let i = from; i < to; i++) {
     const key = keys[i];
-    const slot = 2 * next[key >> shift & mask ^ flip]++;
+    const slot = 2 * bucketEnds[key >> shift & mask ^ flip]++;
     spare[slot] = key;
     spare[slot + 1] = items[i];
   }
 }
 
-function copyBack(
-  items: Uint32Array,
-  keys: Int32Array,
-  spare: Int32Array,
-  from: number,
-  to: number,
-): void {
+function copyBack({ items, keys, spare }: Sort, from: number, to: number): void {
   for (let i = from, slot = 0; i < to; i++, slot += 2) {
     keys[i] = spare[slot];
     items[i] = spare[slot + 1];
@@ -138,35 +115,26 @@ function copyBack(
 
 /** Queues the long buckets, and sorts each stretch of short ones in a single sweep. */
 function finishBuckets(
-  items: Uint32Array,
-  keys: Int32Array,
+  sort: Sort,
   from: number,
   buckets: number,
-  order: KeyedOrder,
-  pending: number[],
-  nextLevel: number,
+  queue: (start: number, end: number) => void,
 ): void {
   let stretchStart = from;
   let start = from;
   for (let digit = 0; digit < buckets; digit++) {
     const end = from + bucketEnds[digit];
     if (end - start > SHORT_RANGE) {
-      insertionSort(items, keys, stretchStart, start, order);
-      pending.push(start, end, nextLevel);
+      insertionSort(sort, stretchStart, start);
+      queue(start, end);
       stretchStart = end;
     }
     start = end;
   }
-  insertionSort(items, keys, stretchStart, start, order);
+  insertionSort(sort, stretchStart, start);
 }
 
-function insertionSort(
-  items: Uint32Array,
-  keys: Int32Array,
-  from: number,
-  to: number,
-  order: KeyedOrder,
-): void {
+function insertionSort({ items, keys, order }: Sort, from: number, to: number): void {
   for (let i = from + 1; i < to; i++) {
     const key = keys[i];
     if (keys[i - 1] < key) continue;

@@ -31,8 +31,6 @@ export class VertexTable {
   #decodedCount = 0;
   /** The keys of spellings such as `3.0`, which are not their labels' own. */
   #aliases: SpellingCache | undefined;
-  /** Set once most of a batch has needed that, so that the table is no longer asked first. */
-  #areMostlyOdd = false;
   #sortedLabels: Uint32Array = new Uint32Array(0);
 
   /** Another thread's table gives both the same keys. */
@@ -66,14 +64,17 @@ export class VertexTable {
     if (!this.#table && (this.#decodedCount += starts.length) < thresholds.tableSpellings) {
       return starts.forEach((_, span) => keys[span] = this.add(decode(span)));
     }
-    const oddCount = this.#areMostlyOdd ? Infinity : this.table().numberAll(spans, keys, "plain");
-    this.#areMostlyOdd = oddCount > starts.length / 2;
-    if (this.#areMostlyOdd) return this.#addOdd(spans, keys, decode);
+    const oddCount = this.table().numberAll(spans, keys, "plain");
     const odd = select(oddCount > 0 ? starts.length : 0, (span) => keys[span] === NONE);
     for (let span = 0; span < starts.length; span++) keys[span] += FIRST_LABEL_KEY;
     if (oddCount === 0) return;
     const [oddStarts, oddEnds, oddKeys] = [starts, ends, keys].map((all) => picked(all, odd));
-    this.#addOdd({ bytes, starts: oddStarts, ends: oddEnds }, oddKeys, (i) => decode(odd[i]));
+    (this.#aliases ??= new SpellingCache())
+      .getAll(
+        { bytes, starts: oddStarts, ends: oddEnds },
+        oddKeys,
+        (i) => this.add(decode(odd[i])),
+      );
     odd.forEach((span, i) => keys[span] = oddKeys[i]);
   }
 
@@ -156,10 +157,6 @@ export class VertexTable {
       keys[i < negatives ? i : i + count] = FIRST_LABEL_KEY + sorted[i];
     }
     return new Numbering(keys, labels, negatives);
-  }
-
-  #addOdd(spans: Spans, keys: Int32Array, decode: (span: number) => string): void {
-    (this.#aliases ??= new SpellingCache()).getAll(spans, keys, (span) => this.add(decode(span)));
   }
 
   #keyOf(label: string, adds: boolean): number {

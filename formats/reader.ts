@@ -32,7 +32,7 @@ export interface ReadJob {
   /** Ends the graph before, if any, and starts the next. */
   newGraph(): GraphSink;
   /** Gives the present graph the complete graph on some rows, in place of edges. */
-  joinRows(rows: KeyedRows): void;
+  joinRows(rows: KeyedRows): Promise<void>;
   /** Offers its edge rows to threads, which load the block after theirs. False if none took them. */
   shareRows?(work: RowWork): Promise<boolean>;
 }

@@ -8,6 +8,7 @@ import { keysOfNames } from "../formats/readers/rows/names.ts";
 import { AlleleNumbers } from "../formats/text/allele_text.ts";
 import { type SpanningTree, toSpanningTree } from "../pipeline/public_objects.ts";
 import { Routes } from "../pipeline/routes.ts";
+import { joinRows } from "../pipeline/rows.ts";
 import { type SolveOptions, solverFor, warnerFor } from "./options.ts";
 
 /** How to weigh rows, and what to call them. */
@@ -44,7 +45,7 @@ export function spanningTreeOfRows(
     throw new InputError(`there are ${names.length} labels for ${all.length} rows`);
   }
   const keys = keysOfNames(names, collector.vertices, warnerFor(options));
-  if (all.length > 0) routes.joinRows(collector, { rows: listOf(all, metric), keys, metric });
+  if (all.length > 0) joinRows(routes, collector, { rows: listOf(all, metric), keys, metric });
   return toSpanningTree(collector.toForest());
 }
 

@@ -35,8 +35,8 @@ export interface SharedSink extends Pick<GraphSink, "vertices" | "addEdges"> {
   readonly core: Core | undefined;
   /** Says that the next edges may come from elsewhere in the input, and so from other vertices. */
   endBlock(): void;
-  /** Takes what another thread has kept of `edgesRead` edges, perhaps by the present core. */
-  addShare(edges: Edges, edgesRead: number, isScreened: boolean): void;
+  /** Takes what another thread has kept of `edgesRead` edges. */
+  addShare(edges: Edges, edgesRead: number): void;
 }
 
 /**
@@ -99,10 +99,10 @@ export class Collector implements GraphSink, SharedSink {
     this.#reduceIfFull();
   }
 
-  addShare(edges: Edges, edgesRead: number, isScreened: boolean): void {
+  addShare(edges: Edges, edgesRead: number): void {
     this.#isWhole = false;
     this.edgesRead += edgesRead;
-    this.#edges.append(edges, isScreened ? undefined : this.core);
+    this.#edges.append(edges, this.core);
     this.#closeBlock();
     this.#reduceIfFull();
   }

@@ -1,7 +1,7 @@
 /** Edges as a program gives them: tuples, or objects whose weight may go by another name. */
 import { InputError } from "../core/errors.ts";
 import { counted, listed, quoted } from "../core/wording.ts";
-import { isIdName, weightRank } from "../formats/detect/edges/column_names.ts";
+import { isIdName, weightNameStrength } from "../formats/detect/edges/column_names.ts";
 import { EdgeBatch } from "../formats/edge_batch.ts";
 import type { GraphSink } from "../formats/reader.ts";
 import { POINT } from "../formats/text/ascii.ts";
@@ -114,9 +114,9 @@ function weightField(all: readonly Fields[], warn?: (message: string) => void): 
     }
   }
   const names = [...numeric].filter((name) => !isIdName(name)).sort();
-  const [best, next] = names.toSorted((a, b) => weightRank(b) - weightRank(a));
+  const [best, next] = names.toSorted((a, b) => weightNameStrength(b) - weightNameStrength(a));
   if (best === undefined) return undefined;
-  if (weightRank(best) > (next === undefined ? 0 : weightRank(next))) return best;
+  if (weightNameStrength(best) > (next === undefined ? 0 : weightNameStrength(next))) return best;
   warn?.(
     `every weight is 1, as no field is plainly the weight; not used: ${
       listed(names.map(quoted))

@@ -1,5 +1,5 @@
 import { arrayLike } from "../core/arrays.ts";
-import { type Columns, flags, inSteps, select, STEP, type Weights } from "../core/graph.ts";
+import { type Columns, flags, inSteps, select, type Weights } from "../core/graph.ts";
 import { FIRST_LABEL_KEY } from "../core/label.ts";
 import type { Network } from "../core/network.ts";
 import { Numbering, type Range } from "../core/numbering.ts";
@@ -43,7 +43,7 @@ export class EdgeStore implements Edges {
     const mustConvert = this.weight instanceof Int32Array && weight instanceof Float64Array;
     if (!mustConvert || !copyIfWhole(weight, count, this.weight as Int32Array, this.count)) {
       if (mustConvert) {
-        this.weight = moved(this.weight, this.count, new Float64Array(this.weight.length));
+        this.weight = moved<Weights>(this.weight, this.count, new Float64Array(this.weight.length));
       }
       this.weight.set(weight.subarray(0, count), this.count);
     }
@@ -131,8 +131,17 @@ export class EdgeStore implements Edges {
     const withExact = exact.length > 0 ? select(isKept.length, (edge) => isKept[edge] === 1) : [];
     this.exact = Array.from(withExact, (edge) => exact[edge]);
     this.count = 0;
+    const { source, target, weight } = this;
+    const { source: oldSource, target: oldTarget, weight: oldWeight } = from;
     inSteps(isKept.length, (start, end) => {
-      this.count = moveKept(from, this, isKept, start, end, this.count);
+      let { count } = this;
+      for (let edge = start; edge < end; edge++) {
+        source[count] = oldSource[edge];
+        target[count] = oldTarget[edge];
+        weight[count] = oldWeight[edge];
+        count += isKept[edge];
+      }
+      this.count = count;
     });
   }
 
@@ -144,30 +153,7 @@ export class EdgeStore implements Edges {
   }
 }
 
-function moveKept(
-  from: Columns,
-  to: Columns,
-  isKept: Uint8Array,
-  start: number,
-  end: number,
-  count: number,
-): number {
-  const { source, target, weight } = to;
-  const { source: oldSource, target: oldTarget, weight: oldWeight } = from;
-  for (let edge = start; edge < end; edge++) {
-    source[count] = oldSource[edge];
-    target[count] = oldTarget[edge];
-    weight[count] = oldWeight[edge];
-    count += isKept[edge];
-  }
-  return count;
-}
-
-function moved<View extends Uint32Array | Weights>(
-  from: Uint32Array | Weights,
-  count: number,
-  to: View,
-): View {
+function moved<View extends Uint32Array | Weights>(from: View, count: number, to: View): View {
   to.set(from.subarray(0, count));
   return to;
 }
@@ -207,27 +193,13 @@ function nonLoops({ count, source, target }: Edges, onLoop?: OnLoop): Uint8Array
 
 /** A range of keys that holds every endpoint, if it is narrow. */
 function narrowRange({ count, source, target }: Edges): Range | undefined {
-  const bounds = { least: FIRST_LABEL_KEY, most: 0 };
-  for (let from = 0; from < count; from += STEP) {
-    for (const ends of [source, target]) widen(bounds, ends, from, Math.min(count, from + STEP));
-    if (bounds.most - bounds.least > MOST_VERTICES_PER_EDGE * count) return undefined;
+  let [least, most] = [FIRST_LABEL_KEY, 0];
+  for (let i = 0; i < count; i++) {
+    least = Math.min(least, source[i] | 0, target[i] | 0);
+    most = Math.max(most, source[i] | 0, target[i] | 0);
+    if (most - least > MOST_VERTICES_PER_EDGE * count) return undefined;
   }
-  const { least, most } = bounds;
   return count > 0 && most < FIRST_LABEL_KEY
     ? { first: least, count: most - least + 1 }
     : undefined;
-}
-
-function widen(
-  bounds: { least: number; most: number },
-  keys: Uint32Array,
-  from: number,
-  to: number,
-): void {
-  let { least, most } = bounds;
-  for (let i = from; i < to; i++) {
-    least = Math.min(least, keys[i] | 0);
-    most = Math.max(most, keys[i] | 0);
-  }
-  Object.assign(bounds, { least, most });
 }

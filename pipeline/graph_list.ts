@@ -70,9 +70,9 @@ export class GraphList {
       newGraph: () => this.#next(log),
       squares: this.#squaresOf(log),
       shareRows: (work) => this.#routes.shareRows(this.#present!, work),
-      joinRows: (rows) => {
+      joinRows: async (rows) => {
         log.holdsRows = true;
-        this.#routes.joinRows(this.#present!, rows);
+        (await import("./rows.ts")).joinRows(this.#routes, this.#present!, rows);
       },
     };
   }

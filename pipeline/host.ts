@@ -1,6 +1,6 @@
 /** What a program that runs the pipeline can add to it. The library adds nothing. */
 export interface Host {
-  readonly workers?: Workers;
+  workers?(): Workers;
   /** Hears that a graph is being solved and, if the work is quadratic, what fraction is done. */
   onSolving?(fraction?: number): void;
 }

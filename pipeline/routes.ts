@@ -14,16 +14,15 @@
  * |                   | all pairs      | Every pair is measured, and few become edges                |
  */
 import { auto } from "../algorithms/registry.ts";
-import { embeddedDimensions } from "../algorithms/rows/embedding.ts";
+import { embeddedDimensions } from "../algorithms/rows/metric.ts";
 import type { Forest } from "../core/network.ts";
 import { thresholds } from "../core/thresholds.ts";
 import type { KeyedRows, RowWork, Square } from "../formats/reader.ts";
 import { Collector } from "./collector.ts";
 import type { Host } from "./host.ts";
-import { addCompleteGraph, addSearched, MOST_TREE_DIMENSIONS } from "./rows.ts";
 import type { Solver } from "./solver.ts";
 import { forestOfSquare } from "./square.ts";
-import { ReadingTeam } from "./threads/reading_team.ts";
+import type { ReadingTeam } from "./threads/reading_team.ts";
 
 /**
  * What is wanted of each graph: its forest; that and, if it is small, the edges passed over; its
@@ -31,21 +30,23 @@ import { ReadingTeam } from "./threads/reading_team.ts";
  */
 export type Wanted = "forest" | "picture" | "inspection" | "graph";
 
+export type RowsRoute = "complete graph" | "k-d tree" | "all pairs";
+
+/** In more, a k-d tree rules out too little. */
+export const MOST_TREE_DIMENSIONS = 12;
+
 export class Routes {
   readonly solver: Solver;
   readonly #wanted: Wanted;
-  readonly #host: Host;
+  readonly host: Host;
   readonly #holdsWhole: boolean;
-  readonly #team: ReadingTeam | undefined;
+  #team: ReadingTeam | undefined;
 
   constructor(solver: Solver, wanted: Wanted, host: Host = {}) {
     this.solver = solver;
     this.#wanted = wanted;
-    this.#host = host;
+    this.host = host;
     this.#holdsWhole = solver.isPlain || wanted === "graph";
-    if (host.workers?.most && !this.#holdsWhole && wanted !== "inspection") {
-      this.#team = new ReadingTeam(solver, host.workers);
-    }
   }
 
   /** Whole, or batches. A large matrix is sifted if the collector's `sign` allows. */
@@ -55,8 +56,12 @@ export class Routes {
 
   /** Threads, perhaps after a preview. False if the rows are left to the main thread. */
   async shareRows(collector: Collector, work: RowWork): Promise<boolean> {
-    const team = work.rowsLeft > thresholds.sharedRows ? this.#team : undefined;
-    if (!team?.canRead(work.input)) return false;
+    const isInOrder = this.#holdsWhole || this.#wanted === "inspection";
+    const workers = !isInOrder && work.rowsLeft > thresholds.sharedRows && this.host.workers?.();
+    if (!workers || workers.most === 0) return false;
+    const { ReadingTeam } = await import("./threads/reading_team.ts");
+    const team = this.#team ??= new ReadingTeam(this.solver, workers);
+    if (!team.canRead(work.input)) return false;
     // Names would be looked up twice.
     if (collector.sign !== 0 && !collector.vertices.hasLabels()) {
       await team.preview(work, collector);
@@ -77,20 +82,19 @@ export class Routes {
     return effort.timed("solve", () => forestOfSquare(square, sign));
   }
 
-  /** The complete graph, a k-d tree, or all pairs. */
-  joinRows(collector: Collector, keyed: KeyedRows): void {
-    const { rows, metric } = keyed;
+  /** How to join some points or profiles. `rows.ts` carries it out. */
+  forRows(collector: Collector, { rows, metric }: KeyedRows): RowsRoute {
     const { algorithm, goal } = this.solver;
     const isSearched = !this.#holdsWhole && algorithm === auto && !collector.ignoresWeights &&
       rows.count >= thresholds.searchedRows;
-    if (!isSearched) return addCompleteGraph(collector, keyed, this.#host);
+    if (!isSearched) return "complete graph";
     const suitsTree = "coordinates" in rows && !goal.maximum && !metric.needsAllPairs &&
       embeddedDimensions(metric, rows) <= MOST_TREE_DIMENSIONS;
-    addSearched(collector, keyed, suitsTree ? "k-d tree" : "all pairs", this.#host);
+    return suitsTree ? "k-d tree" : "all pairs";
   }
 
   finish(collector: Collector): Forest {
-    this.#host.onSolving?.();
+    this.host.onSolving?.();
     return this.#wanted === "graph"
       ? collector.toNetwork()
       : collector.toForest(this.#wanted === "picture");

@@ -1,8 +1,12 @@
 /** Turns rows and a metric into edges: by a search where it can, and else as the complete graph. */
 import { allPairs } from "../algorithms/rows/all_pairs.ts";
-import { embeddedDimensions } from "../algorithms/rows/embedding.ts";
 import type { Search } from "../algorithms/rows/kernel/kernel.ts";
-import { mismatchesOf, type Rows, weigherOf } from "../algorithms/rows/metric.ts";
+import {
+  embeddedDimensions,
+  mismatchesOf,
+  type Rows,
+  weigherOf,
+} from "../algorithms/rows/metric.ts";
 import { PairMeasurer } from "../algorithms/rows/pair_measurer.ts";
 import { pickPoints } from "../algorithms/rows/point_list.ts";
 import { spatialBoruvka } from "../algorithms/rows/spatial_boruvka.ts";
@@ -16,18 +20,23 @@ import { EdgeBatch } from "../formats/edge_batch.ts";
 import type { KeyedRows } from "../formats/reader.ts";
 import { Collector } from "./collector.ts";
 import type { Host } from "./host.ts";
+import { MOST_TREE_DIMENSIONS, Routes, type RowsRoute } from "./routes.ts";
 import * as limits from "../core/limits.ts";
 
-/** In more, a k-d tree rules out too little. */
-export const MOST_TREE_DIMENSIONS = 12;
 /** How many loci take as long to compare as one coordinate does. */
 const LOCI_PER_COORDINATE = 16;
 
-export function addSearched(
+export function joinRows(routes: Routes, collector: Collector, keyed: KeyedRows): void {
+  const route = routes.forRows(collector, keyed);
+  if (route === "complete graph") addCompleteGraph(collector, keyed, routes.host);
+  else addSearched(collector, keyed, route, routes.host);
+}
+
+function addSearched(
   collector: Collector,
   given: KeyedRows,
-  route: "k-d tree" | "all pairs",
-  { workers, onSolving }: Host,
+  route: RowsRoute,
+  host: Host,
 ): void {
   const keyed = inVertexOrder(given, collector.vertices);
   const { rows, keys, metric } = keyed;
@@ -52,10 +61,8 @@ export function addSearched(
   const isLarge = suitsTree
     ? rows.count * dimensions >= thresholds.sharedCoordinates
     : workOf(rows) >= thresholds.sharedPairWork;
-  const helpers = Array.from(
-    { length: isLarge ? workers?.most ?? 0 : 0 },
-    () => workers!.start("search"),
-  );
+  const workers = isLarge ? host.workers?.() : undefined;
+  const helpers = Array.from({ length: workers?.most ?? 0 }, () => workers!.start("search"));
   const search: Search = {
     metric,
     points,
@@ -68,7 +75,7 @@ export function addSearched(
     () =>
       suitsTree
         ? spatialBoruvka({ ...search, points: points! })
-        : allPairs(search, rows, onSolving),
+        : allPairs(search, rows, host.onSolving),
   );
   for (const helper of helpers) helper.terminate();
   solver.effort.threads = Math.max(solver.effort.threads, threadsUsed);
@@ -93,7 +100,7 @@ export function addSearched(
   collector.edgesRead += pairCount(rows) - forest.edgeCount - required.length;
 }
 
-export function addCompleteGraph(collector: Collector, keyed: KeyedRows, host: Host): void {
+function addCompleteGraph(collector: Collector, keyed: KeyedRows, host: Host): void {
   const { rows, keys } = keyed;
   if (rows.count < 2) return;
   const { holdsWhole, solver } = collector;

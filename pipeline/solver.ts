@@ -11,7 +11,6 @@ import {
   subnetwork,
 } from "../core/network.ts";
 import { findEdge, type Goal, pairNames, poseProblem, simplify } from "../core/problem.ts";
-import { Effort } from "./effort.ts";
 
 /** One algorithm and one goal, applied to any number of networks, with the time that took. */
 export class Solver {
@@ -77,5 +76,21 @@ export class Solver {
     if (absent.length > 0) {
       throw new InputError(`required, but not in the graph: ${pairNames(absent)}`);
     }
+  }
+}
+
+/** What solving has taken. */
+export class Effort {
+  /** In milliseconds, on the main thread. */
+  readonly timing = { solve: 0, canonicalize: 0 };
+  /** What `auto` has chosen. */
+  readonly strategies: Set<string> = new Set();
+  threads = 1;
+
+  timed<Result>(phase: keyof Effort["timing"], work: () => Result): Result {
+    const start = performance.now();
+    const result = work();
+    this.timing[phase] += performance.now() - start;
+    return result;
   }
 }

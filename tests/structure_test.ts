@@ -7,16 +7,11 @@ const LAYERS = [
   "cli",
   "library",
   "pipeline",
-  "generators",
   "formats",
   "drawing",
   "analysis",
   "algorithms",
-  "metrics",
-  "graph",
-  "threads",
-  "registry",
-  "diagnostics",
+  "core",
 ];
 
 const sourcesOf = (layer) =>

@@ -1,8 +1,7 @@
 /** The host's side of `kernel/all_pairs.as.ts`, which has the method and the layouts. */
-import { embeddedDimensions, writeEmbedded } from "./embedding.ts";
 import { type Search, SearchKernel } from "./kernel/kernel.ts";
 import { chooseLoci, copyKeptLoci } from "./loci.ts";
-import type { Rows } from "./metric.ts";
+import { embeddedDimensions, type Rows, writeEmbedded } from "./metric.ts";
 
 /** Lists the earlier rows in order, each with the reach and the ends of the link that leads to it. */
 export type Stops = (add: (row: number, reach: number, u: number, v: number) => void) => void;

@@ -7,9 +7,8 @@
  */
 import { DisjointSets } from "../../core/disjoint_sets.ts";
 import { type Graph, inSteps, NONE } from "../../core/graph.ts";
-import { embeddedDimensions, writeEmbedded } from "./embedding.ts";
 import { type Search, SearchKernel } from "./kernel/kernel.ts";
-import { type Points, weigherOf } from "./metric.ts";
+import { embeddedDimensions, type Points, weigherOf, writeEmbedded } from "./metric.ts";
 
 /** How many neighbours a point lists, and how many points a leaf holds. Both were found by trial. */
 const LIST_LENGTH = 6;

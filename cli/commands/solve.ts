@@ -4,7 +4,6 @@ import { counted } from "../../core/wording.ts";
 import type { PictureOptions } from "../../drawing/scene.ts";
 import { writers } from "../../formats/writers/registry.ts";
 import type { GraphRead } from "../../pipeline/graph_list.ts";
-import { readMetadata } from "../../pipeline/read_metadata.ts";
 import { Solver } from "../../pipeline/solver.ts";
 import type { Arguments } from "../arguments.ts";
 import { inputAt } from "../files.ts";
@@ -62,12 +61,14 @@ async function pictureOptions(
   forests: readonly Forest[],
 ): Promise<PictureOptions> {
   const path = args.text("metadata");
-  const metadata = path === undefined ? undefined : await readMetadata(
-    inputAt(path),
-    settings,
-    forests,
-    args.text("color"),
-  );
+  const metadata = path === undefined
+    ? undefined
+    : await (await import("../../pipeline/read_metadata.ts")).readMetadata(
+      inputAt(path),
+      settings,
+      forests,
+      args.text("color"),
+    );
   return { layout: args.text("layout"), metadata };
 }
 

@@ -1,4 +1,3 @@
-import { MAX_LABEL_BYTES } from "../limits.ts";
 import { grown } from "../arrays.ts";
 import { LabelTable, type Spans } from "./table.ts";
 
@@ -20,24 +19,5 @@ export class SpellingCache {
       }
       meanings[span] = this.#meanings[number];
     }
-  }
-
-  /** The same for strings. Unless all are short ASCII, `define` is asked about each. */
-  getTexts(texts: readonly string[], meanings: Int32Array, define: (text: number) => number): void {
-    const joined = texts.join("");
-    const bytes = new TextEncoder().encode(joined);
-    if (
-      bytes.length > joined.length ||
-      texts.some(({ length }) => length > MAX_LABEL_BYTES || !length)
-    ) {
-      return texts.forEach((_, text) => meanings[text] = define(text));
-    }
-    const bounds = new Int32Array(texts.length + 1);
-    texts.forEach(({ length }, text) => bounds[text + 1] = bounds[text] + length);
-    this.getAll(
-      { bytes, starts: bounds.subarray(0, -1), ends: bounds.subarray(1) },
-      meanings,
-      define,
-    );
   }
 }

@@ -5,7 +5,7 @@ import { wholeNumber } from "../text/weight_text.ts";
 import { CERTAIN, type Evidence, weigh } from "./evidence.ts";
 import { withNoEdgeWords } from "./no_edge.ts";
 import type { Proposal } from "./reading.ts";
-import { type Rows, splitRows, type Table } from "./table.ts";
+import { type SplitRows, splitRows, type Table } from "./table.ts";
 
 export interface CasesPlan {
   readonly dialect: Dialect;
@@ -13,7 +13,7 @@ export interface CasesPlan {
 }
 
 /** A table's numbers, taken as cases. */
-interface Cases extends Rows {
+interface Cases extends SplitRows {
   /** Of the first case. */
   readonly size: number;
   readonly sampledRows: number;

@@ -5,7 +5,7 @@ import type { Sample } from "../text/input.ts";
 import { type Dialect, WHITESPACE } from "../text/scanner.ts";
 import { isNumber, isValue } from "../text/weight_text.ts";
 import { type Evidence, weigh } from "./evidence.ts";
-import { FEWEST_ROWS, type Row, type Rows, splitRows, type Table } from "./table.ts";
+import { FEWEST_ROWS, type Row, type SplitRows, splitRows, type Table } from "./table.ts";
 
 /** On equal evidence the earlier wins: `a;b;1,5` and `a b 1,5` hold a decimal comma. */
 const SEPARATORS = { tab: TAB, semicolon: SEMICOLON, pipe: PIPE, space: SPACE, comma: COMMA };
@@ -101,7 +101,7 @@ function textOfFirstRows({ bytes }: Sample): string {
   return new TextDecoder().decode(bytes.subarray(start, start + SEARCHED_BYTES));
 }
 
-function bestSplit(splits: readonly Rows[]): Rows {
+function bestSplit(splits: readonly SplitRows[]): SplitRows {
   if (splits.length === 1) return splits[0];
   const expected = Math.min(FEWEST_ROWS, Math.max(...splits.map(({ rows }) => rows.length)));
   // A split into more cells samples fewer rows, and all must answer for the same ones.

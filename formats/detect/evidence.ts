@@ -31,7 +31,7 @@ export function weigh<Candidate>(
 }
 
 /** Candidates from best to worst. Of equals, the earlier comes first. */
-export function rank<Candidate>(
+export function bestFirst<Candidate>(
   candidates: readonly Candidate[],
   evidence: readonly Evidence<Candidate>[],
 ): (Weighed & { readonly candidate: Candidate })[] {

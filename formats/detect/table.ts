@@ -24,14 +24,14 @@ export interface Comment {
   readonly line: number;
 }
 
-export interface Rows {
+export interface SplitRows {
   readonly dialect: Dialect;
   readonly rows: readonly Row[];
   /** Whether the rows are all there are. */
   readonly complete: boolean;
 }
 
-export interface Table extends Rows {
+export interface Table extends SplitRows {
   /** The options that would fix its dialect. */
   readonly options: ReadOptions;
   /** Whether the rows are just as lexmst writes a tree. */
@@ -47,7 +47,7 @@ export const FEWEST_ROWS = 8;
 const SAMPLE_CELLS = 1000;
 
 /** About `cellBudget` cells' worth of rows. */
-export function splitRows(sample: Sample, dialect: Dialect, cellBudget = SAMPLE_CELLS): Rows {
+export function splitRows(sample: Sample, dialect: Dialect, cellBudget = SAMPLE_CELLS): SplitRows {
   const rows: Row[] = [];
   for (const all = eachRow(sample, dialect); cellBudget > 0 || rows.length < FEWEST_ROWS;) {
     const next = all.next();

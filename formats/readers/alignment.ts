@@ -63,7 +63,7 @@ export async function readAlignment(job: ReadJob): Promise<void> {
   warnOfFalseHubs(job, unknownCounts, placeCount, (row) => names[row]);
   const sink = job.newGraph();
   const keys = keysOfNames(names, sink.vertices, job.warn);
-  job.joinRows({ rows: { count: keys.length, alleles }, keys, metric });
+  await job.joinRows({ rows: { count: keys.length, alleles }, keys, metric });
 }
 
 /** The lines that are not blank. */

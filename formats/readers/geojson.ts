@@ -50,7 +50,7 @@ export async function readGeojson(job: ReadJob): Promise<void> {
     options: { label: label?.name ?? "none", metric: metric.name },
   });
   const sink = job.newGraph();
-  joinPoints(job, sink, list.finish(), keysOfNames(names, sink.vertices, job.warn), metric);
+  await joinPoints(job, sink, list.finish(), keysOfNames(names, sink.vertices, job.warn), metric);
 }
 
 function featuresOf(whole: WholeText): { features: Feature[]; isProjected: boolean } {

@@ -1,7 +1,7 @@
 /** GEXF, as Gephi writes it. An edge with no weight weighs 1. */
 import { InputError } from "../../core/errors.ts";
 import { quoted } from "../../core/wording.ts";
-import { weightRank } from "../detect/edges/column_names.ts";
+import { weightNameStrength } from "../detect/edges/column_names.ts";
 import type { ReadJob } from "../reader.ts";
 import { walkXml } from "../text/xml.ts";
 import { GraphDocument, readDocument } from "./documents/graph_document.ts";
@@ -20,7 +20,7 @@ export async function readGexf(job: ReadJob): Promise<void> {
     );
   }
   if (hasWeights) graph.setDefault("weight", "1");
-  const rival = [...graph.edgeValues.keys()].find((name) => weightRank(name) > 0);
+  const rival = [...graph.edgeValues.keys()].find((name) => weightNameStrength(name) > 0);
   if (rival && !hasWeights && job.options.weight === undefined) {
     const message = `every weight is 1, as GEXF has it, though the edges have ${
       quoted(rival)

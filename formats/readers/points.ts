@@ -38,17 +38,17 @@ export async function readPoints(job: ReadJob, plan: RowsPlan): Promise<void> {
   const keys = plan.label === undefined
     ? keysOfNumbers(list.count, leftOut, sink.vertices)
     : keysOfNames(names, sink.vertices, job.warn);
-  joinPoints(job, sink, list.finish(), keys, metric);
+  await joinPoints(job, sink, list.finish(), keys, metric);
 }
 
 /** Hands on some points, with their places on a map if they have two coordinates or three. */
-export function joinPoints(
+export async function joinPoints(
   job: ReadJob,
   sink: GraphSink,
   points: Points,
   keys: Uint32Array,
   metric: Metric,
-): void {
+): Promise<void> {
   const { dimensions, coordinates } = points;
   if (dimensions === 2 || dimensions === 3) {
     sink.positions = {
@@ -59,7 +59,7 @@ export function joinPoints(
     };
   }
   const rows: Rows = metric.norm === "mismatches" ? profilesOfValues(points) : points;
-  job.joinRows({ rows, keys, metric });
+  await job.joinRows({ rows, keys, metric });
 }
 
 function dropTotals(job: ReadJob, { list, names, lastLine }: PointRows): void {

@@ -20,7 +20,7 @@ export async function readProfiles(job: ReadJob, plan: RowsPlan): Promise<void> 
   const { list, names, unknownCounts } = rows;
   warnOfFalseHubs(job, unknownCounts, plan.columns.length, (row) => names[row] || String(row + 1));
   rows.warnOfStrayText(job);
-  job.joinRows({
+  await job.joinRows({
     rows: list.finish(),
     keys: keysOfNames(names, sink.vertices, job.warn),
     metric,

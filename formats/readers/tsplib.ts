@@ -73,7 +73,7 @@ export async function readTsplib(job: ReadJob): Promise<void> {
   }
   const { keys } = points;
   sink.vertices.includeAll(keys, keys.length);
-  if (!edges) return job.joinRows({ rows: points, keys, metric });
+  if (!edges) return await job.joinRows({ rows: points, keys, metric });
   const rowOf = new Map(Array.from(keys, (id, row) => [id, row]));
   const stranger = edges.find((id) => !rowOf.has(id));
   if (stranger !== undefined) {

@@ -59,16 +59,16 @@ class Helper {
     const vertices = new VertexTable(new LabelTable({ memory: labels, thread: this.#thread }));
     const edges = new EdgeStore();
     let core: Core | undefined;
-    let parcel = { edgesRead: 0, coresSeen: this.coresSeen };
+    let edgesRead = 0;
     const addEdges = (more: Edges): void => {
-      parcel.edgesRead += more.count;
+      edgesRead += more.count;
       edges.append(more, core);
     };
     const send = (end?: Note["end"]): void => {
       const hasNote = end !== undefined || edges.exact.length > 0;
       if (hasNote) this.#port.postMessage({ exact: edges.exact, end } satisfies Note);
-      mailbox.send({ ...parcel, edges, hasNote });
-      parcel = { edgesRead: 0, coresSeen: this.coresSeen };
+      mailbox.send({ edges, edgesRead, hasNote });
+      edgesRead = 0;
       edges.clear();
     };
 

@@ -41,13 +41,11 @@ export interface Note {
 export interface Parcel {
   readonly edges: Edges;
   readonly edgesRead: number;
-  /** How many cores the thread had been told of when it began to gather them. */
-  readonly coresSeen: number;
   /** Whether a `Note` was posted with it. */
   readonly hasNote: boolean;
 }
 
-const HEADER_BYTES = 48;
+const HEADER_BYTES = 32;
 /** They let a thread read on while the main thread is busy. More cost memory, and gain no time. */
 const SLOTS = 8;
 
@@ -90,14 +88,13 @@ export class Mailbox {
   }
 
   /** Waits for room. */
-  send({ edges: { count, source, target, weight }, edgesRead, coresSeen, hasNote }: Parcel): void {
+  send({ edges: { count, source, target, weight }, edgesRead, hasNote }: Parcel): void {
     const words = this.#words;
     Atomics.wait(words, TAKEN, words[SENT] - SLOTS);
     this.#header(words[SENT]).set([
       count,
       +(weight instanceof Int32Array),
       edgesRead,
-      coresSeen,
       +hasNote,
     ]);
     const { edges } = this.#parcel(words[SENT]);
@@ -126,7 +123,7 @@ export class Mailbox {
 
   #parcel(number: number): Parcel {
     const header = this.#header(number);
-    const [count, areWhole, edgesRead, coresSeen, hasNote] = header;
+    const [count, areWhole, edgesRead, hasNote] = header;
     const at = header.byteOffset + HEADER_BYTES;
     const source = new Uint32Array(this.memory, at, count);
     const target = new Uint32Array(this.memory, at + 4 * count, count);
@@ -136,7 +133,6 @@ export class Mailbox {
     return {
       edges: { count, source, target, weight, exact: [] },
       edgesRead,
-      coresSeen,
       hasNote: hasNote > 0,
     };
   }

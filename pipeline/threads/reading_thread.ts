@@ -66,9 +66,7 @@ export class ReadingThread {
         this.#outcome = end.error ? unpackError(end.error) : end.tally;
         sink.vertices.includeAll(end.integers, end.integers.length);
       }
-      const isScreened = parcel.coresSeen === this.#mailbox.coresPosted &&
-        this.#coreSent === sink.core;
-      sink.addShare({ ...edges, exact }, edgesRead, isScreened);
+      sink.addShare({ ...edges, exact }, edgesRead);
     } finally {
       this.#mailbox.discard();
     }

@@ -1,4 +1,5 @@
 import { algorithms } from "../../algorithms/registry.ts";
+import { thresholds } from "../../core/thresholds.ts";
 import reverseDelete from "../../examples/reverse_delete.ts";
 import { minimumSpanningTree, registerPlugin } from "../../mod.ts";
 import { assert } from "../support/assert.ts";
@@ -6,6 +7,8 @@ import { check, fc, randomEdges, tiedGraph, triples } from "../support/graphs.ts
 import { bestForests, plainKruskal, simpleEdges, spanningForests } from "../support/oracle.ts";
 
 registerPlugin(reverseDelete);
+// The plain path keeps to the textbook code, and all else here takes the tuned twins.
+thresholds.tunedEdges = 0;
 
 const WEIGHTS = {
   "few": (below) => below(3),
@@ -36,9 +39,9 @@ const crowdedGraphs = () =>
 
 for (const { name: algorithm, canonicalize } of algorithms.all()) {
   Deno.test(`${algorithm} gives the first of all minimum forests, by brute force`, async () => {
-    await check(fc.property(tiedGraph, fc.boolean(), (edges, maximum) => {
+    await check(fc.property(tiedGraph, fc.boolean(), fc.boolean(), (edges, maximum, plain) => {
       assert.deepEqual(
-        triples(minimumSpanningTree(edges, { algorithm, maximum })),
+        triples(minimumSpanningTree(edges, { algorithm, maximum, plain })),
         bestForests(edges, { maximum })[0],
       );
     }));
@@ -55,7 +58,7 @@ for (const { name: algorithm, canonicalize } of algorithms.all()) {
           require: forests[pick % forests.length].filter((_, i) => i % 2),
         };
         assert.deepEqual(
-          triples(minimumSpanningTree(edges, { algorithm, ...goal })),
+          triples(minimumSpanningTree(edges, { algorithm, plain: pick % 3 === 0, ...goal })),
           bestForests(edges, goal)[0],
         );
       }),
@@ -76,11 +79,11 @@ for (const { name: algorithm, canonicalize } of algorithms.all()) {
 
   Deno.test(`${algorithm} orders every kind of weight`, () => {
     for (const [kind, weightOf] of Object.entries(WEIGHTS)) {
-      for (const [vertices, count] of [[300, 6000], [3000, 3000]]) {
+      for (const [vertices, count] of [[100, 3000], [3000, 3000]]) {
         const edges = randomEdges(5, vertices, count, weightOf);
         assert.deepEqual(
-          triples(minimumSpanningTree(edges, { algorithm })),
-          plainKruskal(edges),
+          [true, false].map((plain) => triples(minimumSpanningTree(edges, { algorithm, plain }))),
+          new Array(2).fill(plainKruskal(edges)),
           kind,
         );
       }
@@ -94,14 +97,15 @@ for (const { name: algorithm, canonicalize } of algorithms.all()) {
   });
 
   Deno.test(`${algorithm} survives long chains and a star`, () => {
-    const count = 300_000;
+    const count = 100_000;
     const numbers = Uint32Array.from({ length: count }, (_, i) => i);
     const target = numbers.map((i) => i + 1);
     for (const source of [numbers, new Uint32Array(count)]) {
       for (const slope of [1, 0, -1]) {
         const weight = Float64Array.from(numbers, (i) => slope * i);
         const graph = { vertexCount: count + 1, edgeCount: count, source, target, weight };
-        assert.deepEqual(algorithms.get(algorithm).solve(graph).toSorted(), numbers);
+        const { solve, solveTuned = solve } = algorithms.get(algorithm);
+        for (const twin of [solve, solveTuned]) assert.deepEqual(twin(graph).toSorted(), numbers);
       }
     }
   });

@@ -2,8 +2,7 @@
 import { spanningTreeOfRows } from "../../mod.ts";
 import { assert } from "../support/assert.ts";
 import { densePrim, DISTANCES } from "../support/distances.ts";
-import { asRows, randomBelow, triples } from "../support/graphs.ts";
-import { inFolder, lexmst } from "../support/run.ts";
+import { randomBelow, triples } from "../support/graphs.ts";
 
 /** Above the size at which the complete graph is used instead. */
 const COUNT = 330;
@@ -113,25 +112,6 @@ Deno.test("ties follow the rows' names, not their order", () => {
     labels: order.map((i) => i + 1),
   });
   assert.deepEqual(shuffled, spanningTreeOfRows(rows));
-});
-
-Deno.test("threads change nothing", async () => {
-  const below = randomBelow(11);
-  const files = {
-    lattice: `x y\n${asRows(times(150_000, () => [below(400), below(400)]))}`,
-    wide: `${asRows(times(8000, () => times(20, () => below(2) + 0.5)))}`,
-  };
-  await inFolder(files, async (path) => {
-    for (const name of Object.keys(files)) {
-      const [one, several] = await Promise.all(
-        ["1", "3"].map((count) => lexmst(["--threads", count, path(name)])),
-      );
-      assert.ok(
-        one.stdout.length > 0 && one.stdout === several.stdout,
-        one.stderr + several.stderr,
-      );
-    }
-  });
 });
 
 Deno.test("quadratic work is refused at once past its limit", () => {

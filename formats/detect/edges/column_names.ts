@@ -106,14 +106,14 @@ export function namedEndpoints(names: readonly string[], hinted = false): number
 }
 
 /** How surely a name is a weight's: from 3 for `weight` down to 0 for a name that is not. */
-export function weightRank(name: string): number {
+export function weightNameStrength(name: string): number {
   const text = words(name);
   const tier = ID.test(text) ? -1 : WEIGHT_NAMES.findIndex((pattern) => pattern.test(text));
   return tier < 0 ? 0 : WEIGHT_NAMES.length - tier;
 }
 
 export function isWeightName(name: string): boolean {
-  return weightRank(name) > 0;
+  return weightNameStrength(name) > 0;
 }
 
 /** `id`, `SUID`, a multigraph's `key`, or the empty name of pandas' index. */

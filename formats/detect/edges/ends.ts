@@ -1,7 +1,7 @@
 /** Which two columns hold an edge's ends. */
 import { InputError } from "../../../core/errors.ts";
 import type { ReadOptions } from "../../options.ts";
-import { type Evidence, isClose, rank, shareOf } from "../evidence.ts";
+import { bestFirst, type Evidence, isClose, shareOf } from "../evidence.ts";
 import type { Decision, Doubt } from "../reading.ts";
 import {
   type Column,
@@ -147,7 +147,7 @@ export function decideEnds(
     .filter(({ ends }) => (source && target) || !ends.includes(weight!));
   // No other evidence outweighs a name.
   const named = pairs.filter(({ naming }) => naming === "named");
-  const [best, next] = rank(
+  const [best, next] = bestFirst(
     named.length > 0 ? named : pairs,
     pairs.length > 1 && named.length === 0 ? END_EVIDENCE : [],
   );

@@ -5,7 +5,7 @@ import { splitComment } from "../../text/scanner.ts";
 import { isNumber, isValue } from "../../text/weight_text.ts";
 import { CLEAR_LEAD, type Evidence, isClose, weigh } from "../evidence.ts";
 import type { Decision, Doubt } from "../reading.ts";
-import { MOST_TITLE_ROWS, type Row, type Rows, usualWidth } from "../table.ts";
+import { MOST_TITLE_ROWS, type Row, type SplitRows, usualWidth } from "../table.ts";
 import { findNamed, isWeightName, namedEndpoints } from "./column_names.ts";
 
 export interface TableStart extends Omit<Decision, "summary"> {
@@ -74,7 +74,7 @@ export const HEADER_EVIDENCE: readonly Evidence<Heading>[] = [
 
 /** `picked` has what the flags call the columns that they pick. */
 export function findTableStart(
-  table: Rows,
+  table: SplitRows,
   options: ReadOptions,
   picked: readonly (string | number | undefined)[],
 ): TableStart {
@@ -231,7 +231,7 @@ function isYear(cell: string): boolean {
 }
 
 /** SNAP and NumPy put the names in the last comment: `# FromNodeId ToNodeId`. */
-function namesInComment({ rows, dialect }: Rows, { comments }: Row): string[] | undefined {
+function namesInComment({ rows, dialect }: SplitRows, { comments }: Row): string[] | undefined {
   if (comments.length === 0) return undefined;
   const names = splitComment(comments.at(-1)!.text.replace(/^[#%\s]+/, ""), dialect);
   const isHeader = names.length === usualWidth(rows) && !names.some((name) => isNumber(name));

@@ -2,7 +2,7 @@
 import { InputError } from "../../../core/errors.ts";
 import { listed, quoted } from "../../../core/wording.ts";
 import type { ReadOptions } from "../../options.ts";
-import { type Evidence, rank } from "../evidence.ts";
+import { bestFirst, type Evidence } from "../evidence.ts";
 import type { Decision, Doubt } from "../reading.ts";
 import { similarityDoubts } from "../similarity.ts";
 import {
@@ -16,7 +16,7 @@ import {
   referenceTo,
   titleOf,
 } from "./column.ts";
-import { isSimilarityName, namesNoMeasure, weightRank } from "./column_names.ts";
+import { isSimilarityName, namesNoMeasure, weightNameStrength } from "./column_names.ts";
 
 export interface WeightDecision extends Decision {
   /** Absent if every weight is 1. */
@@ -29,22 +29,26 @@ interface Choice {
   readonly others: readonly Column[];
 }
 
-const nameRank = ({ column }: Choice): number => weightRank(column.name ?? "");
+const strengthOf = ({ column }: Choice): number => weightNameStrength(column.name ?? "");
 
 /** The weight must score above 0, and above every other column. */
 export const WEIGHT_EVIDENCE: readonly Evidence<Choice>[] = [
-  { name: 'the weight is named "weight"', weight: 40, holds: (choice) => nameRank(choice) === 3 },
-  { name: "the weight is named as a cost", weight: 30, holds: (choice) => nameRank(choice) === 2 },
+  { name: 'the weight is named "weight"', weight: 40, holds: (choice) => strengthOf(choice) === 3 },
+  {
+    name: "the weight is named as a cost",
+    weight: 30,
+    holds: (choice) => strengthOf(choice) === 2,
+  },
   {
     name: "the weight is named as a measure",
     weight: 20,
-    holds: (choice) => nameRank(choice) === 1,
+    holds: (choice) => strengthOf(choice) === 1,
   },
   {
     name: "the weight is named as a similarity",
     weight: 2,
     holds: (choice) =>
-      nameRank(choice) === 0 && isNumeric(choice.column) &&
+      strengthOf(choice) === 0 && isNumeric(choice.column) &&
       isSimilarityName(choice.column.name ?? ""),
   },
   { name: "the weight holds numbers", weight: 4, holds: ({ column }) => isNumeric(column) },
@@ -61,7 +65,7 @@ export const WEIGHT_EVIDENCE: readonly Evidence<Choice>[] = [
     name: "it is an id",
     weight: -100,
     holds: (choice) =>
-      isNamedAsId(choice.column) || (nameRank(choice) === 0 && isRowNumber(choice)),
+      isNamedAsId(choice.column) || (strengthOf(choice) === 0 && isRowNumber(choice)),
   },
 ];
 
@@ -100,12 +104,12 @@ function bestOf(
   rest: readonly Column[],
   columns: readonly Column[],
   line?: number,
-): ReturnType<typeof rank<Choice>>[number] | undefined {
+): ReturnType<typeof bestFirst<Choice>>[number] | undefined {
   const choices = rest.map((column) => ({
     column,
     others: rest.filter((other) => other !== column),
   }));
-  const [best, next] = rank(choices, WEIGHT_EVIDENCE).filter(({ score }) => score > 0);
+  const [best, next] = bestFirst(choices, WEIGHT_EVIDENCE).filter(({ score }) => score > 0);
   const withUnits = best
     ? undefined
     : rest.find((column) => !isNamedAsId(column) && holdsQuantities(column));
@@ -131,15 +135,16 @@ function isRowNumber({ column, others }: Choice): boolean {
 
 function whyDoubtWeight(weight: Column, unused: readonly Column[]): string | undefined {
   const took = `took ${titleOf(weight)} as the weight`;
-  const rank = weightRank(weight.name ?? "");
+  const strength = weightNameStrength(weight.name ?? "");
   const rival = unused.find((column) =>
-    holdsQuantities(column) && !isNamedAsId(column) && weightRank(column.name ?? "") >= rank
+    holdsQuantities(column) && !isNamedAsId(column) &&
+    weightNameStrength(column.name ?? "") >= strength
   );
   if (rival) {
     return `${took}, though ${titleOf(rival)} holds values such as ${quoted(rival.present[0])}; ` +
       "remove their units to use those, or confirm with --weight";
   }
-  const isOdd = rank === 0 && (namesNoMeasure(weight.name ?? "") || numbersRows(weight));
+  const isOdd = strength === 0 && (namesNoMeasure(weight.name ?? "") || numbersRows(weight));
   return isOdd
     ? `${took}, though it may measure nothing; --weight confirms it, or --weight none`
     : undefined;

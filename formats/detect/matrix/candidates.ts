@@ -2,7 +2,7 @@
 import type { ReadOptions } from "../../options.ts";
 import { SPACE, TAB } from "../../text/ascii.ts";
 import { isValue, wholeNumber } from "../../text/weight_text.ts";
-import { type Evidence, rank } from "../evidence.ts";
+import { bestFirst, type Evidence } from "../evidence.ts";
 import { MOST_TITLE_ROWS, type Row, type Table } from "../table.ts";
 import { frameOf } from "./frame.ts";
 import {
@@ -49,7 +49,7 @@ export function* matrixCandidates(table: Table, options: ReadOptions): Generator
     const layouts = layoutsFrom(table, first, options);
     // Where none fits every row, the one that fits the most gives the most useful error.
     if (!layouts.some(fitsAll)) layouts.sort((a, b) => b.fitting - a.fitting);
-    const best = rank(layouts, LAYOUT_EVIDENCE)[0].candidate;
+    const best = bestFirst(layouts, LAYOUT_EVIDENCE)[0].candidate;
     yield best;
     const headsTable = best.header &&
       (best.fitting > 1 || rows[first].cells.length === rows[first + 1]?.cells.length);

@@ -5,10 +5,10 @@ import { SPACE } from "../../text/ascii.ts";
 import { splitComment } from "../../text/scanner.ts";
 import { isBlank, isMissing, isNumber, isValue, wholeNumber } from "../../text/weight_text.ts";
 import { type Evidence, shareOf, weigh } from "../evidence.ts";
-import { type Row, type Rows, widestOf } from "../table.ts";
+import { type Row, type SplitRows, widestOf } from "../table.ts";
 
 /** What stands around a matrix's numbers. Its rows are the rows of numbers, each whole. */
-export interface Frame extends Rows {
+export interface Frame extends SplitRows {
   /** The line that gives the size, if one does. */
   readonly countRow?: Row;
   readonly headerRow?: Row;
@@ -84,7 +84,7 @@ export const LABELS_EVIDENCE: readonly Evidence<Heading>[] = [
 ];
 
 /** The frame of some lines, of which the first may be a header. */
-export function frameOf(lines: Rows, { header }: ReadOptions, countRow?: Row): Frame {
+export function frameOf(lines: SplitRows, { header }: ReadOptions, countRow?: Row): Frame {
   const statedSize = countRow && wholeNumber(countRow.cells[0]);
   const [first, ...below] = lines.rows;
   const heading = {
@@ -116,7 +116,7 @@ export function frameOf(lines: Rows, { header }: ReadOptions, countRow?: Row): F
 
 /** The rows, headed by the comment above them if that holds their labels, as `#query a b c` does. */
 export function withHeaderInComment(
-  { rows, dialect }: Rows,
+  { rows, dialect }: SplitRows,
   { header }: ReadOptions,
 ): readonly Row[] {
   const comment = rows[0].comments.at(-1);

@@ -6,7 +6,7 @@ import { noEdgeMarks, type ReadOptions } from "../../options.ts";
 import type { Dialect } from "../../text/scanner.ts";
 import { isValue, wholeNumber } from "../../text/weight_text.ts";
 import { decideDecimalMark } from "../decimal_mark.ts";
-import { rank } from "../evidence.ts";
+import { bestFirst } from "../evidence.ts";
 import { withMarksAsMissing, withNoEdgeWords } from "../no_edge.ts";
 import type { Doubt, Proposal, Reading } from "../reading.ts";
 import { eachRow, type Row, type Table } from "../table.ts";
@@ -39,7 +39,7 @@ export function proposeMatrix(table: Table, options: ReadOptions): Proposal {
   const marked = withMarksAsMissing(rows, [...noEdgeMarks(options), ...repeatedWord(rows)]);
   const totals = withoutTotals({ ...table, rows: marked }, options);
   const layouts = [...matrixCandidates({ ...table, rows: totals.rows }, options)];
-  const [{ candidate, score, evidence }] = rank(layouts, MATRIX_EVIDENCE);
+  const [{ candidate, score, evidence }] = bestFirst(layouts, MATRIX_EVIDENCE);
   const layout = score > 0 ? candidate : layouts.find(({ fitting }) => fitting > 1) ?? layouts[0];
   return {
     format: "matrix",

@@ -2,7 +2,7 @@
 import type { ReadOptions } from "../../options.ts";
 import { type Column, isAllText, isNamedAsId, pickColumn } from "../edges/column.ts";
 import { words } from "../edges/column_names.ts";
-import { type Evidence, rank } from "../evidence.ts";
+import { bestFirst, type Evidence } from "../evidence.ts";
 
 /** The best column names the rows, if it scores above 0. Of equals, the first does. */
 export const LABEL_EVIDENCE: readonly Evidence<Column>[] = [
@@ -36,6 +36,6 @@ export function decideLabel(
     return label === "none" ? undefined : pickColumn(columns, "--label", label, line);
   }
   const used = new Set(taken);
-  const [best] = rank(columns.filter((column) => !used.has(column)), LABEL_EVIDENCE);
+  const [best] = bestFirst(columns.filter((column) => !used.has(column)), LABEL_EVIDENCE);
   return best?.score > 0 ? best.candidate : used.has(counter!) ? undefined : counter;
 }

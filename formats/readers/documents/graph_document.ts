@@ -1,11 +1,10 @@
 /** A graph as GraphML, GEXF, GML and DOT give it: nodes and edges with named attributes. */
+import { grown } from "../../../core/arrays.ts";
 import { InputError } from "../../../core/errors.ts";
-import { checkItemCount } from "../../../core/limits.ts";
-import { quoted } from "../../../core/wording.ts";
 import { NONE } from "../../../core/graph.ts";
 import { canonicalLabel } from "../../../core/label.ts";
-import { SpellingCache } from "../../../core/labels/spelling_cache.ts";
-import { grown } from "../../../core/arrays.ts";
+import { checkItemCount } from "../../../core/limits.ts";
+import { quoted } from "../../../core/wording.ts";
 import { columnOf } from "../../detect/edges/column.ts";
 import { decideWeight, type WeightDecision } from "../../detect/edges/weight.ts";
 import type { ReadJob } from "../../reader.ts";
@@ -16,7 +15,6 @@ export type Attributes<Value = string> = Map<string, (Value | undefined)[]>;
 
 /** A value takes about an eighth of the memory of a node or an edge. */
 const ITEMS_PER_VALUE = 1 / 8;
-const MOST_WAITING = 8192;
 
 export class GraphDocument {
   /** Every node that is named, by its number: in a declaration, or only by an edge. */
@@ -32,9 +30,6 @@ export class GraphDocument {
   edgeValues: Attributes<string | number> = new Map();
   /** With ids that are fresh strings, an object finds them several times sooner than a `Map`. */
   readonly #numberOf: Record<string, number> = Object.create(null);
-  /** The ends of the last edges, while they are only ids. */
-  readonly #waiting: string[] = [];
-  #known: SpellingCache | undefined;
   /** Shared by the graphs of one file. */
   readonly #size: { items: number; values: number };
 
@@ -67,25 +62,6 @@ export class GraphDocument {
     this.#edges[at + 1] = target;
     this.#edges[at + 2] = line;
     return this.edgeCount++;
-  }
-
-  /** The same by ids, which are looked up many at a time. `settle` must follow the last. */
-  addEdgeBetween(source: string, target: string, line: number): number {
-    const edge = this.addEdge(NONE, NONE, line);
-    if (this.#waiting.push(source, target) === MOST_WAITING) {
-      this.#known ??= new SpellingCache();
-      this.settle();
-    }
-    return edge;
-  }
-
-  settle(): void {
-    const ids = this.#waiting.splice(0);
-    const nodes = new Int32Array(ids.length);
-    if (this.#known) this.#known.getTexts(ids, nodes, (end) => this.mention(ids[end]));
-    else ids.forEach((id, end) => nodes[end] = this.mention(id));
-    const first = this.edgeCount - ids.length / 2;
-    nodes.forEach((node, end) => this.#edges[3 * (first + (end >> 1)) + (end & 1)] = node);
   }
 
   endOf(edge: number, end: 0 | 1): number {
@@ -122,7 +98,6 @@ export interface DocumentRules {
 }
 
 export function readDocument(job: ReadJob, graph: GraphDocument, rules: DocumentRules): void {
-  graph.settle();
   const { ids, declared, edgeCount, nodeLines, edgeValues } = graph;
   const sink = job.newGraph();
   const nodes = new NodeList(job, sink);

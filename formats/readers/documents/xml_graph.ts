@@ -34,7 +34,7 @@ export function addItem(
   if (source === undefined || target === undefined) {
     throw new InputError("an <edge> lacks its source or its target");
   }
-  const number = graph.addEdgeBetween(source, target, line);
+  const number = graph.addEdge(graph.mention(source), graph.mention(target), line);
   if (weight !== undefined) graph.set(graph.edgeValues, "weight", number, compact(weight));
   return { isEdge: true, number };
 }

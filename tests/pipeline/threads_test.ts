@@ -1,0 +1,155 @@
+/** Threads, made to meet in each order that they can, and held to the plain path. */
+import { Preview } from "../../pipeline/preview.ts";
+import { ReadingThread } from "../../pipeline/threads/reading_thread.ts";
+import { workersFor } from "../../cli/workers/workers.ts";
+import { assert } from "../support/assert.ts";
+import { asRows, randomBelow, randomEdges } from "../support/graphs.ts";
+import { keepPace, meetings, newPace, setScript } from "../support/pace.ts";
+import { execute, inFolder, lexmst, ROOT } from "../support/run.ts";
+import {
+  countCalls,
+  edgeScenario,
+  LOWEST,
+  outcome,
+  someLowered,
+  withThresholds,
+} from "../support/short_cuts.ts";
+
+const SEEDS = Number(Deno.env.get("SHORT_CUT_SEEDS") ?? 400) / 10;
+const NEEDED = ["blockBytes", "scannerKernelBytes", "sharedRows", "bytesPerReader", "parcelEdges"];
+const BARE = { from: "edge-list", header: "none", source: "1", target: "2", weight: "3" };
+
+/** Who takes each block, over and over, and whether workers hold theirs. */
+const ORDERS = {
+  "in turn": [[0, 1], false],
+  "a slow main thread": [[0, 1, 2, 1, 2, 1], false],
+  "a slow worker": [[0, 0, 0, 0, 0, 1], false],
+  "blocks that are overtaken": [[0, 1, 0, 2, 0], true],
+  "a straggler": [[0, 1, ...new Array(200).fill(0)], true],
+  "workers that never get a block": [[0], false],
+};
+
+const pace = newPace();
+keepPace(pace, () => 0);
+const calls = countCalls({
+  previewed: [Preview.prototype, "finish", (core) => core],
+  finished: [ReadingThread.prototype, "finish"],
+});
+
+/** Gives `work` a way to hold a text to the plain path. Two workers serve all its runs. */
+function withTeam(work) {
+  const pool = [1, 2].map((thread) => {
+    const worker = new Worker(new URL("../support/paced_worker.ts", import.meta.url), {
+      type: "module",
+    });
+    worker.postMessage({ pace, thread });
+    return worker;
+  });
+  const portOf = (worker) => ({
+    set onmessage(listener) {
+      worker.onmessage = listener;
+    },
+    postMessage: (message) => worker.postMessage(message),
+    terminate() {},
+  });
+  return inFolder(
+    {},
+    (path) =>
+      work(async (text, options, { goal, lowered = LOWEST, about } = {}) => {
+        Deno.writeTextFileSync(path("graph"), text);
+        const ports = pool.map(portOf);
+        const workers = { most: 2, expectedBytes: Infinity, start: () => ports.shift() };
+        const plain = await outcome(path("graph"), options, { goal, plain: true });
+        const shared = await withThresholds(
+          lowered,
+          () => outcome(path("graph"), options, { goal, workers }),
+        );
+        assert.deepEqual(shared, plain, about);
+        return plain;
+      }),
+  ).finally(() => pool.forEach((worker) => worker.terminate()));
+}
+
+for (const [index, [name, [script, holds]]] of Object.entries(ORDERS).entries()) {
+  Deno.test(`threads give what the plain path does, with ${name}`, () =>
+    withTeam(async (expectPlain) => {
+      setScript(pace, script, holds);
+      const before = { ...calls, ...meetings(pace) };
+      for (let run = 1; run <= SEEDS; run++) {
+        const { text, options, goal, about, below } = edgeScenario(1000 * index + run);
+        await expectPlain(text, options, { goal, about, lowered: someLowered(below, NEEDED) });
+      }
+      assert.ok(calls.finished > before.finished + SEEDS && calls.previewed > before.previewed);
+      assert.equal(meetings(pace).races > before.races, holds);
+    }));
+}
+
+Deno.test("a name that a worker adds after a snapshot is not taken for another vertex", () =>
+  withTeam(async (expectPlain) => {
+    const xs = Array.from({ length: 12 }, (_, i) => `x${i}`);
+    const rows = [["a", "b", 1], ...xs.flatMap((x) => [["a", x, 1], ["b", x, 9]])];
+    for (let i = 0; i < 900; i++) rows.push(["b", `y${i >> 3}`, 1 + i % 5]);
+    const forbid = xs.flatMap((x) => Array.from({ length: 112 }, (_, j) => [x, `y${j}`]));
+    setScript(pace, ...ORDERS["blocks that are overtaken"]);
+    const { races } = meetings(pace);
+    const { trees } = await expectPlain(asRows(rows, ","), BARE, { goal: { forbid } });
+    assert.deepEqual([trees[0].total, meetings(pace).races > races], [127, true]);
+  }));
+
+Deno.test("threads keep quoted line ends, warnings, the ends of graphs and the first error", () =>
+  withTeam(async (expectPlain) => {
+    const edges = randomEdges(1, 40, 500, (below) => below(99));
+    const rows = asRows(edges).split("\n");
+    const heavier = edges.map(([u, v, weight]) => [u, v, 1000 - weight]);
+    for (const [script, holds] of Object.values(ORDERS)) {
+      setScript(pace, script, holds);
+      const noted = edges.map((
+        [u, v, w],
+        i,
+      ) => [`"v ${u}"`, `v ${v}`, i % 90 === 70 ? "" : w, i % 200 === 107 ? '"x\n1,2,0,y"' : ""]);
+      const { warnings } = await expectPlain(`from,to,cost,note\n${asRows(noted, ",")}`, {});
+      assert.match(warnings.join(), /^line 72: 5 edges have no weight/);
+
+      const graphs = [heavier, [[1, 2, 3]], edges].map((list) =>
+        `45 ${list.length}\n${asRows(list)}`
+      );
+      const { edgesRead } = await expectPlain(graphs.join("").replaceAll("77\n", "77\n\n"), {});
+      assert.deepEqual(edgesRead, [500, 1, 500]);
+
+      for (const line of [50, 110, 170, 333]) {
+        const text = rows.with(line - 1, "1 2 x").with(line + 35, "1 2").join("\r\n");
+        assert.match((await expectPlain(text, BARE)).error, new RegExp(`^line ${line}: `));
+      }
+    }
+  }));
+
+Deno.test("threads search points and profiles as the plain path does", () =>
+  inFolder({}, async (path) => {
+    const below = randomBelow(11);
+    for (const [from, width] of [["points", 2], ["points", 20], ["profiles", 9]]) {
+      const rows = Array.from({ length: 500 }, () => Array.from({ length: width }, () => below(6)));
+      Deno.writeTextFileSync(path("rows"), asRows(rows));
+      const options = { from, label: "none" };
+      assert.deepEqual(
+        await withThresholds(
+          LOWEST,
+          () => outcome(path("rows"), options, { workers: workersFor([], 3) }),
+        ),
+        await outcome(path("rows"), options, { plain: true }),
+      );
+    }
+  }));
+
+Deno.test("at their usual thresholds, threads read a pipe and a file as one thread does", () =>
+  inFolder({}, async (path) => {
+    await lexmst(["generate", "ties", "40000", "2000000", "-o", path("big")], {
+      permissions: ["-RW"],
+    });
+    const command = `cat big | "${Deno.execPath()}" run -R "${ROOT}main.ts" --threads 3`;
+    const piped = await execute("sh", ["-c", command], { cwd: path() });
+    const alone = await lexmst([path("big"), "--threads", "1"]);
+    for (const { stdout, stderr } of [piped, await lexmst([path("big"), "--threads", "3"])]) {
+      assert.ok(stdout.length > 0 && stdout === alone.stdout, stderr);
+      assert.equal(stderr.split("\n")[2], alone.stderr.split("\n")[2]);
+    }
+  }));
