@@ -17,29 +17,21 @@ export function adjacency(graph: Graph, names: Uint32Array): Adjacency {
     start[target[edge]] += 2;
   }
   for (let vertex = 0; vertex < vertexCount; vertex++) start[vertex + 1] += start[vertex];
-  const result = { start, links: new Int32Array(4 * edgeCount) };
-  inSteps(edgeCount, (from, to) => addLinks(graph, names, from, to, result));
-  return result;
+  // Each list fills from its end, which leaves `start` at its beginning.
+  const links = new Int32Array(4 * edgeCount);
+  inSteps(edgeCount, (from, to) => {
+    for (let edge = from; edge < to; edge++) {
+      const atSource = start[source[edge]] -= 2;
+      const atTarget = start[target[edge]] -= 2;
+      links[atSource] = target[edge];
+      links[atTarget] = source[edge];
+      links[atSource + 1] = links[atTarget + 1] = names[edge];
+    }
+  });
+  return { start, links };
 }
 
 /** A vertex's neighbours, each with the name of the edge that leads to it. */
 export function* edgesAt({ start, links }: Adjacency, vertex: number): Generator<[number, number]> {
   for (let at = start[vertex]; at < start[vertex + 1]; at += 2) yield [links[at], links[at + 1]];
-}
-
-/** Each list fills from its end, which leaves `start` at its beginning. */
-function addLinks(
-  { source, target }: Graph,
-  names: Uint32Array,
-  from: number,
-  to: number,
-  { start, links }: Adjacency,
-): void {
-  for (let edge = from; edge < to; edge++) {
-    const atSource = start[source[edge]] -= 2;
-    const atTarget = start[target[edge]] -= 2;
-    links[atSource] = target[edge];
-    links[atTarget] = source[edge];
-    links[atSource + 1] = links[atTarget + 1] = names[edge];
-  }
 }

@@ -57,7 +57,11 @@ class EdgeOrder implements KeyedOrder {
 }
 
 function scaledWeights(weight: Weights, edges: Uint32Array, keys: Int32Array): number {
-  const [least, most] = rangeOf(weight, edges);
+  let [least, most] = [Infinity, -Infinity];
+  for (let i = 0; i < edges.length; i++) {
+    least = Math.min(least, weight[edges[i]]);
+    most = Math.max(most, weight[edges[i]]);
+  }
   const isWhole = weight instanceof Int32Array ||
     edges.every((edge) => Number.isInteger(weight[edge]));
   const lossless = least === most || (isWhole && most - least <= LARGEST_KEY);
@@ -68,23 +72,7 @@ function scaledWeights(weight: Weights, edges: Uint32Array, keys: Int32Array): n
   return lossless ? PAIR : HIGH_BITS;
 }
 
-function rangeOf(weight: Weights, edges: Uint32Array): [least: number, most: number] {
-  let least = weight[edges[0]];
-  let most = least;
-  for (let i = 1; i < edges.length; i++) {
-    const value = weight[edges[i]];
-    if (value < least) least = value;
-    if (value > most) most = value;
-  }
-  return [least, most];
-}
-
-function weightBits(
-  weight: Weights,
-  edges: Uint32Array,
-  keys: Int32Array,
-  level: number,
-): number {
+function weightBits(weight: Weights, edges: Uint32Array, keys: Int32Array, level: number): number {
   for (let i = 0; i < edges.length; i++) {
     // Adding zero turns -0 into 0.
     double.setFloat64(0, weight[edges[i]] + 0);

@@ -55,3 +55,15 @@ export function placed(error: unknown, line?: number, file?: string): unknown {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** Runs some work, and puts its line on an error. The line may be costly to find. */
+export function onLine<Result>(
+  line: number | (() => number | undefined),
+  work: () => Result,
+): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw placed(error, typeof line === "number" ? line : line());
+  }
+}

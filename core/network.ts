@@ -84,9 +84,7 @@ export function grandTotal(networks: readonly Network[]): string {
   if (networks.length === 1 && totals.has(networks[0])) return totals.get(networks[0])!;
   const sum = new ExactSum();
   for (const network of networks) {
-    const { weight } = network.graph;
-    if (weight instanceof Int32Array) sum.addIntegers(weight);
-    else for (let edge = 0; edge < weight.length; edge++) sum.add(weightOf(network, edge));
+    for (let edge = 0; edge < network.graph.edgeCount; edge++) sum.add(weightOf(network, edge));
   }
   return sum.toString();
 }

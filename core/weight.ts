@@ -1,5 +1,4 @@
 /** Weights as users see them, and exact arithmetic on their printed digits. */
-import { inSteps } from "./graph.ts";
 
 /** An edge's weight: a double, or a `bigint` for an integer beyond 2^53. */
 export type Weight = number | bigint;
@@ -61,6 +60,7 @@ export class ExactSum {
 
   add(weight: Weight): void {
     if (typeof weight === "bigint") return this.#addUnits(weight, 0);
+    if (weight === (weight | 0)) return this.#addQuick(weight, 0);
     const places = decimalPlaces(weight);
     if (places >= 0) return this.#addQuick(Math.round(weight * POWERS_OF_TEN[places]), places);
     const text = String(weight);
@@ -77,18 +77,6 @@ export class ExactSum {
     }
     const [, whole, fraction = "", exponent = "0"] = /^(-?\d+)(?:\.(\d+))?(?:e(.+))?$/.exec(text)!;
     this.#addUnits(BigInt(whole + fraction), Number(exponent) - fraction.length);
-  }
-
-  addIntegers(weights: Int32Array): void {
-    inSteps(weights.length, (from, to) => {
-      // In halves, each of whose sums stays a small integer.
-      let [high, low] = [0, 0];
-      for (let i = from; i < to; i++) {
-        high += weights[i] >> 16;
-        low += weights[i] & 0xffff;
-      }
-      this.#addQuick(2 ** 16 * high + low, 0);
-    });
   }
 
   /** Plain decimal digits, with no exponent and no trailing zeros. */

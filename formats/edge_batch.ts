@@ -17,7 +17,7 @@ export interface EdgeSink {
 }
 
 /** Small enough to stay in the processor's cache between reader and sink. */
-export const BATCH_SIZE = 4096;
+const BATCH_SIZE = 1024;
 
 /** Gathers edges, and hands them to a sink whenever it is full. */
 export class EdgeBatch implements Edges {

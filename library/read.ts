@@ -28,7 +28,7 @@ export type Content = string | Uint8Array | AsyncIterable<Uint8Array>;
  */
 export async function readGraphs(
   content: Content,
-  options: ReadOptions & Pick<SolveOptions, "onWarning"> = {},
+  options: ReadOptions & Pick<SolveOptions, "onWarning" | "plain"> = {},
 ): Promise<GraphData[]> {
   const graphs = await read(content, options, "graph");
   return graphs.map(({ result }) => toGraphData(result));

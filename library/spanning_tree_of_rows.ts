@@ -2,7 +2,7 @@ import type { Metric, Rows } from "../algorithms/rows/metric.ts";
 import { PointList } from "../algorithms/rows/point_list.ts";
 import { ProfileList } from "../algorithms/rows/profile_list.ts";
 import { metrics } from "../algorithms/rows/registry.ts";
-import { InputError, placed } from "../core/errors.ts";
+import { InputError, onLine } from "../core/errors.ts";
 import { type Label, labelText } from "../core/label.ts";
 import { keysOfNames } from "../formats/readers/rows/names.ts";
 import { AlleleNumbers } from "../formats/text/allele_text.ts";
@@ -56,16 +56,14 @@ function listOf(rows: readonly ArrayLike<number | string | null>[], metric: Metr
     : new PointList(metric, length);
   const numbers = new AlleleNumbers();
   rows.forEach((row, index) => {
-    try {
+    onLine(index + 1, () => {
       if (row.length !== length) {
         throw new InputError(`this row has ${row.length} values, and the first has ${length}`);
       }
       if (list instanceof ProfileList) {
         list.add(Int32Array.from(row, (allele) => numbers.of(String(allele ?? ""))));
       } else list.add(Float64Array.from(row, (value) => typeof value === "number" ? value : NaN));
-    } catch (error) {
-      throw placed(error, index + 1);
-    }
+    });
   });
   return list.finish();
 }

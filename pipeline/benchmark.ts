@@ -1,8 +1,9 @@
 /** Times algorithms on the same networks, and checks that they find the same forests. */
 import { type Algorithm, solveWith } from "../algorithms/algorithm.ts";
+import { edgeOrder, sortByPair } from "../core/edge_order.ts";
 import { UsageError, WrongAnswerError } from "../core/errors.ts";
-import { type Graph, sequence } from "../core/graph.ts";
-import { type Network, type Problem, subnetwork } from "../core/network.ts";
+import type { Graph } from "../core/graph.ts";
+import type { Network, Problem } from "../core/network.ts";
 import { poseProblem } from "../core/problem.ts";
 import { quoted } from "../core/wording.ts";
 import { Solver } from "./solver.ts";
@@ -93,11 +94,13 @@ export function benchmark(
 class Course {
   readonly #problems: Problem[];
   readonly #solver: Solver;
-  readonly #reference: Graph[] = [];
+  readonly #reference: Uint32Array[] = [];
 
   constructor(networks: readonly Network[], referee: Solver) {
     this.#problems = networks.map((network) => poseProblem(network, referee.goal));
     this.#solver = referee;
+    // This refuses a graph that lacks a required pair.
+    if (!referee.isUnconstrained) networks.forEach((network) => referee.solveWhole(network));
   }
 
   graphs(): Graph[] {
@@ -130,20 +133,13 @@ class Course {
   #check(algorithm: Algorithm, index: number, answer: Uint32Array): void {
     const problem = this.#problems[index];
     const tree = algorithm.canonicalize?.(problem, answer) ?? answer;
-    const { graph } = this.#solver.toForest(
-      subnetwork(problem.network, tree),
-      sequence(tree.length),
-    );
-    if (isSame(graph, this.#reference[index] ??= graph)) return;
+    const edges = sortByPair(problem.costs, tree);
+    const reference = this.#reference[index] ??= edges;
+    const compare = edgeOrder(problem.costs);
+    const isSame = edges.every((edge, i) => compare(edge, reference[i]) === 0);
+    if (isSame && edges.length === reference.length) return;
     throw new WrongAnswerError(
       `algorithm ${quoted(algorithm.name)} disagrees with ${quoted(this.#solver.algorithm.name)}`,
     );
   }
-}
-
-function isSame(a: Graph, b: Graph): boolean {
-  return a.edgeCount === b.edgeCount &&
-    a.source.every((u, e) =>
-      u === b.source[e] && a.target[e] === b.target[e] && a.weight[e] === b.weight[e]
-    );
 }

@@ -9,7 +9,7 @@ import { type Core, screen } from "./screen.ts";
 import type { Solver } from "./solver.ts";
 
 /** Room is free until it is written to, while a copy is not, so the steps are few and large. */
-const CAPACITIES = [2 ** 14, 2 ** 17, 2 ** 24];
+const CAPACITIES = [2 ** 8, 2 ** 14, 2 ** 17, 2 ** 24];
 
 /** Shrinking must drop at least a quarter of the edges to be worth its time. */
 const MOST_VERTICES_PER_EDGE = 0.75;

@@ -2,12 +2,12 @@
  * Dropping edges without sorting any. If edges up to some limit connect two vertices, a later edge
  * between them is the last of a cycle in the edge order, and so in no minimum forest.
  */
-import type { Edges } from "../formats/edge_batch.ts";
+import { graphKernel } from "../algorithms/fast/kernel/kernel.ts";
 import { samplePlace } from "../core/bits.ts";
 import { inSteps } from "../core/graph.ts";
-import { type GraphKernel, graphKernel } from "../algorithms/fast/kernel/kernel.ts";
 import { FIRST_LABEL_KEY } from "../core/label.ts";
 import type { Numbering } from "../core/numbering.ts";
+import type { Edges } from "../formats/edge_batch.ts";
 
 /** A place in the edge order. Edges up to it are light. */
 export interface Limit {
@@ -55,7 +55,7 @@ export function screen(core: Core, edges: Edges, take: (passing: Edges) => void)
   const kernel = graphKernel("screening");
   if (kernel.screensBy !== core) {
     const { members, firstLabelBit } = kernel.screensBy = core;
-    useLimit(kernel, core);
+    kernel.passes.setLimit(core.sign, core.weight, core.source, FIRST_LABEL_KEY);
     kernel.words(kernel.passes.MEMBERS, members.length).set(members);
     kernel.passes.setCore(firstLabelBit, 32 * members.length);
   }
@@ -85,10 +85,6 @@ export function limitAt(edges: Edges, sign: number, fraction: number): Limit {
   return { sign, weight: limit, source: sources[Math.min(sources.length - 1, tiesWanted)] };
 }
 
-function useLimit(kernel: GraphKernel, limit: Limit): void {
-  kernel.passes.setLimit(limit.sign, limit.weight, limit.source, FIRST_LABEL_KEY);
-}
-
 /** Joins the light ones among any number of edges. It has the kernel to itself until it is finished. */
 export class CoreFinder {
   readonly #limit: Limit;
@@ -106,7 +102,7 @@ export class CoreFinder {
     const kernel = this.#kernel;
     kernel.reserve(kernel.passes.COMPONENTS + 4 * vertices.count);
     kernel.passes.makeSets(vertices.count);
-    useLimit(kernel, limit);
+    kernel.passes.setLimit(limit.sign, limit.weight, limit.source, FIRST_LABEL_KEY);
   }
 
   /** None of the edges may be exact. */

@@ -1,8 +1,8 @@
 /** GeoJSON (RFC 7946): Point features, in a collection or one after another. */
-import { InputError, placed } from "../../core/errors.ts";
-import { counted, quoted } from "../../core/wording.ts";
 import { PointList } from "../../algorithms/rows/point_list.ts";
 import { metrics } from "../../algorithms/rows/registry.ts";
+import { InputError, onLine } from "../../core/errors.ts";
+import { counted, quoted } from "../../core/wording.ts";
 import { titleOf } from "../detect/edges/column.ts";
 import { decideLabel } from "../detect/rows/label.ts";
 import type { ReadJob } from "../reader.ts";
@@ -30,14 +30,12 @@ export async function readGeojson(job: ReadJob): Promise<void> {
   const names: string[] = [];
   const unplaced: Feature[] = [];
   features.forEach((feature, index) => {
-    try {
+    onLine(feature.line, () => {
       const position = positionOf(feature.value.geometry);
       if (!position) return unplaced.push(feature);
       list.addOne(metric.name === "great-circle" ? position.reverse() : position);
       names.push((label && propertiesOf(feature)[label.name!]) || String(index + 1));
-    } catch (error) {
-      throw placed(error, feature.line());
-    }
+    });
   });
   if (unplaced.length > 0) {
     job.warn(

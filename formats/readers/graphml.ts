@@ -1,11 +1,10 @@
 /** GraphML, with key defaults. Graphs nested in nodes are flattened into the graph at the top. */
-import { InputError } from "../../core/errors.ts";
+import { InputError, onLine } from "../../core/errors.ts";
 import type { ReadJob } from "../reader.ts";
 import { EXACT_ID_KEY } from "../text/markup.ts";
 import { walkXml, type XmlAttributes, type XmlVisitor } from "../text/xml.ts";
 import { type Attributes, GraphDocument, readDocument } from "./documents/graph_document.ts";
 import { addItem, checkTagCount, type Item, setValue } from "./documents/xml_graph.ts";
-import { onLine } from "./rows/names.ts";
 
 interface Key {
   readonly name: string;

@@ -1,13 +1,13 @@
 /**
  * Node-link JSON as NetworkX and D3 write it, or an array of edges; several may follow in a row.
  */
-import { InputError } from "../../core/errors.ts";
+import { InputError, onLine } from "../../core/errors.ts";
 import { NONE } from "../../core/graph.ts";
 import { labelText } from "../../core/label.ts";
-import type { ReadJob } from "../reader.ts";
 import { namedEndpoints } from "../detect/edges/column_names.ts";
 import { decideEnds } from "../detect/edges/ends.ts";
 import { decideWeight } from "../detect/edges/weight.ts";
+import type { ReadJob } from "../reader.ts";
 import {
   isObject,
   type JsonDocument,
@@ -16,7 +16,6 @@ import {
   JsonText,
   textOf,
 } from "../text/json.ts";
-import { onLine } from "./rows/names.ts";
 import { addRecords, columnsOf, NodeList, unknownNode } from "./records.ts";
 
 /** A list in the text, and the way to each element's line. */

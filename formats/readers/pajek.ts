@@ -1,6 +1,6 @@
 /** Pajek networks and projects: arcs, edges, their lists, and matrices. A missing weight is 1. */
 import { decodeHTMLStrict } from "npm:entities@9.0.0/decode";
-import { InputError, placed } from "../../core/errors.ts";
+import { InputError, onLine } from "../../core/errors.ts";
 import { checkItemCount, checkVertexCount } from "../../core/limits.ts";
 import { counted, grouped, quoted } from "../../core/wording.ts";
 import type { ReadJob } from "../reader.ts";
@@ -24,14 +24,12 @@ export async function readPajek(job: ReadJob): Promise<void> {
     else if (heading && OTHER_PARTS.test(heading)) isSkipping = true;
     if (isSkipping || heading === "network" || row[0] === "%" || row[0] === "#") continue;
     const cells = row.match(CELL)!;
-    try {
+    onLine(line, () => {
       if (heading === "vertices") networks.push(network = new Network(cells, line));
       else if (!network) throw new InputError('expected "*Vertices" and their number');
       else if (heading !== undefined) network.startSection(heading);
       else network.addRow(cells, line);
-    } catch (error) {
-      throw placed(error, line);
-    }
+    });
   }
   if (networks.length === 0) throw new InputError('there is no "*Vertices" line');
   networks.at(-1)!.checkEnd(/[\r\n]\s*$/.test(text.slice(-80)));

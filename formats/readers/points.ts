@@ -3,14 +3,14 @@ import type { Metric, Points, Rows } from "../../algorithms/rows/metric.ts";
 import { PointList } from "../../algorithms/rows/point_list.ts";
 import { profilesOfValues } from "../../algorithms/rows/profile_list.ts";
 import { metrics } from "../../algorithms/rows/registry.ts";
-import { InputError } from "../../core/errors.ts";
+import { InputError, onLine } from "../../core/errors.ts";
 import { counted, grouped, quoted } from "../../core/wording.ts";
 import type { RowsPlan } from "../detect/rows/plan.ts";
 import { isTotalsLabel, totalsDoubt } from "../detect/totals.ts";
 import type { GraphSink, ReadJob } from "../reader.ts";
 import type { Scanner } from "../text/scanner.ts";
 import { isValue } from "../text/weight_text.ts";
-import { keysOfNames, keysOfNumbers, onLine } from "./rows/names.ts";
+import { keysOfNames, keysOfNumbers } from "./rows/names.ts";
 import { readTableRows, type RowTaker } from "./rows/table_rows.ts";
 
 export async function readPoints(job: ReadJob, plan: RowsPlan): Promise<void> {

@@ -1,12 +1,13 @@
 /** Allele profiles: a sample a row, and a locus a column. */
-import { counted, quoted } from "../../core/wording.ts";
-import { SpellingCache } from "../../core/labels/spelling_cache.ts";
 import { ProfileList } from "../../algorithms/rows/profile_list.ts";
+import { onLine } from "../../core/errors.ts";
+import { SpellingCache } from "../../core/labels/spelling_cache.ts";
+import { counted, quoted } from "../../core/wording.ts";
 import type { RowsPlan } from "../detect/rows/plan.ts";
 import type { ReadJob } from "../reader.ts";
 import { AlleleNumbers, FIRST_OTHER } from "../text/allele_text.ts";
 import type { Scanner } from "../text/scanner.ts";
-import { keysOfNames, onLine } from "./rows/names.ts";
+import { keysOfNames } from "./rows/names.ts";
 import { metricForSamples, warnOfFalseHubs } from "./rows/samples.ts";
 import { readTableRows, type RowTaker } from "./rows/table_rows.ts";
 

@@ -1,17 +1,17 @@
 /** Graphs given as lists of nodes and of edges with named attributes, as in JSON, GraphML and GML. */
-import { InputError, placed } from "../../core/errors.ts";
+import { InputError, onLine, placed } from "../../core/errors.ts";
 import { NONE } from "../../core/graph.ts";
 import { canonicalLabel, labelText } from "../../core/label.ts";
 import type { Weight } from "../../core/weight.ts";
 import { quoted } from "../../core/wording.ts";
-import { EdgeBatch } from "../edge_batch.ts";
-import type { GraphSink, ReadJob } from "../reader.ts";
 import { type Column, columnOf } from "../detect/edges/column.ts";
 import { noEdgeWeights, noEdgeWords } from "../detect/no_edge.ts";
-import { warnOfMissingWeights } from "./edge_rows/read_rows.ts";
-import { keysOfNames, onLine } from "./rows/names.ts";
+import { EdgeBatch } from "../edge_batch.ts";
+import type { GraphSink, ReadJob } from "../reader.ts";
 import { COMMA, POINT } from "../text/ascii.ts";
 import { parseWeight } from "../text/weight_text.ts";
+import { warnOfMissingWeights } from "./edge_rows/read_rows.ts";
+import { keysOfNames } from "./rows/names.ts";
 
 /** A graph's edges, however they are held. */
 export interface EdgeRecords {

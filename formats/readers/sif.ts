@@ -1,9 +1,8 @@
 /** Cytoscape's SIF: a node, a kind of interaction, and one or more other nodes. Every weight is 1. */
-import { InputError } from "../../core/errors.ts";
+import { InputError, onLine } from "../../core/errors.ts";
 import { EdgeBatch } from "../edge_batch.ts";
 import type { ReadJob } from "../reader.ts";
 import { eachLine } from "./documents/lines.ts";
-import { onLine } from "./rows/names.ts";
 
 export async function readSif(job: ReadJob): Promise<void> {
   const text = await job.input.text("SIF");

@@ -1,13 +1,13 @@
 /** Trees in plain text: rows of pairs with or without weights, and the two judges' outputs. */
 import type { Claim, ClaimedEdge } from "../../analysis/verify.ts";
-import { InputError, placed } from "../../core/errors.ts";
+import { InputError, onLine } from "../../core/errors.ts";
 import { canonicalLabel } from "../../core/label.ts";
 import { counted } from "../../core/wording.ts";
-import type { ReadJob } from "../reader.ts";
 import { decideDecimalMark } from "../detect/decimal_mark.ts";
 import { isWeightName, namedEndpoints } from "../detect/edges/column_names.ts";
 import { isGuarded } from "../detect/own_output.ts";
 import type { Table } from "../detect/table.ts";
+import type { ReadJob } from "../reader.ts";
 import { COMMA, POINT } from "../text/ascii.ts";
 import { unguard } from "../text/quoting.ts";
 import { isNumber, parseWeight, wholeNumber } from "../text/weight_text.ts";
@@ -112,25 +112,21 @@ function edgesIn(
   const ends = names ? namedEndpoints(names)! : [0, 1];
   const column = names ? names.findIndex(isWeightName) : 2;
   const [{ pair }] = pairsIn({ ...line, cells: ends.map((end) => restore(cells[end] ?? "")) });
-  try {
+  return onLine(line.line, () => {
     const weight = column < 0 ? NaN : parseWeight(cells[column] ?? "", decimalMark);
     return [{ pair, weight: Number.isNaN(weight) ? undefined : weight }];
-  } catch (error) {
-    throw placed(error, line.line);
-  }
+  });
 }
 
 function pairsIn({ cells, line }: Line): ClaimedEdge[] {
-  try {
+  return onLine(line, () => {
     if (cells.length % 2 !== 0) {
       throw new InputError(`expected pairs of vertices, found ${counted(cells.length, "cell")}`);
     }
     return Array.from({ length: cells.length / 2 }, (_, i) => ({
       pair: [canonicalLabel(cells[2 * i]), canonicalLabel(cells[2 * i + 1])],
     }));
-  } catch (error) {
-    throw placed(error, line);
-  }
+  });
 }
 
 /** For each graph `-1`, or the longest cable, the number of cables, and the cables. */

@@ -9,6 +9,8 @@ import { readWhole, type WholeText } from "./document.ts";
 import { textKernel } from "./kernel/kernel.ts";
 import { type Dialect, Scanner, WHITESPACE } from "./scanner.ts";
 
+/** An input gets a whole block's memory only once it has filled this much. */
+const SMALL_BYTES = 1 << 13;
 const HEAD_BYTES = 1 << 16;
 /** Enough rows to tell a table's shape, however wide it is. */
 const FEWEST_SAMPLE_LINES = 8;
@@ -39,7 +41,7 @@ export class Input {
   start: Uint8Array = new Uint8Array(0);
   readonly source: ByteSource;
   /** One byte longer than a block, for the line end that the last line may lack. */
-  #buffer: Uint8Array = new Uint8Array(thresholds.blockBytes + 1);
+  #buffer: Uint8Array = new Uint8Array(Math.min(SMALL_BYTES, thresholds.blockBytes) + 1);
   #filled = 0;
   #addedLineEnd = false;
 
@@ -50,6 +52,10 @@ export class Input {
   static async open(source: ByteSource, encoding?: string, unpack?: Unpack): Promise<Input> {
     const input = new Input(await decoded(source, encoding, unpack));
     await input.#load();
+    if (!input.scanner.isLastBlock && thresholds.blockBytes > SMALL_BYTES) {
+      input.#buffer = grown(input.#buffer, thresholds.blockBytes + 1);
+      await input.#load();
+    }
     const length = Math.min(input.#filled, HEAD_BYTES);
     input.head = new TextDecoder().decode(input.#buffer.subarray(0, length));
     input.start = input.#buffer.slice(0, Math.min(length, 1024));

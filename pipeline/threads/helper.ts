@@ -1,6 +1,6 @@
 /** A reading thread: takes blocks of an input, and sends on the edges that may be needed. */
 import { auto } from "../../algorithms/registry.ts";
-import { reopen } from "../../cli/files.ts";
+import { InputError } from "../../core/errors.ts";
 import { LabelTable } from "../../core/labels/table.ts";
 import { thresholds } from "../../core/thresholds.ts";
 import { VertexTable } from "../../core/vertex_table.ts";
@@ -12,7 +12,7 @@ import { EdgeStore } from "../edge_store.ts";
 import type { Port } from "../host.ts";
 import type { Core } from "../screen.ts";
 import { Solver } from "../solver.ts";
-import { Inbox, Mailbox, type Note, packError, type ReadRequest, type Request } from "./mailbox.ts";
+import { Inbox, Mailbox, type Note, type ReadRequest, type Request } from "./mailbox.ts";
 import { SharedInput } from "./shared_input.ts";
 
 type Reopen = (origin: Origin) => ByteSource & { close(): void } | undefined;
@@ -86,7 +86,9 @@ class Helper {
         if (edges.count >= thresholds.parcelEdges) send();
       }
     } catch (thrown) {
-      error = packError(thrown);
+      error = thrown instanceof InputError
+        ? { reason: thrown.reason, line: thrown.line }
+        : thrown as Error;
       await input.stop();
     }
     send({ tally: parser.tally, integers: vertices.integers(), error });

@@ -1,5 +1,5 @@
 /** What the main thread and a reading thread share and say to each other. */
-import { InputError, messageOf, UsageError, WrongAnswerError } from "../../core/errors.ts";
+import { InputError } from "../../core/errors.ts";
 import type { Goal } from "../../core/problem.ts";
 import { type Thresholds, thresholds } from "../../core/thresholds.ts";
 import type { EdgeLayout } from "../../formats/detect/edges/layout.ts";
@@ -30,11 +30,14 @@ export interface ReadRequest {
   readonly labels: WebAssembly.Memory;
 }
 
+/** Posting an input error itself would lose its class and its line. */
+export type PostedError = Pick<InputError, "reason" | "line"> | Error;
+
 /** What does not fit in a parcel. */
 export interface Note {
   readonly exact: Edges["exact"];
   /** With the last parcel: what was noticed, the integer vertices seen, and what went wrong. */
-  readonly end?: { tally: Tally; integers: Uint32Array; error?: PackedError };
+  readonly end?: { tally: Tally; integers: Uint32Array; error?: PostedError };
 }
 
 /** What a thread has kept of `edgesRead` edges. */
@@ -156,24 +159,4 @@ export class Inbox<Message> {
     }
     return this.#messages.shift()!;
   }
-}
-
-/** Posting an error would lose its class and its line. */
-interface PackedError {
-  readonly name: string;
-  readonly message: string;
-  readonly line?: number;
-}
-
-export function packError(error: unknown): PackedError {
-  if (error instanceof InputError) {
-    return { name: error.name, message: error.reason, line: error.line };
-  }
-  return { name: error instanceof Error ? error.name : "Error", message: messageOf(error) };
-}
-
-export function unpackError({ name, message, line }: PackedError): Error {
-  if (name === "InputError") return new InputError(message, line);
-  const Type = [UsageError, WrongAnswerError, RangeError].find((type) => new type().name === name);
-  return new (Type ?? Error)(message);
 }

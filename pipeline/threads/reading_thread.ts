@@ -1,17 +1,11 @@
+import { InputError } from "../../core/errors.ts";
 import type { Goal } from "../../core/problem.ts";
 import { thresholds } from "../../core/thresholds.ts";
 import type { Tally } from "../../formats/readers/edge_rows/tally.ts";
 import type { SharedSink } from "../collector.ts";
 import type { Port } from "../host.ts";
 import type { Core } from "../screen.ts";
-import {
-  Inbox,
-  Mailbox,
-  type Note,
-  type ReadRequest,
-  type Request,
-  unpackError,
-} from "./mailbox.ts";
+import { Inbox, Mailbox, type Note, type ReadRequest, type Request } from "./mailbox.ts";
 
 /** The main thread's end of one reading thread. */
 export class ReadingThread {
@@ -63,7 +57,10 @@ export class ReadingThread {
     try {
       if (end) {
         this.#timesFinished++;
-        this.#outcome = end.error ? unpackError(end.error) : end.tally;
+        const { error, tally } = end;
+        this.#outcome = error && "reason" in error
+          ? new InputError(error.reason, error.line)
+          : error ?? tally;
         sink.vertices.includeAll(end.integers, end.integers.length);
       }
       sink.addShare({ ...edges, exact }, edgesRead);

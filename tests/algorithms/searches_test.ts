@@ -1,11 +1,13 @@
 /** Both searches against the complete graph, on shapes that are full of ties. */
+import { thresholds } from "../../core/thresholds.ts";
 import { spanningTreeOfRows } from "../../mod.ts";
 import { assert } from "../support/assert.ts";
 import { densePrim, DISTANCES } from "../support/distances.ts";
 import { randomBelow, triples } from "../support/graphs.ts";
 
-/** Above the size at which the complete graph is used instead. */
-const COUNT = 330;
+thresholds.searchedRows = 2;
+/** Enough for a k-d tree of several levels, and for several stripes. */
+const COUNT = 170;
 const SEEDS = Number(Deno.env.get("SEARCH_SEEDS") ?? 1);
 const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 
@@ -88,7 +90,7 @@ for (
   Deno.test(`hamming on ${loci} loci of ${alleles} alleles gives the complete graph's tree`, () => {
     const below = randomBelow(loci);
     const lineage = [times(loci, () => 1)];
-    while (lineage.length < 230) {
+    while (lineage.length < 150) {
       lineage.push(
         lineage[below(lineage.length)].map((allele) =>
           below(loci) < 1 + loci / 20 ? 1 + below(alleles) : allele

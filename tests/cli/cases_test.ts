@@ -11,7 +11,7 @@ for (const file of readdirSync(FOLDER).filter((name) => name.endsWith(".jsonl"))
   for (const line of linesOf(FOLDER + file)) {
     const { name, flags, input, exit, stdout = "", stderr = "", silent, or } = JSON.parse(line);
     Deno.test(`lexmst: ${name}`, async () => {
-      const result = await lexmst(["--quiet", ...flags], { input, permissions: [] });
+      const result = await lexmst(["--quiet", ...flags], { input });
       assert.ok(result.stderr.includes(stderr), result.stderr);
       if (silent) assert.equal(result.stderr, "");
       // Some inputs may be refused instead, and some may get any reading that comes with a warning.

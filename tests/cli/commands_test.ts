@@ -32,7 +32,7 @@ Deno.test("compare times every algorithm, a plugin's too", async () => {
   }
   assert.match(
     (await lexmst(["compare"], { input: K4 })).stdout,
-    /(was fastest|too close to call)[^]*auto \(prim\)[^]*agree/,
+    /(was fastest|too close to call)[^]*auto \(kruskal\)[^]*agree/,
   );
 });
 

@@ -22,7 +22,7 @@ Deno.test("solve reports sizes and the four phases, unless quiet", async () => {
   assert.equal(stdout, TREE);
   assert.match(
     stderr,
-    /^edge list: .*\nauto chose prim\n3 vertices, 3 edges, 1 component, total 3\nalgorithm auto: read .*solve .*canonicalize .*write .*s\n$/,
+    /^edge list: .*\nauto chose kruskal\n3 vertices, 3 edges, 1 component, total 3\nalgorithm auto: read .*solve .*canonicalize .*write .*s\n$/,
   );
   assert.deepEqual(await lexmst(["-q", "/dev/stdin", "-o", "/dev/stdout"], { input: TRIANGLE }), {
     code: 0,
@@ -182,4 +182,33 @@ testWith(
       assert.ok(new Set(stdout.match(/solving [█░]+/g)).size > 1, stdout);
       assert.ok(stdout.includes("\x1b[Ka  b  1\r\n"));
     }),
+);
+
+testWith(
+  succeeds("/usr/bin/time", "true"),
+  "GNU time",
+  "memory follows what is there, not the largest id or count",
+  () => {
+    const files = Object.fromEntries(Array.from({ length: 60 }, (_, i) => [
+      `graph${i}`,
+      [
+        `${130_000_000 + i} 100000007 5\n`,
+        `${99_000_000 + i} 1\n7 98000000 5\n`,
+        `a ${130_000_000 + i} 5\n`,
+      ][i % 3],
+    ]));
+    return inFolder(files, async (path) => {
+      const args = [
+        "-f",
+        "%M",
+        Deno.execPath(),
+        ...denoRun(),
+        "-q",
+        ...Object.keys(files).map(path),
+      ];
+      const { stdout, stderr } = await execute("/usr/bin/time", args);
+      assert.equal(stdout.match(/\t5$/gm).length, 60);
+      assert.ok(Number(stderr) < 150_000, `${stderr} KiB`);
+    });
+  },
 );

@@ -1,10 +1,11 @@
 import { Buffer } from "node:buffer";
+import { thresholds } from "../../core/thresholds.ts";
 import { readGraphs } from "../../mod.ts";
 import { assert } from "../support/assert.ts";
 import { check, fc, randomBelow } from "../support/graphs.ts";
 
-/** A long input goes through the kernel, and a short one through the general rules alone. */
-const LONG_COMMENT = `\n#${" ".repeat(5000)}\n`;
+thresholds.scannerKernelBytes = 0;
+thresholds.blockBytes = 1 << 14;
 
 async function outcome(text, options) {
   const warnings = [];
@@ -89,8 +90,8 @@ for (
             "",
           );
           assert.deepEqual(
-            await outcome(text + LONG_COMMENT, { from, decimal }),
             await outcome(text, { from, decimal }),
+            await outcome(text, { from, decimal, plain: true }),
           );
         },
       ),
@@ -120,7 +121,10 @@ Deno.test("the kernel reads rows of names and long ids as the general rules do",
     fc.asyncProperty(fc.array(fc.tuple(row, lineEnd)), separator, async (rows, gap) => {
       const text = [[header, "\n"], ...rows].map(([cells, end]) => cells.join(gap) + end).join("");
       const options = { from: "edge-list", header: "names", weight: "3" };
-      assert.deepEqual(await outcome(text + LONG_COMMENT, options), await outcome(text, options));
+      assert.deepEqual(
+        await outcome(text, options),
+        await outcome(text, { ...options, plain: true }),
+      );
     }),
     400,
   );
@@ -140,7 +144,10 @@ Deno.test("the kernel reads bare rows of every width as the general rules do", a
     fc.asyncProperty(rows, async (rows) => {
       const text = rows.map(([cells, end]) => cells.join(" ") + end).join("");
       const options = { from: "edge-list", header: "none", decimal: "point" };
-      assert.deepEqual(await outcome(text + LONG_COMMENT, options), await outcome(text, options));
+      assert.deepEqual(
+        await outcome(text, options),
+        await outcome(text, { ...options, plain: true }),
+      );
     }),
     400,
   );

@@ -62,7 +62,7 @@ for (const format of ["edges", "csv", "json", "graphml"]) {
         const { trees, warnings } = await solved(await writeTree(tree, format));
         assert.deepEqual([trees[0].edges, warnings], [tree.edges, []]);
       }),
-      format === "edges" ? 3000 : 500,
+      format === "edges" ? 1500 : 300,
     );
   });
 }

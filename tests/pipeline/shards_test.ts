@@ -17,7 +17,7 @@ testWith(
           "--header 1 'tail -n +2 | ./lexmst -q'",
         ]]
       ) {
-        const recipe = `parallel --pipepart -a ${file} --block 150k ${job} | ./lexmst -q --merge`;
+        const recipe = `parallel --pipepart -a ${file} --block 250k ${job} | ./lexmst -q --merge`;
         const { stdout, stderr } = await execute("sh", ["-c", recipe], {
           cwd: path(),
           env: { PARALLEL_HOME: path() },
@@ -79,7 +79,7 @@ testWith(
     await inFolder({ bare, lexmst: noting }, (path) =>
       withSshd(path, async (ssh) => {
         await Deno.chmod(path("lexmst"), 0o755);
-        const recipe = "parallel --sshlogin host1,host2 --pipepart -a bare --block 150k " +
+        const recipe = "parallel --sshlogin host1,host2 --pipepart -a bare --block 250k " +
           "lexmst -q | ./lexmst -q --merge";
         const { stdout, stderr } = await execute("sh", ["-c", recipe], {
           cwd: path(),

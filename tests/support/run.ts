@@ -1,4 +1,5 @@
 import { fileURLToPath } from "node:url";
+import { run } from "../../cli/run.ts";
 import { InputError, readAndSolve } from "../../mod.ts";
 import { assert } from "./assert.ts";
 
@@ -32,8 +33,35 @@ export const LAUNCHER = `#!/bin/sh\nexec '${
   [Deno.execPath(), ...denoRun(["-RW"])].join("' '")
 }' "$@"\n`;
 
-export function lexmst(args, { permissions, ...options } = {}) {
-  return execute(Deno.execPath(), [...denoRun(permissions), ...args], options);
+/** Runs the command line: in a process of its own only where that could make a difference. */
+export function lexmst(args, { permissions, input, ...options } = {}) {
+  const needsProcess = permissions || Object.keys(options).length > 0 ||
+    args.some((arg) => /^(--plugin|--output|-o$|\/dev\/)/.test(arg));
+  if (!needsProcess) return lastRun = lastRun.then(() => runHere(args, input));
+  return execute(Deno.execPath(), [...denoRun(permissions), ...args], { input, ...options });
+}
+
+let lastRun = Promise.resolve();
+
+async function runHere(args, input = "") {
+  let unread = await new Blob([input]).bytes();
+  const written = { stdout: [], stderr: [] };
+  Deno.stdin.readSync = (into) => {
+    const count = Math.min(into.length, unread.length);
+    into.set(unread.subarray(0, count));
+    unread = unread.subarray(count);
+    return count || null;
+  };
+  for (const name of ["stdin", "stdout", "stderr"]) Deno[name].isTerminal = () => false;
+  for (const name in written) {
+    Deno[name].writeSync = (bytes) => (written[name].push(bytes.slice()), bytes.length);
+  }
+  // Another thread would read the true standard input.
+  const code = await run(unread.length > 2 ** 20 ? [...args, "--threads", "1"] : args);
+  const [stdout, stderr] = await Promise.all(
+    Object.values(written).map((parts) => new Blob(parts).text()),
+  );
+  return { code, stdout, stderr };
 }
 
 /** Does some work with a new folder, given a function from names to paths in it. */

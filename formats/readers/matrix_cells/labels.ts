@@ -1,7 +1,7 @@
-import { InputError, placed } from "../../../core/errors.ts";
-import { quoted } from "../../../core/wording.ts";
+import { InputError, onLine } from "../../../core/errors.ts";
 import { canonicalLabel, respelled } from "../../../core/label.ts";
 import type { VertexTable } from "../../../core/vertex_table.ts";
+import { quoted } from "../../../core/wording.ts";
 import type { MatrixPlan } from "../../detect/matrix/matrix.ts";
 import type { ReadJob } from "../../reader.ts";
 
@@ -66,14 +66,12 @@ export class MatrixLabels {
   }
 
   #addColumn(text: string, line: number): number {
-    try {
+    return onLine(line, () => {
       const label = canonicalLabel(text);
       if (this.#columns.has(label)) throw new InputError(`${quoted(label)} labels two vertices`);
       const column = this.keys.push(this.#vertices.add(label)) - 1;
       this.#columns.set(label, column);
       return column;
-    } catch (error) {
-      throw placed(error, line);
-    }
+    });
   }
 }

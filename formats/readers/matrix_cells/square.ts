@@ -38,12 +38,8 @@ export class SquareCells implements Square {
   replay(add: SquareCells["add"]): void {
     const { size } = this;
     for (let row = 0; row < size; row++) {
-      add(row, 0, {
-        values: this.#values,
-        exact: this.#exact,
-        from: row * size,
-        to: (row + 1) * size,
-      });
+      const from = row * size;
+      add(row, 0, { values: this.#values, exact: this.#exact, from, to: from + size });
     }
   }
 

@@ -1,8 +1,7 @@
 /** Gives each row a vertex of its own, whatever it is called. */
-import { placed } from "../../../core/errors.ts";
-import { counted, quoted } from "../../../core/wording.ts";
 import { canonicalLabel } from "../../../core/label.ts";
 import type { VertexTable } from "../../../core/vertex_table.ts";
+import { counted, quoted } from "../../../core/wording.ts";
 
 /** Each row's vertex key. An unnamed row goes by its number from 1; a name that comes again gets `(2)`. */
 export function keysOfNames(
@@ -44,16 +43,4 @@ export function keysOfNumbers(
   }
   vertices.includeAll(keys, count);
   return keys;
-}
-
-/** Runs the work for one row, and puts its line on an error. The line may be costly to find. */
-export function onLine<Result>(
-  line: number | (() => number | undefined),
-  work: () => Result,
-): Result {
-  try {
-    return work();
-  } catch (error) {
-    throw placed(error, typeof line === "number" ? line : line());
-  }
 }

@@ -232,26 +232,14 @@ export class TextKernel {
     firstKey: number,
     separator: number,
   ): Generator<Uint8Array> {
-    const columns = [source, target, weight];
     const input = new Int32Array(this.#memory, this.#valuesAt, 3 * PRINTED_AT_ONCE);
-    const [sources, targets, weights] = [0, 1, 2].map((column) =>
-      this.#valuesAt + 4 * column * PRINTED_AT_ONCE
-    );
     for (let from = 0; from < edgeCount; from += PRINTED_AT_ONCE) {
       const count = Math.min(PRINTED_AT_ONCE, edgeCount - from);
-      columns.forEach((column, i) =>
-        input.set(column.subarray(from, from + count), i * PRINTED_AT_ONCE)
+      [source, target, weight].forEach((column, i) =>
+        input.set(column.subarray(from, from + count), i * count)
       );
       this.#loaded = undefined;
-      const end = this.#exports.printRows(
-        this.#blockAt,
-        sources,
-        targets,
-        weights,
-        count,
-        firstKey,
-        separator,
-      );
+      const end = this.#exports.printRows(count, firstKey, separator);
       yield this.#block.subarray(0, end - this.#blockAt);
     }
   }

@@ -1,16 +1,13 @@
 /** AssemblyScript. The way back: rows of integers, from numbers to bytes. */
 import { LF } from "./lines.as";
+import { BLOCK, VALUES } from "./memory.as";
 
-/** Writes a row for each of `count` edges, and returns the place after the last. */
-export function printRows(
-  at: i32,
-  sources: usize,
-  targets: usize,
-  weights: usize,
-  count: i32,
-  firstKey: i32,
-  separator: i32,
-): i32 {
+/** Writes `count` edges, from three columns in `VALUES`, to `BLOCK`. Returns the place after them. */
+export function printRows(count: i32, firstKey: i32, separator: i32): i32 {
+  const sources = VALUES;
+  const targets = sources + 4 * count;
+  const weights = targets + 4 * count;
+  let at = BLOCK;
   for (let offset = 0; offset < 4 * count; offset += 4) {
     at = printEight(at, load<u32>(sources + offset) + firstKey);
     store<u8>(at, separator);
