@@ -27,7 +27,7 @@ for (
   ]
 ) {
   const blocks = Deno.readTextFileSync(ROOT + page).matchAll(
-    /```sh\n(lexmst [^`]*)```(?:\n\n```text\n([^`]*)```)?/g,
+    /```sh\n((?:lexmst|printf) [^`]*)```(?:\n\n```text\n([^`]*)```)?/g,
   );
   for (const [, script, output] of blocks) {
     const canRun = !script.includes("parallel") || succeeds("parallel", "--version");

@@ -114,7 +114,11 @@ Deno.test("matrices: sifting and squares give what the plain path does, warnings
           ),
       );
       const zero = isCases ? undefined : [undefined, "weight", "no-edge"][below(3)];
-      const options = { from: isCases ? "matrix-cases" : "matrix", zero };
+      const options = {
+        from: isCases ? "matrix-cases" : "matrix",
+        zero,
+        weight: seed % 14 === 1 ? "none" : undefined,
+      };
       const goal = {
         maximum: below(3) === 0,
         forbid: below(5) ? [] : [["1", "2"], ["s100", "s101"]],

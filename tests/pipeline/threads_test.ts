@@ -45,19 +45,19 @@ function withTeam(work) {
     worker.postMessage({ pace, thread });
     return worker;
   });
-  const portOf = (worker) => ({
+  const portOf = (worker, hears) => ({
     set onmessage(listener) {
       worker.onmessage = listener;
     },
-    postMessage: (message) => worker.postMessage(message),
+    postMessage: (message) => hears(message) && worker.postMessage(message),
     terminate() {},
   });
   return inFolder(
     {},
     (path) =>
-      work(async (text, options, { goal, lowered = LOWEST, about } = {}) => {
+      work(async (text, options, { goal, lowered = LOWEST, about, hears = () => true } = {}) => {
         Deno.writeTextFileSync(path("graph"), text);
-        const ports = pool.map(portOf);
+        const ports = pool.map((worker) => portOf(worker, hears));
         const workers = { most: 2, expectedBytes: Infinity, start: () => ports.shift() };
         const plain = await outcome(path("graph"), options, { goal, plain: true });
         const shared = await withThresholds(
@@ -106,9 +106,14 @@ Deno.test("threads keep quoted line ends, warnings, the ends of graphs and the f
       const noted = edges.map((
         [u, v, w],
         i,
-      ) => [`"v ${u}"`, `v ${v}`, i % 90 === 70 ? "" : w, i % 200 === 107 ? '"x\n1,2,0,y"' : ""]);
+      ) => [
+        `"v ${u}"`,
+        `v ${v}`,
+        i % 90 === 70 && i > 400 ? "" : w,
+        i % 200 === 107 ? '"x\n1,2,0,y"' : "",
+      ]);
       const { warnings } = await expectPlain(`from,to,cost,note\n${asRows(noted, ",")}`, {});
-      assert.match(warnings.join(), /^line 72: 5 edges have no weight/);
+      assert.match(warnings.join(), /^line 434: 1 edge has no weight/);
 
       const graphs = [heavier, [[1, 2, 3]], edges].map((list) =>
         `45 ${list.length}\n${asRows(list)}`
@@ -121,6 +126,20 @@ Deno.test("threads keep quoted line ends, warnings, the ends of graphs and the f
         assert.match((await expectPlain(text, BARE)).error, new RegExp(`^line ${line}: `));
       }
     }
+  }));
+
+Deno.test("a worker that misses the second graph is not counted in it", () =>
+  withTeam(async (expectPlain) => {
+    const graph = `40 300\n${asRows(randomEdges(2, 40, 300, (below) => below(99)))}`;
+    let firstInput;
+    const hears = ({ input }) => {
+      if (!input || input === (firstInput ??= input)) return true;
+      setScript(pace, [0], false);
+    };
+    setScript(pace, [0, 1], false);
+    const lowered = { ...LOWEST, previewVertices: Infinity };
+    const { edgesRead } = await expectPlain(graph + graph, {}, { lowered, hears });
+    assert.deepEqual(edgesRead, [300, 300]);
   }));
 
 Deno.test("threads search points and profiles as the plain path does", () =>

@@ -95,6 +95,7 @@ const NAMES = {
   "from 0": (id) => id - 1,
   "from 1": (id) => id,
   "from 500": (id) => id + 499,
+  "of nine digits": (id) => id + 99_999_980,
   "with gaps": (id) => 3 * id,
   "far apart": (id) => 600_000 * id,
   "signed": (id, count) => id - (count >> 1),

@@ -19,6 +19,7 @@ import {
   succeeds,
   timeAll,
 } from "./measure.ts";
+import { type Thresholds, thresholds } from "../../core/thresholds.ts";
 import { points, pointShapes, profiles } from "./rows.ts";
 
 if (!["baseline", "matrix_baseline", "generate"].every((program) => build(program))) {
@@ -254,6 +255,37 @@ function analysis(): void {
   );
 }
 
+/** Each short cut's threshold, a value that switches it off, and an input on which it should pay. */
+const SHORT_CUTS: [threshold: keyof Thresholds, off: number, input: string][] = [
+  ["scannerKernelBytes", Infinity, "random 100000 1000000 1000000000"],
+  ["tunedEdges", Infinity, "random 250000 1000000 3"],
+  ["batchEdges", Infinity, "random 1000000 10000000 3"],
+  ["crowdedEdges", Infinity, "grid 2000"],
+  ["bytesPerReader", Infinity, RANDOM],
+  ["previewVertices", Infinity, RANDOM],
+  ["countedEdges", Infinity, "grid 2000"],
+  ["printedEdges", Infinity, "grid 2000"],
+  ["squareSize", 0, "cases"],
+  ["siftedSize", Infinity, "matrix 6000"],
+  ["sharedCoordinates", Infinity, "points 1000000 2"],
+];
+
+function shortCuts(): void {
+  printTable(
+    "Without a short cut",
+    ["Threshold", "Input", "Times as long", "Peak memory with", "Without"],
+    SHORT_CUTS.map(([name, off, kind]) => {
+      const commands = [thresholds[name], off].map((value) =>
+        `${DENO} run -R '${BENCH}without.ts' ${name} ${value} ${generated(kind)}`
+      );
+      expectSame(name, digest(commands[1]), digest(commands[0]));
+      const [usual, without] = timeAll(commands);
+      const peaks = commands.map((command) => footprint(command)[1]);
+      return [`\`${name}\``, `\`${kind}\``, ratio(without, usual), ...peaks];
+    }),
+  );
+}
+
 const SECTIONS: Record<string, () => void> = {
   baseline,
   matrix,
@@ -267,6 +299,7 @@ const SECTIONS: Record<string, () => void> = {
   memory,
   shapes,
   analysis,
+  shortCuts,
 };
 const chosen = Deno.args.length > 0 ? Deno.args : Object.keys(SECTIONS);
 if (!chosen.every((name) => name in SECTIONS)) {
