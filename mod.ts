@@ -35,6 +35,6 @@ export type { Inspection } from "./pipeline/inspection.ts";
 export type { ReportedDoubt } from "./pipeline/reading_log.ts";
 export type { EdgeStatus } from "./analysis/sensitivity.ts";
 export type { Verdict } from "./analysis/verify.ts";
-export { InputError } from "./core/errors.ts";
+export { type Alternative, InputError } from "./core/errors.ts";
 export type { Label } from "./core/label.ts";
 export type { Weight } from "./core/weight.ts";

@@ -102,7 +102,7 @@ export class Arguments {
     if (wanted && (!value || isLikeFlag)) {
       throw new UsageError(`--${flag} needs a value: ${wanted}`);
     }
-    const choices = wanted?.split("|") ?? [];
+    const choices = ((FLAGS[flag] as Flag).choices ?? wanted)?.split("|") ?? [];
     if (choices.length > 1 && !choices.includes(value!)) {
       throw new UsageError(
         `--${flag} is ${choices.join(" or ")}, not ${quoted(value!)}${suggestion(value!, choices)}`,

@@ -12,7 +12,26 @@ export function inputAt(path: string, onRead?: (byteCount: number) => void): Nam
   return {
     name: path === STANDARD_STREAM ? "<stdin>" : path,
     open: () => new FileSource(path, onRead),
+    parts() {
+      if (path === STANDARD_STREAM || !lookAt(path)?.isDirectory) return undefined;
+      const parts = attempt(() => partsIn(path));
+      if (parts.length > 0) return parts.map((part) => () => new FileSource(part, onRead));
+      throw new InputError("this is a directory, and holds no .parquet files");
+    },
   };
+}
+
+/** The Parquet files in a folder and below it. Spark and Arrow keep their own notes under `_` and `.`. */
+function partsIn(folder: string): string[] {
+  return [...Deno.readDirSync(folder)].filter(({ name }) => !/^[_.]/.test(name))
+    .flatMap(({ name, isDirectory }) =>
+      isDirectory
+        ? partsIn(`${folder}/${name}`)
+        : /\.(parquet|parq|pq)$/i.test(name)
+        ? `${folder}/${name}`
+        : []
+    )
+    .sort();
 }
 
 /** Another thread's input, unless it cannot be opened again or has been replaced. */

@@ -4,6 +4,8 @@ export interface Flag {
   readonly short?: string;
   /** What its value is called; absent for a switch. Choices are separated by `|`. */
   readonly value?: string;
+  /** The choices, if they are too many to stand in `value`. */
+  readonly choices?: string;
   readonly help: string;
 }
 
@@ -32,18 +34,24 @@ const INPUT = {
 };
 const ROWS = {
   metric: { value: "NAME", help: "how to weigh two points or profiles; see lexmst list" },
-  columns: { value: "A,B,...", help: "the coordinates or loci, by name or position" },
+  columns: { value: "A,B,...", help: "the coordinates or loci, by name, position or range" },
+  transpose: { help: "the columns are the vertices, as in a table of returns by date" },
+  unknown: { value: "VALUE", help: "an allele that means no call, such as -1; repeatable" },
   label: { value: "COL", help: "the column, property or attribute that names the vertices" },
 };
 const TEXT = {
   header: { value: "names|counts|none", help: "what a table's first row holds" },
   skip: { value: "N", help: "how many lines stand above the table" },
-  separator: { value: "tab|space|comma|semicolon|pipe", help: "what stands between cells" },
+  separator: {
+    value: "NAME",
+    help: "tab, space, comma, semicolon, pipe, punctuation, or any for the last and spaces",
+    choices: "tab|space|comma|semicolon|pipe|punctuation|any",
+  },
   decimal: { value: "point|comma", help: "the decimal mark" },
   comments: { value: "skip|keep", help: "what to do with lines that start with # or %" },
   totals: { value: "skip|keep", help: "what to do with a last row that may be totals" },
   encoding: { value: "NAME", help: "a legacy code page, such as windows-1251" },
-  sheet: { value: "NAME|N", help: "a workbook's sheet (default: the first that holds data)" },
+  sheet: { value: "NAME|N", help: "a workbook's sheet (default: the first that reads well)" },
 };
 const RUNNING = {
   threads: { value: "N", help: "most threads to use on large inputs (default: the cores)" },

@@ -4,7 +4,6 @@ import {
   COMMANDS,
   FLAG_GROUPS,
   type FlagName,
-  FLAGS,
 } from "./flags.ts";
 import { columns } from "./terminal.ts";
 

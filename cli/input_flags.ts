@@ -41,6 +41,8 @@ export function settingsOf(args: Arguments): ReadSettings {
     metric: args.text("metric"),
     columns: args.text("columns")?.split(",").map((name) => name.trim()),
     label: args.text("label"),
+    transpose: args.has("transpose"),
+    unknown: args.has("unknown") ? args.all("unknown") : undefined,
     noEdge: args.has("no-edge") ? args.all("no-edge") : undefined,
     skip: args.integer("skip", 0),
     separator: args.text("separator"),

@@ -12,9 +12,14 @@ export function shareLineWithProgress(): void {
   linePrefix = CLEAR_LINE;
 }
 
-/** Writes lines to standard error. Nothing in them can command the terminal. */
+/** Writes lines to standard error. Nothing in them can command the terminal; advice goes on below. */
 export function say(...lines: string[]): void {
-  writeToStderr(linePrefix + lines.map((line) => `${visible(line)}\n`).join(""));
+  writeToStderr(
+    linePrefix +
+      lines.flatMap((line) => line.split(/\n(?= {2})/)).map((line) => `${visible(line)}\n`).join(
+        "",
+      ),
+  );
 }
 
 export function warn(message: string): void {

@@ -19,6 +19,10 @@ export class InputError extends Error {
   readonly line: number | undefined;
   /** The input's name, if it has one. */
   readonly file: string | undefined;
+  /** Other readings of the input, best first. Each has been tried on its first rows, and works there. */
+  alternatives: Alternative[] = [];
+  /** The lines that end the message, and list those. */
+  advice = "";
 
   /** Builds the message from the cause and whatever is known of the place. */
   constructor(reason: string, line?: number, file?: string) {
@@ -26,6 +30,26 @@ export class InputError extends Error {
     this.reason = reason;
     this.line = line;
     this.file = file;
+  }
+}
+
+/** Another way to read an input. */
+export interface Alternative {
+  /** The reading in one line. */
+  reading: string;
+  /** The command-line words that give it. They replace any that were given. */
+  flags: string[];
+  /** The same, as the library's options. */
+  options: Record<string, unknown>;
+}
+
+/** An input error that some changes to the reading's options might mend. They are yet to be tried. */
+export class Misfit extends InputError {
+  readonly changes: readonly object[];
+
+  constructor(reason: string, line: number | undefined, changes: readonly object[], file?: string) {
+    super(reason, line, file);
+    this.changes = changes;
   }
 }
 
@@ -48,7 +72,10 @@ export function locate(message: string, line?: number, file?: string): string {
 /** Adds the line or file to an input error that was raised where they were not known. */
 export function placed(error: unknown, line?: number, file?: string): unknown {
   if (!(error instanceof InputError)) return error;
-  return new InputError(error.reason, error.line ?? line, error.file ?? file);
+  const changes = error instanceof Misfit ? error.changes : [];
+  const { reason, alternatives, advice } = error;
+  const moved = new Misfit(reason, error.line ?? line, changes, error.file ?? file);
+  return Object.assign(moved, { alternatives, advice, message: moved.message + advice });
 }
 
 /** The message of anything that was thrown. */

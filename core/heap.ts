@@ -15,10 +15,11 @@ export class Heap {
   add(item: number): void {
     const items = this.#items;
     let place = items.length;
-    for (let parent; place > 0; place = parent) {
-      parent = place - 1 >> 1;
+    while (place > 0) {
+      const parent = place - 1 >> 1;
       if (this.#compare(items[parent], item) <= 0) break;
       items[place] = items[parent];
+      place = parent;
     }
     items[place] = item;
   }

@@ -1,5 +1,5 @@
 /** Every size past which input is refused. docs/input-formats.md lists them for users. */
-import { InputError } from "./errors.ts";
+import { InputError, UsageError } from "./errors.ts";
 import { grouped } from "./wording.ts";
 
 export const MAX_VERTICES = 100_000_000;
@@ -7,6 +7,10 @@ export const MAX_LABEL_BYTES = 16_384;
 export const MAX_TOTAL_LABEL_BYTES = 2 ** 30;
 export const MAX_NUMBER_DIGITS = 1_000;
 export const MAX_ROW_BYTES = 32 * 2 ** 20;
+/** Of a table that is read row by row. Numbers that may break anywhere, as a judge's do, have no limit. */
+export const MAX_COLUMNS = 200_000;
+/** The different names of a document's attributes. */
+export const MAX_ATTRIBUTES = 1_000;
 /** The formats that are held whole, such as JSON, GraphML and a workbook once it is unpacked. */
 export const MAX_DOCUMENT_BYTES = 256 * 2 ** 20;
 /** Objects and arrays, or nodes and edges: each takes far more memory than its text. */
@@ -43,10 +47,10 @@ export function checkItemCount(count: number): void {
 }
 
 /** Refuses a vertex count, claimed or reached, that is past the limit. */
-export function checkVertexCount(count: number, line?: number, advice = ""): void {
+export function checkVertexCount(count: number, line?: number): void {
   if (count <= MAX_VERTICES) return;
   throw new InputError(
-    `${grouped(count)} vertices are more than the limit of ${grouped(MAX_VERTICES)}${advice}`,
+    `${grouped(count)} vertices are more than the limit of ${grouped(MAX_VERTICES)}`,
     line,
   );
 }
@@ -55,4 +59,32 @@ export function checkVertexCount(count: number, line?: number, advice = ""): voi
 export function checkLabelLength(length: number): void {
   if (length <= MAX_LABEL_BYTES) return;
   throw new InputError(`a name is longer than the limit of ${grouped(MAX_LABEL_BYTES)} bytes`);
+}
+
+export function checkColumnCount(count: number, line?: number): void {
+  if (count <= MAX_COLUMNS) return;
+  throw new InputError(`a row has more cells than the limit of ${grouped(MAX_COLUMNS)}`, line);
+}
+
+export function checkAttributeCount(count: number): void {
+  if (count <= MAX_ATTRIBUTES) return;
+  throw new InputError(
+    `this has more different attributes than the limit of ${grouped(MAX_ATTRIBUTES)}`,
+  );
+}
+
+export const MAX_DRAWN_VERTICES = 10_000;
+const MAX_MAPPED_VERTICES = 100_000;
+
+export function checkDrawable(vertexCount: number, isMap: boolean): void {
+  if (vertexCount > (isMap ? MAX_MAPPED_VERTICES : MAX_DRAWN_VERTICES)) {
+    throw new UsageError(
+      `${grouped(vertexCount)} vertices are too many to draw; the limit is ${
+        grouped(MAX_DRAWN_VERTICES)
+      }, or ` +
+        `${
+          grouped(MAX_MAPPED_VERTICES)
+        } on a map. Write --to graphml for Gephi or Cytoscape, or draw one --case`,
+    );
+  }
 }

@@ -1,17 +1,16 @@
 /** Everything in the picture of one forest. */
 import { Sensitivity } from "../analysis/sensitivity.ts";
 import { UsageError } from "../core/errors.ts";
-import { counted, grouped, shortened } from "../core/wording.ts";
 import { select } from "../core/graph.ts";
+import { checkDrawable } from "../core/limits.ts";
 import { componentCount, type Forest, totalOf, weightOf } from "../core/network.ts";
+import { counted, grouped, shortened } from "../core/wording.ts";
 import type { Metadata } from "./colouring.ts";
 import { boundsOf, type Box, dot } from "./geometry.ts";
 import { type Layout, type LayoutName, PAGE, type PlacedEdge, type Texts } from "./layout.ts";
 import { placesOf } from "./places.ts";
 import { placeUnusedEdges, type UnusedEdge } from "./unused_edges.ts";
 
-export const MAX_DRAWN_VERTICES = 10_000;
-const MAX_MAPPED_VERTICES = 100_000;
 /** More faint edges than this would bury the tree. */
 const MOST_UNUSED_EDGES = 60;
 /** No tidy layout of more vertices fits a page. */
@@ -36,16 +35,7 @@ export interface Scene extends Layout {
 export async function scenesOf(forests: readonly Forest[], wanted?: LayoutName): Promise<Scene[]> {
   const vertexCount = forests.reduce((sum, { vertices }) => sum + vertices.count, 0);
   const isMap = forests.length === 1 && (wanted ?? (suitsMap(forests[0]) && "map")) === "map";
-  if (vertexCount > (isMap ? MAX_MAPPED_VERTICES : MAX_DRAWN_VERTICES)) {
-    throw new UsageError(
-      `${grouped(vertexCount)} vertices are too many to draw; the limit is ${
-        grouped(MAX_DRAWN_VERTICES)
-      }, or ` +
-        `${
-          grouped(MAX_MAPPED_VERTICES)
-        } on a map. Write --to graphml for Gephi or Cytoscape, or draw one --case`,
-    );
-  }
+  checkDrawable(vertexCount, isMap);
   const scenes = [];
   for (const [index, forest] of forests.entries()) {
     scenes.push(await sceneOf(forest, wanted, forests.length > 1 ? `Case ${index + 1}. ` : ""));

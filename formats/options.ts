@@ -4,12 +4,12 @@ export interface ReadOptions {
   readonly from?: string;
   /** A legacy code page, such as `windows-1251`. */
   readonly encoding?: string;
-  /** A workbook's sheet, by name or by position from 1. By default, the first that holds data. */
+  /** A workbook's sheet, by name or by position from 1. By default, the first that reads well. */
   readonly sheet?: string | number;
   /** How many lines stand above the table. */
   readonly skip?: number;
-  /** What stands between a table's cells. */
-  readonly separator?: "tab" | "space" | "comma" | "semicolon" | "pipe";
+  /** What stands between a table's cells: `"any"` is any punctuation or space. */
+  readonly separator?: "tab" | "space" | "comma" | "semicolon" | "pipe" | "punctuation" | "any";
   /** The decimal mark. */
   readonly decimal?: "point" | "comma";
   /** What a table's first row holds: column names, counts, or neither. */
@@ -24,12 +24,16 @@ export interface ReadOptions {
   readonly target?: string;
   /** The column or attribute of the weight, or `"none"` to make every weight 1. */
   readonly weight?: string;
-  /** The coordinates or loci of points or profiles, by name or by position from 1. */
+  /** The coordinates or loci of points or profiles, by name, position from 1, or range such as `"3-9"`. */
   readonly columns?: readonly (string | number)[];
   /** The column, property or node attribute that names the vertices, or `"none"` to number rows. */
   readonly label?: string;
   /** How to weigh two points or profiles, such as `"manhattan"`. */
   readonly metric?: string;
+  /** Makes the columns the vertices, as in a table of returns by date. */
+  readonly transpose?: boolean;
+  /** Alleles that mean no call, such as `-1`. `"none"` says that no other does. */
+  readonly unknown?: string | number | readonly (string | number)[];
   /** What 0 means off a matrix's diagonal. */
   readonly zero?: "weight" | "no-edge";
   /** Weights or words that mean no edge, such as `-1` or `"X"`. `"none"` says that none does. */
@@ -46,6 +50,10 @@ export interface ReadOptions {
 export interface DetectOptions extends ReadOptions {
   /** Whether the input is one part of a graph. */
   readonly merge?: boolean;
+  /** Whether the reading is only being tried, so that no flag may hide its faults. */
+  readonly isTrial?: boolean;
+  /** Whether to take no short cut in reading. */
+  readonly plain?: boolean;
 }
 
 /** The options that are parts of a reading, in the order their flags are shown. */
@@ -65,6 +73,8 @@ const READING_OPTIONS = [
   "columns",
   "label",
   "metric",
+  "transpose",
+  "unknown",
   "zero",
   "noEdge",
   "minimum",
@@ -98,4 +108,9 @@ export function flagsOf(options: ReadOptions): string[] {
 /** The weights and words that were said to mean no edge. */
 export function noEdgeMarks({ noEdge = [] }: ReadOptions): string[] {
   return [noEdge].flat().map(String).filter((mark) => mark !== "none");
+}
+
+/** The alleles that were said to mean no call. */
+export function unknownMarks({ unknown }: ReadOptions): string[] {
+  return noEdgeMarks({ noEdge: unknown });
 }

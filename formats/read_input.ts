@@ -1,112 +1,145 @@
 /** Takes an input through the two steps: decide how it is to be read, then read it that way. */
-import { InputError } from "../core/errors.ts";
-import { reviewDecimalMarks } from "./detect/decimal_mark.ts";
-import { detect, isTableFormat } from "./detect/detect.ts";
-import { splitTable } from "./detect/dialect.ts";
-import { ownDialect } from "./detect/own_output.ts";
+import { InputError, Misfit } from "../core/errors.ts";
+import { reviewText } from "./detect/decimal_mark.ts";
+import { detect } from "./detect/detect.ts";
 import type { Reading } from "./detect/reading.ts";
-import { isDimacs, startsLikeOwnOutput } from "./detect/signatures.ts";
-import type { Table } from "./detect/table.ts";
-import { refuseBinary, refuseMetis, refuseUnsupportedText } from "./detect/unsupported_formats.ts";
-import type { Reader, ReadJob } from "./reader.ts";
+import type { Sample } from "./detect/sample.ts";
+import {
+  announcedFormat,
+  chooseSheet,
+  knownOf,
+  sampleOfText,
+  sampleOfTyped,
+} from "./detect/source.ts";
+import type { DetectOptions } from "./options.ts";
+import type { ReadJob, TextJob } from "./reader.ts";
 import { readers } from "./readers/registry.ts";
-import { UNSETTLED } from "./text/weight_text.ts";
+import { containerOf } from "./tables/registry.ts";
+import { TypedInput } from "./tables/typed_input.ts";
+import type { TypedTable } from "./tables/typed_table.ts";
+import type { ByteSource } from "./text/byte_source.ts";
+import { decoded, unzipped } from "./text/decoding.ts";
+import { Input } from "./text/input.ts";
 
-/** How an input is to be read; undefined if it holds nothing but blanks and comments. */
-export async function readingOf(job: ReadJob): Promise<Reading | undefined> {
-  const { input, options } = job;
-  const asked = options.from === undefined ? undefined : readers.get(options.from);
-  if (input.isBlank()) return undefined;
-  const announced = asked ?? await announcedFormat(job);
-  if (announced && !isTableFormat(announced.name)) return readingAs(announced);
-  if (asked && !isPlainlyTable(input.head)) {
-    refuseBinary(input.start);
-  }
-  const table = await tableOf(job);
-  return table && await detect(table, { ...options, from: asked?.name });
+/** Text, or the tables of a binary file. Only a workbook has several. */
+export type Source = Input | readonly TypedTable[];
+
+/** A job before it has its table, and those who want to hear how that goes. */
+export interface ReadContext extends Omit<ReadJob, "table"> {
+  /** Hears of a typed table, and of its first rows. */
+  enter(head: TypedTable): void;
+  /** Hears what detection sees, and then what it decides. */
+  notice(sample: Sample): void;
+  begin(reading: Reading): void;
+  /** Tells of the doubts so far, if the input is long enough for that to be worth doing early. */
+  advise(): Promise<void>;
+  /** Whether a table's first rows read well. */
+  readsWell(head: TypedTable): Promise<boolean>;
 }
 
-/** The reader of a format that announces itself, or undefined for a table. */
-export async function announcedFormat({ input }: ReadJob): Promise<Reader | undefined> {
-  const isTable = isPlainlyTable(input.head);
-  // Plugins, which were added last, get the first look.
-  const reader = readers.all().findLast((reader) =>
-    (reader.isPlugin || !isTable) && reader.recognizes?.(input.head)
-  );
-  if (reader || isTable) return reader;
-  const isAllRemarks = /^\s*c/.test(input.head) && !/^[ \t]*[^c\s]/m.test(input.head);
-  if (isAllRemarks && isDimacs(await input.findLine(/^[ \t]*[^c\s].*/m) ?? "")) {
-    return readers.get("dimacs");
-  }
-  refuseBinary(input.start);
-  refuseUnsupportedText(input.head);
-  return undefined;
+export async function openSource(bytes: ByteSource, options: DetectOptions): Promise<Source> {
+  const [start, resume] = await unzipped(bytes);
+  const container = containerOf(start, options);
+  if (container) return container.open(resume(0), options);
+  const input = await Input.open(decoded([start, resume], options.encoding));
+  if (!options.plain) input.allowKernel();
+  return input;
 }
 
-/** Such a format's own rules decide the rest, as it is read. */
-export function readingAs({ name }: Reader): Reading {
-  return {
+/** Reads a source's graphs. False if it holds nothing but blanks and comments. */
+export async function readSource(source: Source, context: ReadContext): Promise<boolean> {
+  if (await readAnnounced(source, context)) return true;
+  return readRows(...await openTable(source, context), context);
+}
+
+/** Reads a source whose format's own rules decide it all. False if it is a table, which is left as it was. */
+export async function readAnnounced(input: Source, context: ReadContext): Promise<boolean> {
+  const asked = context.options.from === undefined ? undefined : readers.get(context.options.from);
+  const reader = input instanceof Input &&
+    await announcedFormat(input, readers.all(), { ...context.options, from: asked?.name });
+  if (!reader) return false;
+  const { name } = reader;
+  const readTable = async (table: TypedTable): Promise<void> => {
+    await readRows(...await openTable([table], context), context, name);
+  };
+  const job: TextJob = { ...context, input, table: input, readTable };
+  context.begin({
     format: name,
     plan: undefined,
     summary: name,
     options: { from: name },
     evidence: [],
     doubts: [],
-  };
+  });
+  await reader.read(job, undefined as never);
+  job.adopt({ doubts: reviewText(input.cursor) });
+  return true;
 }
 
-/** The first rows as cells; undefined if there are none. */
-export async function tableOf({ input, options }: ReadJob): Promise<Table | undefined> {
-  const { skip = 0, comments } = options;
+/** A job on a source's table, and its first rows, unless it has none. */
+export async function openTable(
+  source: Source,
+  context: ReadContext,
+): Promise<[ReadJob, Sample | undefined]> {
+  const { skip = 0 } = context.options;
   if (!Number.isInteger(skip) || skip < 0) {
     throw new InputError("skip must be a whole number of lines");
   }
-  await input.skipTo(skip + 1);
-  const sample = await input.sample(comments === "keep");
-  const own = startsLikeOwnOutput(sample.head) ? ownDialect(sample) : undefined;
-  const table = splitTable(sample, options, own);
-  if (table.rows.length > 0) return table;
-  // Either there are only comments, or asking for a row throws the reason why none would split.
-  input.scanner.dialect = table.dialect;
-  if (await input.nextRow()) {
-    throw input.scanner.error("a quote opens here, and does not close soon");
+  if (source instanceof Input) {
+    return [{ ...context, table: source }, await sampleOfText(source, context.options)];
   }
-  return undefined;
+  const { table, doubts } = await chooseSheet(source, context.readsWell);
+  const input = new TypedInput(table);
+  const head = await input.head();
+  context.enter(head);
+  context.adopt({ doubts });
+  const options = knownOf(table, context.options);
+  const job = { ...context, table: input, options };
+  return [table.lineOf ? withTrueLines(job, table) : job, await sampleOfTyped(head, options)];
 }
 
-/** Carries out a reading. */
-export async function readWith(reading: Reading, job: ReadJob): Promise<void> {
-  job.adopt(reading);
-  await readers.get(reading.format).read(job, reading.plan as never);
-  reviewText(job);
-}
-
-/** Throws a failure again, unless the input is in a format that fails for that very reason. */
-export function explained({ input }: ReadJob, error: unknown): never {
-  if (error instanceof InputError) {
-    refuseMetis(input.head);
+/** `within` is the format of any text that holds the table. Its edges go by that name. */
+async function readRows(
+  job: ReadJob,
+  sample: Sample | undefined,
+  context: ReadContext,
+  within?: string,
+): Promise<boolean> {
+  if (!sample) return false;
+  context.notice(sample);
+  try {
+    const { from } = job.options;
+    const found = await detect(sample, { ...job.options, from: from && readers.get(from).name });
+    const format = within && found.format === "edge-list" ? within : found.format;
+    context.begin({ ...found, format, options: { ...found.options, from: format }, doubts: [] });
+    job.adopt({ doubts: found.doubts });
+    await context.advise();
+    await readers.get(found.format).read(job as TextJob, found.plan as never);
+  } catch (error) {
+    if (!(error instanceof InputError && job.table instanceof TypedInput)) throw error;
+    throw new Misfit(
+      error.reason,
+      trueLine(job.table.table, error.line),
+      error instanceof Misfit ? error.changes : [],
+    );
   }
-  throw error;
+  job.adopt({ doubts: reviewText(job.table.cursor) });
+  return true;
 }
 
-/** Applies the rules for encodings and decimal marks to all that the scanner has passed. */
-export function reviewText(job: ReadJob): void {
-  const { legacyLine, marksSeen, dialect } = job.input.scanner;
-  if (dialect.decimalMark === UNSETTLED) {
-    job.adopt({ doubts: reviewDecimalMarks(marksSeen, dialect) });
-  }
-  if (legacyLine === Infinity) return;
-  job.adopt({
-    doubts: [{
-      message:
-        "this text is not UTF-8, and was read as Windows-1252; pass --encoding if names look wrong",
-      confirm: { encoding: "windows-1252" },
-      line: legacyLine,
-    }],
-  });
+/** A job whose messages give the lines of the file, rather than of the table within it. */
+function withTrueLines(job: ReadJob, table: TypedTable): ReadJob {
+  return {
+    ...job,
+    warn: (message, line) => job.warn(message, trueLine(table, line)),
+    adopt: ({ doubts, ...rest }) =>
+      job.adopt({
+        ...rest,
+        doubts: doubts?.map((doubt) => ({ ...doubt, line: trueLine(table, doubt.line) })),
+      }),
+  };
 }
 
-/** Nothing but digits at the start, or a tree of ours, whose labels could pass for anything. */
-function isPlainlyTable(head: string): boolean {
-  return /^\s*\d[\d\s]*$/.test(head.slice(0, 256)) || startsLikeOwnOutput(head);
+function trueLine({ lineOf, names }: TypedTable, line: number | undefined): number | undefined {
+  return lineOf && line && line < Infinity ? lineOf(Math.max(0, line - (names ? 2 : 1))) : line;
 }

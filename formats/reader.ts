@@ -1,12 +1,14 @@
-import type { Positions } from "../core/network.ts";
-import type { VertexTable } from "../core/vertex_table.ts";
 import type { Metric, Rows } from "../algorithms/rows/metric.ts";
+import type { Positions } from "../core/network.ts";
 import type { Named } from "../core/registry.ts";
+import type { VertexTable } from "../core/vertex_table.ts";
 import type { EdgeLayout } from "./detect/edges/layout.ts";
 import type { Decision, Doubt } from "./detect/reading.ts";
 import type { EdgeSink } from "./edge_batch.ts";
 import type { DetectOptions } from "./options.ts";
 import type { Tally } from "./readers/edge_rows/tally.ts";
+import type { Table } from "./table.ts";
+import type { TypedTable } from "./tables/typed_table.ts";
 import type { Input } from "./text/input.ts";
 import type { Scanner } from "./text/scanner.ts";
 
@@ -16,12 +18,12 @@ export interface Reader extends Named {
   /** For a format that announces itself: whether an input that starts this way is in it. */
   recognizes?(head: string): boolean;
   /** Hands each graph's edges to a sink of its own. A table's reader gets its reading's plan. */
-  read(job: ReadJob, plan: never): Promise<void>;
+  read(job: TextJob, plan: never): Promise<void>;
 }
 
 /** One input being read. */
 export interface ReadJob {
-  readonly input: Input;
+  readonly table: Table;
   readonly options: DetectOptions;
   /** Tells of something in the input that no flag would change. */
   warn(message: string, line?: number): void;
@@ -35,6 +37,13 @@ export interface ReadJob {
   joinRows(rows: KeyedRows): Promise<void>;
   /** Offers its edge rows to threads, which load the block after theirs. False if none took them. */
   shareRows?(work: RowWork): Promise<boolean>;
+}
+
+/** An input that is text, which is then its own table. */
+export interface TextJob extends ReadJob {
+  readonly input: Input;
+  /** Goes on with a table that the text holds, as a list in JSON is. */
+  readTable(table: TypedTable): Promise<void>;
 }
 
 /** Rows that are each a vertex, and the metric that weighs every two of them. */

@@ -5,7 +5,7 @@ import type { ClaimedEdge } from "../analysis/verify.ts";
 import { canonicalLabel, type Label, labelText } from "../core/label.ts";
 import type { Solution } from "../core/network.ts";
 import type { Pair } from "../core/problem.ts";
-import { Collector } from "../pipeline/collector.ts";
+import type { Collector } from "../pipeline/collector.ts";
 import { addEdgeList, type EdgeInput, partsOf } from "../pipeline/edge_objects.ts";
 import { Routes, type Wanted } from "../pipeline/routes.ts";
 import { Solver } from "../pipeline/solver.ts";

@@ -13,7 +13,7 @@ import { type SolveOptions, solverFor, warnerFor } from "./options.ts";
 
 /** How to weigh rows, and what to call them. */
 export interface RowOptions extends SolveOptions {
-  /** `"euclidean"` (the default), `"manhattan"`, `"chebyshev"`, `"cosine"`, `"great-circle"` or `"hamming"`. */
+  /** `"euclidean"` (the default), `"manhattan"`, `"chebyshev"`, `"cosine"`, `"correlation"`, `"great-circle"` or `"hamming"`. */
   readonly metric?: string;
   /** A name for each row. Without them, the rows are numbered from 1. */
   readonly labels?: Iterable<Label | bigint>;

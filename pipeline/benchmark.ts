@@ -6,7 +6,7 @@ import type { Graph } from "../core/graph.ts";
 import type { Network, Problem } from "../core/network.ts";
 import { poseProblem } from "../core/problem.ts";
 import { quoted } from "../core/wording.ts";
-import { Solver } from "./solver.ts";
+import type { Solver } from "./solver.ts";
 
 export interface Timing {
   readonly algorithm: string;

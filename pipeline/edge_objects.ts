@@ -1,7 +1,7 @@
 /** Edges as a program gives them: tuples, or objects whose weight may go by another name. */
 import { InputError } from "../core/errors.ts";
 import { counted, listed, quoted } from "../core/wording.ts";
-import { isIdName, weightNameStrength } from "../formats/detect/edges/column_names.ts";
+import { isIdName, weightNameStrength } from "../formats/detect/column_names.ts";
 import { EdgeBatch } from "../formats/edge_batch.ts";
 import type { GraphSink } from "../formats/reader.ts";
 import { POINT } from "../formats/text/ascii.ts";

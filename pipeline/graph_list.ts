@@ -5,12 +5,12 @@ import { type Forest, type Network, subnetwork } from "../core/network.ts";
 import { poseProblem } from "../core/problem.ts";
 import { counted } from "../core/wording.ts";
 import { isTableFormat } from "../formats/detect/detect.ts";
-import { suspectLabels } from "../formats/detect/tree_signs.ts";
+import { noEdgeDoubt, showsSign, suspectLabels } from "../formats/detect/tree_signs.ts";
 import type { DetectOptions } from "../formats/options.ts";
 import type { GraphSink, ReadJob, SquareSink } from "../formats/reader.ts";
 import type { Collector, ListedEdge } from "./collector.ts";
 import type { ReadingLog } from "./reading_log.ts";
-import { Routes } from "./routes.ts";
+import type { Routes } from "./routes.ts";
 
 export interface ListSettings extends DetectOptions {
   /** Only this graph of each input, counted from 1. */
@@ -92,7 +92,7 @@ export class GraphList {
       this.#hasEdge ||= square.edgeCount > 0;
       if (doubts.length === 0) return;
       log.adopt({ doubts });
-      log.review(() => result);
+      log.review((sign) => showsSign(sign, result, () => result));
     };
     return { sign: this.#routes.solver.sign, take };
   }
@@ -125,7 +125,7 @@ export class GraphList {
       const { costs } = poseProblem(result, { maximum: this.#settings.maximum });
       return subnetwork(result, solveWith(auto, costs));
     };
-    for (const log of logs) log.review(forestOf);
+    for (const log of logs) log.review((sign) => showsSign(sign, result, forestOf));
     const typed = logs.find(({ format, isOwnOutput, holdsRows }) =>
       isTableFormat(format) && !isOwnOutput && !holdsRows
     );
@@ -161,15 +161,16 @@ export class GraphList {
           `this input has ${isUnweighted ? "no weights" : "weights"}, unlike those before it, ` +
           "and an edge without one weighs 1; --weight none makes them all 1",
         confirm: {},
+        others: [],
         flag: "--weight",
       }],
     });
   }
 
   #reportNoEdge(log: ReadingLog): void {
-    const message = `read as ${log.format}, the rows give no edge between two vertices`;
-    if (this.#settings.from !== undefined) return log.warn(message);
-    const advice = "lexmst inspect shows the reading, and --from confirms or changes it";
-    log.adopt({ doubts: [{ message: `${message}; ${advice}`, confirm: { from: log.format } }] });
+    const doubt = noEdgeDoubt(log.format);
+    const { from, isTrial } = this.#settings;
+    if (from === undefined || isTrial) log.adopt({ doubts: [doubt] });
+    else log.warn(`read as ${log.format}, the rows give no edge between two vertices`);
   }
 }

@@ -1,4 +1,5 @@
 /** An input's reading and sizes, as `inspect` reports them. */
+import type { Alternative } from "../core/errors.ts";
 import { labelValue } from "../core/label.ts";
 import { flagsOf, type ReadOptions } from "../formats/options.ts";
 import type { GraphRead } from "./graph_list.ts";
@@ -23,6 +24,8 @@ export interface Inspection {
   firstEdges: Edge[];
   /** What the content left open. */
   doubts: ReportedDoubt[];
+  /** Up to four other readings that work on its first rows, best first, if any is in doubt. */
+  alternatives: Alternative[];
   /** What else was noticed, which no flag would change. */
   warnings: string[];
   /** The command-line words that give this reading, and no doubt. */
@@ -47,6 +50,7 @@ export function inspectionOf(graphs: readonly GraphRead[]): Inspection {
       weight,
     })),
     doubts: log.doubts,
+    alternatives: log.alternatives,
     warnings: log.warnings,
     flags: flagsOf(log.options),
     options: log.options,

@@ -1,76 +1,36 @@
-/** Takes inputs through their readers into collectors. */
-import { InputError, placed } from "../core/errors.ts";
-import { containerOf } from "../formats/containers/registry.ts";
-import type { DetectOptions } from "../formats/options.ts";
-import { explained, readingOf, readWith } from "../formats/read_input.ts";
-import type { ReadJob } from "../formats/reader.ts";
+/** Takes inputs through their readers into collectors, and tries other readings where one is in doubt. */
+import { auto } from "../algorithms/registry.ts";
+import { InputError, Misfit, placed, UsageError } from "../core/errors.ts";
+import type { Trial } from "../formats/detect/alternatives.ts";
+import { isTableFormat } from "../formats/detect/detect.ts";
+import { formatOfName, whyEmpty } from "../formats/detect/source.ts";
+import { refuseMetis } from "../formats/detect/unsupported_formats.ts";
+import { readingOptionsOf, type ReadOptions } from "../formats/options.ts";
+import { openSource, type ReadContext, readSource, type Source } from "../formats/read_input.ts";
+import { EndOfSample } from "../formats/table.ts";
+import { TypedInput } from "../formats/tables/typed_input.ts";
 import type { ByteSource } from "../formats/text/byte_source.ts";
 import { Input } from "../formats/text/input.ts";
-import { GraphList, type GraphRead, type ListSettings, type Sinks } from "./graph_list.ts";
+import { Adviser } from "./adviser.ts";
+import { GraphList, type GraphRead, type ListSettings } from "./graph_list.ts";
 import { ReadingLog } from "./reading_log.ts";
 import { Routes } from "./routes.ts";
+import { Solver } from "./solver.ts";
 
-/** A file, a pipe or a string. */
+type Closable = ByteSource & { close?(): void };
+
+/** A file, a pipe, a string, or a folder of Parquet parts. */
 export interface NamedInput {
   readonly name?: string;
   /** Set for text that has been decoded already, whatever it or the options say. */
   readonly encoding?: string;
-  open(): ByteSource & { close?(): void };
+  /** Set for a folder: a way to open each of its parts. */
+  parts?(): readonly (() => Closable)[] | undefined;
+  open(): Closable;
 }
 
 export interface ReadSettings extends ListSettings {
-  /** Whether to leave the scanner's kernel out. */
-  readonly plain?: boolean;
   warn(message: string): void;
-}
-
-function refuseGraph(): never {
-  throw new InputError("expected pairs or a table here, found points or profiles");
-}
-
-/** Opens an input for some work, and puts its name on the errors. */
-export async function withInput<Result>(
-  named: NamedInput,
-  settings: ReadSettings,
-  sinksFor: (log: ReadingLog) => Partial<Sinks>,
-  work: (job: ReadJob, log: ReadingLog) => Promise<Result>,
-): Promise<Result> {
-  const log = new ReadingLog(named.name, settings, settings.warn);
-  let source;
-  try {
-    source = named.open();
-    let options: DetectOptions = settings;
-    if (/\.sif(\.gz)?$/i.test(named.name ?? "")) {
-      options = { ...settings, from: settings.from ?? "sif" };
-    }
-    const input = await Input.open(
-      source,
-      named.encoding ?? settings.encoding,
-      async (start, bytes) => {
-        const container = containerOf(start, settings);
-        if (!container) return undefined;
-        const table = await container.unpack(bytes, settings);
-        log.enter(table);
-        const from = settings.from === container.name ? undefined : settings.from;
-        options = { ...settings, from, separator: "comma" };
-        return table.source;
-      },
-    );
-    if (!settings.plain) input.allowKernel();
-    return await work({
-      input,
-      options,
-      warn: (message, line) => log.warn(message, line),
-      adopt: (decision) => log.adopt(decision),
-      newGraph: refuseGraph,
-      joinRows: refuseGraph,
-      ...sinksFor(log),
-    }, log);
-  } catch (error) {
-    throw placed(error, undefined, named.name);
-  } finally {
-    source?.close?.();
-  }
 }
 
 /** Reads every graph of the inputs, and finishes each as soon as it is complete. */
@@ -81,40 +41,137 @@ export async function readAll(
 ): Promise<GraphRead[]> {
   const graphs = new GraphList(settings, routes);
   try {
-    for (const named of inputs) await readInto(graphs, named, settings);
+    for (const named of inputs) {
+      await withInput(
+        named,
+        settings,
+        (source, context, log) => readInto(graphs, source, context, log),
+        true,
+      );
+    }
     graphs.close();
   } finally {
     routes.close();
   }
   if (graphs.finished.length === 0) throw new InputError("every input is empty");
+  for (const log of graphs.finished.at(-1)!.logs) log.tellDoubts();
   return graphs.finished;
 }
 
-function readInto(graphs: GraphList, named: NamedInput, settings: ReadSettings): Promise<void> {
-  return withInput(named, settings, (log) => graphs.sinksOf(log), async (job, log) => {
-    const reading = await readingOf(job).catch((error) => explained(job, error));
-    // A shard with no edges gives an empty tree, which is a fair part of a merge.
-    if (!reading && settings.merge) return;
-    if (!reading) throw new InputError(whyEmpty(job));
-    log.format = reading.format;
-    log.isOwnOutput = reading.isOwnOutput ?? false;
-    await readWith(reading, job).catch((error) => explained(job, error));
-    const unused = log.holdsRows && log.format !== "tsplib"
-      ? undefined
-      : settings.metric
-      ? "--metric"
-      : settings.columns && "--columns";
-    if (unused) {
-      throw new InputError(
-        `${unused} goes with points and profiles, and this is read as ${log.format}`,
+/** Opens an input for some work, tells of its doubts, and puts its name on the errors. */
+export async function withInput<Result>(
+  named: NamedInput,
+  settings: ReadSettings,
+  work: (source: Source, context: ReadContext, log: ReadingLog) => Promise<Result>,
+  advises = false,
+): Promise<Result> {
+  const options = { ...settings, from: settings.from ?? formatOfName(named.name) };
+  const log = new ReadingLog(named.name, settings, settings.warn);
+  let bytes: Closable | undefined;
+  const opened = (open: () => Closable) => (): ByteSource => (bytes?.close?.(), bytes = open());
+  let adviser: Adviser | undefined;
+  try {
+    const parts = named.parts?.()?.map(opened);
+    const source = parts
+      ? await (await import("../formats/tables/parquet.ts")).openParquet(parts)
+      : await openSource(opened(named.open)(), {
+        ...options,
+        encoding: named.encoding ?? options.encoding,
+      });
+    if (advises) {
+      adviser = new Adviser(
+        source,
+        log,
+        options,
+        (source, changed) => attempt(source, changed, settings),
       );
     }
-    graphs.endInput(log);
-  });
+    const result = await work(source, contextOf(log, options, adviser), log);
+    await adviser?.tellDoubts();
+    return result;
+  } catch (error) {
+    throw placed(adviser ? await adviser.advised(error) : error, undefined, named.name);
+  } finally {
+    log.tellDoubts();
+    bytes?.close?.();
+  }
 }
 
-function whyEmpty({ input, options }: ReadJob): string {
-  if (input.isBlank()) return "the input is empty";
-  if (options.skip) return "the input is empty below the lines that --skip passes over";
-  return "the input is empty but for comments and blank rows; if names start with # or %, pass --comments keep";
+async function readInto(
+  graphs: GraphList,
+  source: Source,
+  context: ReadContext,
+  log: ReadingLog,
+): Promise<void> {
+  const { options } = context;
+  const isBlank = source instanceof Input && source.isBlank();
+  const hasRows = await readSource(source, { ...context, ...graphs.sinksOf(log) }).catch(
+    (error) => {
+      if (error instanceof InputError && source instanceof Input) refuseMetis(source.head);
+      throw error;
+    },
+  );
+  // A shard with no edges gives an empty tree, which is a fair part of a merge.
+  if (!hasRows && options.merge) return;
+  if (!hasRows) throw new Misfit(whyEmpty(isBlank, options), undefined, [{ comments: "keep" }]);
+  const flag = (["metric", "columns", "transpose"] as const).find((name) => options[name]);
+  if (
+    flag &&
+    (!log.holdsRows || log.format === "tsplib" ||
+      (flag === "transpose" && !isTableFormat(log.format)))
+  ) {
+    throw new InputError(
+      `--${flag} goes with tables of points and profiles, and this is read as ${log.format}`,
+    );
+  }
+  graphs.endInput(log);
+}
+
+/** Carries out a reading on an input's first rows, and keeps nothing but how it went. */
+async function attempt(
+  source: Source,
+  options: ReadOptions,
+  { merge, plain }: ListSettings,
+): Promise<Trial> {
+  const settings = { ...options, merge, plain, isTrial: true };
+  const log = new ReadingLog(undefined, settings, () => {});
+  const graphs = new GraphList(
+    settings,
+    new Routes(new Solver(auto, { maximum: options.maximum }, plain), "trial"),
+  );
+  try {
+    await readInto(graphs, source, contextOf(log, settings), log);
+    graphs.close();
+  } catch (error) {
+    if (error instanceof InputError || error instanceof UsageError) {
+      return { changes: error instanceof Misfit ? error.changes : [] };
+    }
+    if (!(error instanceof EndOfSample)) throw error;
+  }
+  return { reading: log.summary, options: log.options, score: log.score, doubts: log.raised };
+}
+
+function contextOf(log: ReadingLog, options: ListSettings, adviser?: Adviser): ReadContext {
+  const refuse = (): never => {
+    throw new InputError("expected pairs or a table here, found points or profiles");
+  };
+  return {
+    options,
+    newGraph: refuse,
+    joinRows: refuse,
+    warn: (message, line) => log.warn(message, line),
+    adopt: (decision) => log.adopt(decision),
+    enter(head) {
+      log.enter(head);
+      adviser?.enter(head);
+    },
+    notice: (sample) => adviser?.notice(sample),
+    begin: (reading) => log.begin(reading),
+    advise: async () => await adviser?.tellDoubtsEarly(),
+    async readsWell(table) {
+      const head = await new TypedInput(table).head().catch(() => undefined);
+      const trial = head && await attempt([head], readingOptionsOf(options), options);
+      return !!trial && "doubts" in trial && !trial.doubts.some(({ isGrave }) => isGrave);
+    },
+  };
 }

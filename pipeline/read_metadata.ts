@@ -4,11 +4,15 @@ import { canonicalLabel } from "../core/label.ts";
 import type { Forest } from "../core/network.ts";
 import { counted, listed, quoted } from "../core/wording.ts";
 import type { Metadata } from "../drawing/colouring.ts";
-import { columnOf, pickColumn } from "../formats/detect/edges/column.ts";
-import { MOST_TITLE_ROWS, type Table, usualWidth } from "../formats/detect/table.ts";
-import { announcedFormat, reviewText, tableOf } from "../formats/read_input.ts";
+import { columnOf, pickColumn } from "../formats/detect/column.ts";
+import { reviewText } from "../formats/detect/decimal_mark.ts";
+import { MOST_TITLE_ROWS, type Sample, usualWidth } from "../formats/detect/sample.ts";
+import { announcedFormat } from "../formats/detect/source.ts";
+import { openTable } from "../formats/read_input.ts";
 import type { ReadJob } from "../formats/reader.ts";
-import { splitComment } from "../formats/text/scanner.ts";
+import { readers } from "../formats/readers/registry.ts";
+import { splitComment } from "../formats/text/dialect.ts";
+import { Input } from "../formats/text/input.ts";
 import { type NamedInput, type ReadSettings, withInput } from "./read.ts";
 
 /** `colour` is a column's name or position; by default, the one after the names. */
@@ -21,21 +25,22 @@ export function readMetadata(
   return withInput(
     named,
     { encoding, strict, warn },
-    () => ({}),
-    async (job) => {
-      const table = await announcedFormat(job) ? undefined : await tableOf(job);
-      if (!table || usualWidth(table.rows) < 2) {
+    async (source, context) => {
+      const isAnnounced = source instanceof Input &&
+        await announcedFormat(source, readers.all(), {});
+      const [job, sample] = isAnnounced ? [] : await openTable(source, context);
+      if (!job || !sample || usualWidth(sample.rows) < 2) {
         throw new InputError(
           "metadata must be a table with a header: the vertices' names, then other columns",
         );
       }
-      const { names, firstLine } = headerOf(table);
+      const { names, firstLine } = headerOf(sample);
       const columns = names.map((name, position) => columnOf(position, name, []));
       const { position } = pickColumn(columns, "--color", colour, undefined);
       if (position === 0) throw new InputError("--color picks the column of names; pick another");
-      await job.input.skipTo(firstLine, { ...table.dialect, terminator: undefined });
+      await job.table.skipTo(firstLine, { ...sample.dialect, terminator: undefined });
       const rows = await readRows(job, names.length);
-      reviewText(job);
+      job.adopt({ doubts: reviewText(job.table.cursor) });
 
       const strangers = [...rows.keys()].filter((name) =>
         forests.every(({ vertices }) => vertices.find(name) < 0)
@@ -53,7 +58,7 @@ export function readMetadata(
 }
 
 /** The header may stand below a title, or be written as a comment, as in `#ID`. */
-function headerOf({ rows, dialect }: Table): { names: readonly string[]; firstLine: number } {
+function headerOf({ rows, dialect }: Sample): { names: readonly string[]; firstLine: number } {
   const width = usualWidth(rows);
   const comment = rows[0].comments.at(-1)?.text ?? "";
   const commented = splitComment(comment, dialect);
@@ -67,21 +72,21 @@ function headerOf({ rows, dialect }: Table): { names: readonly string[]; firstLi
   return { names: rows[first].cells, firstLine: rows[first + 1]?.line ?? Infinity };
 }
 
-async function readRows({ input, warn }: ReadJob, width: number): Promise<Map<string, string[]>> {
+async function readRows({ table, warn }: ReadJob, width: number): Promise<Map<string, string[]>> {
   const rows = new Map<string, string[]>();
-  const { scanner } = input;
-  while (await input.nextRow()) {
-    if (scanner.width > width) {
-      throw scanner.error(
+  const { cursor } = table;
+  while (await table.loadRow()) {
+    if (cursor.width > width) {
+      throw cursor.error(
         `this row has ${
-          counted(scanner.width, "cell")
+          counted(cursor.width, "cell")
         } under a header of ${width}; put quotes around a cell that holds the separator`,
       );
     }
-    const [name, ...cells] = scanner.cells();
-    if (name === "") warn("a row with no name is passed over", scanner.rowLine);
+    const [name, ...cells] = cursor.cells();
+    if (name === "") warn("a row with no name is passed over", cursor.rowLine);
     else if (!rows.has(canonicalLabel(name))) rows.set(canonicalLabel(name), cells);
-    else warn("a name comes again; only its first row is used", scanner.rowLine);
+    else warn("a name comes again; only its first row is used", cursor.rowLine);
   }
   return rows;
 }

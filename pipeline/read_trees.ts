@@ -2,20 +2,15 @@
  * Reads lists of pairs that speak about a graph: a tree to verify, or pairs to require or forbid.
  */
 import type { Claim, ClaimedEdge } from "../analysis/verify.ts";
-import { type GraphOutline, splitTrees } from "../formats/readers/tree.ts";
-import {
-  announcedFormat,
-  readingAs,
-  readWith,
-  reviewText,
-  tableOf,
-} from "../formats/read_input.ts";
-import type { Edges } from "../formats/edge_batch.ts";
-import type { GraphSink } from "../formats/reader.ts";
 import { InputError } from "../core/errors.ts";
 import type { Pair } from "../core/problem.ts";
 import { VertexTable } from "../core/vertex_table.ts";
 import type { Weight } from "../core/weight.ts";
+import { reviewText } from "../formats/detect/decimal_mark.ts";
+import type { Edges } from "../formats/edge_batch.ts";
+import { openTable, readAnnounced } from "../formats/read_input.ts";
+import type { GraphSink } from "../formats/reader.ts";
+import { type GraphOutline, splitTrees } from "../formats/readers/tree.ts";
 import { type NamedInput, type ReadSettings, withInput } from "./read.ts";
 
 /** One claim for each of the graphs, if the input has as many. */
@@ -29,15 +24,13 @@ export function readTrees(
   return withInput(
     named,
     { encoding, decimal, strict, warn },
-    () => ({ newGraph }),
-    async (job) => {
-      const reader = await announcedFormat(job);
-      if (reader) {
-        await readWith(readingAs(reader), job);
+    async (source, context) => {
+      if (await readAnnounced(source, { ...context, newGraph })) {
         return listings.map((listing) => listing.toClaim());
       }
-      const claims = await splitTrees(job, await tableOf(job), graphs);
-      reviewText(job);
+      const [job, sample] = await openTable(source, context);
+      const claims = await splitTrees(job, sample, graphs);
+      job.adopt({ doubts: reviewText(job.table.cursor) });
       return claims;
     },
   );

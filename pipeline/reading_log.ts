@@ -1,9 +1,8 @@
-import { InputError, locate } from "../core/errors.ts";
-import type { Unpacked } from "../formats/containers/container.ts";
-import type { Decision, Doubt } from "../formats/detect/reading.ts";
+import { type Alternative, locate, Misfit } from "../core/errors.ts";
+import { changesFor } from "../formats/detect/alternatives.ts";
+import type { Decision, Doubt, Reading, TreeSign } from "../formats/detect/reading.ts";
 import { flagOf, readingOptionsOf, type ReadOptions } from "../formats/options.ts";
-import type { Network } from "../core/network.ts";
-import { showsSign } from "../formats/detect/tree_signs.ts";
+import type { TypedTable } from "../formats/tables/typed_table.ts";
 
 /** A doubt as users and programs get it. */
 export interface ReportedDoubt {
@@ -28,6 +27,13 @@ export class ReadingLog {
   readonly doubts: ReportedDoubt[] = [];
   /** What else was noticed, which no flag would change. */
   readonly warnings: string[] = [];
+  readonly alternatives: Alternative[] = [];
+  /** Every doubt, as detection gave it, and those that the user has yet to hear. */
+  readonly raised: Doubt[] = [];
+  untold: Doubt[] = [];
+  score = 0;
+  isStrictlyRefused = false;
+  #isDirected = false;
   readonly #summary = new Set<string>();
   #container = "";
   readonly #given: ReadOptions;
@@ -45,17 +51,27 @@ export class ReadingLog {
 
   /** The reading in one line. */
   get summary(): string {
-    return this.#container + [...this.#summary].slice(0, 3).join("; ");
+    return this.#container + [...this.#summary].slice(0, 3).join("; ") +
+      (this.#isDirected ? "; direction passed over" : "");
   }
 
   /** Says that the input is a table within a workbook or the like. */
-  enter({ summary, options, warning }: Unpacked): void {
+  enter({ summary, sheet, fixed, warning }: TypedTable): void {
+    this.#summary.delete(this.format);
     this.#container = `${summary}: `;
-    this.adopt({ options });
+    if (sheet !== undefined) this.adopt({ options: fixed });
     if (warning) this.warn(warning);
   }
 
-  adopt({ summary, options, evidence = [], doubts = [] }: Partial<Decision>): void {
+  begin(reading: Reading): void {
+    this.format = reading.format;
+    this.isOwnOutput = reading.isOwnOutput ?? false;
+    this.score = reading.score ?? 0;
+    this.adopt(reading);
+  }
+
+  adopt({ summary, options, evidence = [], doubts = [], isDirected }: Partial<Decision>): void {
+    this.#isDirected ||= isDirected ?? false;
     // A reader that says more of its format replaces the bare name.
     if (summary?.startsWith(`${this.format}:`)) this.#summary.delete(this.format);
     if (summary) this.#summary.add(summary);
@@ -68,32 +84,44 @@ export class ReadingLog {
   }
 
   warn(message: string, line?: number): void {
-    if (this.#say(message, line)) this.warnings.push(locate(message, line));
+    if (!this.#isNews(message)) return;
+    this.warnings.push(locate(message, line));
+    this.#emit(locate(message, line, this.file));
   }
 
-  /** Returns whether it was news: a hundred cases with one fault need one warning. */
-  #say(message: string, line?: number): boolean {
-    if (this.#said.has(message)) return false;
-    this.#said.add(message);
-    this.#emit(locate(message, line, this.file));
-    return true;
+  /** Tells of the doubts since the last call, with some advice below the last. */
+  tellDoubts(advice = ""): void {
+    this.untold.forEach(({ message, line }, index, { length }) =>
+      this.#emit(locate(message, line, this.file) + (index + 1 === length ? advice : ""))
+    );
+    this.untold = [];
+  }
+
+  /** A hundred cases with one fault need one warning. */
+  #isNews(message: string): boolean {
+    return this.#said.size < this.#said.add(message).size;
   }
 
   /** Settles the doubts that waited for a graph's forest, or forgets them if there is none. */
-  review(forestOf?: () => Network): void {
+  review(shows?: (sign: TreeSign) => boolean): void {
     const pending = this.#pending;
     if (pending.length === 0) return;
     this.#pending = [];
-    if (!forestOf) return;
-    const forest = forestOf();
-    for (const doubt of pending) if (showsSign(forest, doubt.onlyIf!)) this.#raise(doubt);
+    for (const doubt of pending) if (shows?.(doubt.onlyIf!)) this.#raise(doubt);
   }
 
-  #raise({ message, confirm, flag = flagOf(Object.keys(confirm)[0]), line }: Doubt): void {
+  #raise(doubt: Doubt): void {
+    const { message, confirm, flag = flagOf(Object.keys(confirm)[0]), line } = doubt;
     if (this.#given.strict) {
-      throw new InputError(`${message} (--strict allows no doubt)`, line, this.file);
+      this.isStrictlyRefused = !doubt.isGrave;
+      throw new Misfit(`${message} (--strict allows no doubt)`, line, [
+        ...changesFor(doubt),
+        confirm,
+      ], this.file);
     }
     this.options = { ...confirm, ...this.options };
-    if (this.#say(message, line)) this.doubts.push({ message, flag, line: line ?? null });
+    if (!this.#isNews(message)) return;
+    for (const list of [this.raised, this.untold]) list.push(doubt);
+    this.doubts.push({ message, flag, line: line ?? null });
   }
 }

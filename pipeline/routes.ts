@@ -15,6 +15,7 @@
  */
 import { auto } from "../algorithms/registry.ts";
 import { embeddedDimensions } from "../algorithms/rows/metric.ts";
+import { checkDrawable } from "../core/limits.ts";
 import type { Forest } from "../core/network.ts";
 import { thresholds } from "../core/thresholds.ts";
 import type { KeyedRows, RowWork, Square } from "../formats/reader.ts";
@@ -26,11 +27,11 @@ import type { ReadingTeam } from "./threads/reading_team.ts";
 
 /**
  * What is wanted of each graph: its forest; that and, if it is small, the edges passed over; its
- * forest and its first edges, read in order; or all of it, unsolved.
+ * forest and its first edges, read in order; all of it, unsolved; or only to know that it can be read.
  */
-export type Wanted = "forest" | "picture" | "inspection" | "graph";
+export type Wanted = "forest" | "picture" | "inspection" | "graph" | "trial";
 
-export type RowsRoute = "complete graph" | "k-d tree" | "all pairs";
+export type RowsRoute = "a few pairs" | "complete graph" | "k-d tree" | "all pairs";
 
 /** In more, a k-d tree rules out too little. */
 export const MOST_TREE_DIMENSIONS = 12;
@@ -85,6 +86,8 @@ export class Routes {
   /** How to join some points or profiles. `rows.ts` carries it out. */
   forRows(collector: Collector, { rows, metric }: KeyedRows): RowsRoute {
     const { algorithm, goal } = this.solver;
+    if (this.#wanted === "trial") return "a few pairs";
+    if (this.#wanted === "picture") checkDrawable(rows.count, collector.positions !== undefined);
     const isSearched = !this.#holdsWhole && algorithm === auto && !collector.ignoresWeights &&
       rows.count >= thresholds.searchedRows;
     if (!isSearched) return "complete graph";

@@ -18,9 +18,9 @@ import type { VertexTable } from "../core/vertex_table.ts";
 import { counted, grouped } from "../core/wording.ts";
 import { EdgeBatch } from "../formats/edge_batch.ts";
 import type { KeyedRows } from "../formats/reader.ts";
-import { Collector } from "./collector.ts";
+import type { Collector } from "./collector.ts";
 import type { Host } from "./host.ts";
-import { MOST_TREE_DIMENSIONS, Routes, type RowsRoute } from "./routes.ts";
+import { MOST_TREE_DIMENSIONS, type Routes, type RowsRoute } from "./routes.ts";
 import * as limits from "../core/limits.ts";
 
 /** How many loci take as long to compare as one coordinate does. */
@@ -28,7 +28,9 @@ const LOCI_PER_COORDINATE = 16;
 
 export function joinRows(routes: Routes, collector: Collector, keyed: KeyedRows): void {
   const route = routes.forRows(collector, keyed);
-  if (route === "complete graph") addCompleteGraph(collector, keyed, routes.host);
+  const few = { ...keyed, rows: firstRows(keyed.rows, Math.min(keyed.rows.count, 8)) };
+  if (route === "a few pairs") addCompleteGraph(collector, few, routes.host);
+  else if (route === "complete graph") addCompleteGraph(collector, keyed, routes.host);
   else addSearched(collector, keyed, route, routes.host);
 }
 
@@ -170,6 +172,10 @@ function rowPairs(
     pair.map((label) => rowOf.get(vertices.find(label))!).sort((a, b) => a - b) as [number, number]
   )
     .filter(([u, v]) => u !== NONE && u !== v);
+}
+
+function firstRows(rows: Rows, count: number): Rows {
+  return "alleles" in rows ? { count, alleles: rows.alleles.slice(0, count) } : { ...rows, count };
 }
 
 function pairCount({ count }: Rows): number {

@@ -31,6 +31,23 @@ export const cosine: Metric = {
   },
 };
 
+export const correlation: Metric = {
+  ...cosine,
+  name: "correlation",
+  description: "1 minus Pearson's correlation of two rows",
+  objectTo: (point) =>
+    point.every((value) => value === point[0]) || cosine.objectTo!(centre(point.slice()))
+      ? "this row is constant, or too nearly so to have a correlation"
+      : undefined,
+  prepare: centre,
+};
+
+function centre(point: Float64Array): Float64Array {
+  const mean = point.reduce((sum, value) => sum + value, 0) / point.length;
+  for (let axis = 0; axis < point.length; axis++) point[axis] -= mean;
+  return point;
+}
+
 function lengthOf(point: Float64Array): number {
   return Math.sqrt(point.reduce((sum, value) => sum + value * value, 0));
 }

@@ -32,6 +32,8 @@ export interface Metric extends Named {
   readonly dimensions?: number;
   /** Why a point cannot be measured, if it cannot. */
   objectTo?(point: Float64Array): string | undefined;
+  /** Changes a point, in place, before anything is measured. */
+  prepare?(point: Float64Array): void;
   /** Where the search sees a point, if not at its coordinates. */
   embed?(point: Float64Array): ArrayLike<number>;
   /** The weight of two points, where their reach only comes near it. They start at `a` and `b`. */

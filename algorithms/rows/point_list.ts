@@ -33,7 +33,7 @@ export class PointList {
         fail(`a coordinate must be a number within ±${MAX_COORDINATE}, not ${values[at]}`, at);
       }
     }
-    const { objectTo } = this.#metric;
+    const { objectTo, prepare } = this.#metric;
     for (let at = 0; objectTo && at < values.length; at += dimensions) {
       const reason = objectTo(values.subarray(at, at + dimensions));
       if (reason) fail(reason, at);
@@ -49,6 +49,9 @@ export class PointList {
       this.#coordinates = longer;
     }
     this.#coordinates.set(values, used);
+    for (let at = used; prepare && at < used + values.length; at += dimensions) {
+      prepare(this.#coordinates.subarray(at, at + dimensions));
+    }
     this.count += values.length / dimensions;
   }
 

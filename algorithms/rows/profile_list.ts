@@ -27,6 +27,10 @@ export class ProfileList {
     this.#alleleCounts = new Uint16Array(locusCount);
   }
 
+  get locusCount(): number {
+    return this.#first.length;
+  }
+
   /** Adds a row of integers that are equal just where the alleles are. Returns how many are unknown. */
   add(alleles: Int32Array): number {
     const first = this.#first;

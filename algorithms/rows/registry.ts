@@ -1,5 +1,5 @@
 import { Registry } from "../../core/registry.ts";
-import { cosine } from "./cosine.ts";
+import { correlation, cosine } from "./cosine.ts";
 import { greatCircle } from "./great_circle.ts";
 import type { Metric } from "./metric.ts";
 import { TSPLIB_METRICS } from "./tsplib.ts";
@@ -17,6 +17,7 @@ export const metrics: Registry<Metric> = new Registry<Metric>("metric", [
   { name: "manhattan", description: "the sum of the differences", norm: "sum", weightAt: same },
   { name: "chebyshev", description: "the greatest difference", norm: "greatest", weightAt: same },
   cosine,
+  correlation,
   greatCircle,
   {
     name: "hamming",

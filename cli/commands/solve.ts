@@ -4,7 +4,7 @@ import { counted } from "../../core/wording.ts";
 import type { PictureOptions } from "../../drawing/scene.ts";
 import { writers } from "../../formats/writers/registry.ts";
 import type { GraphRead } from "../../pipeline/graph_list.ts";
-import { Solver } from "../../pipeline/solver.ts";
+import type { Solver } from "../../pipeline/solver.ts";
 import type { Arguments } from "../arguments.ts";
 import { inputAt } from "../files.ts";
 import { outputExtension } from "../report_format.ts";

@@ -1,11 +1,11 @@
 /** Weighs a table as "Connect them" (ZOJ 3204): T, then T times n and an n x n matrix. */
 import type { DetectOptions } from "../options.ts";
-import type { Dialect } from "../text/scanner.ts";
+import type { Dialect } from "../text/dialect.ts";
 import { wholeNumber } from "../text/weight_text.ts";
 import { CERTAIN, type Evidence, weigh } from "./evidence.ts";
 import { withNoEdgeWords } from "./no_edge.ts";
 import type { Proposal } from "./reading.ts";
-import { type SplitRows, splitRows, type Table } from "./table.ts";
+import { type Sample, type SplitRows, splitRows } from "./sample.ts";
 
 export interface CasesPlan {
   readonly dialect: Dialect;
@@ -41,12 +41,12 @@ export const CASES_EVIDENCE: readonly Evidence<Cases>[] = [
   },
 ];
 
-export function proposeCases(table: Table, options: DetectOptions): Proposal {
-  const cases = asCases(table);
+export function proposeCases(sample: Sample, options: DetectOptions): Proposal {
+  const cases = asCases(sample);
   const format = "matrix-cases";
   const plan: CasesPlan = {
-    dialect: withNoEdgeWords(table.dialect, options),
-    firstLine: table.rows[0].line,
+    dialect: withNoEdgeWords(sample.dialect, options),
+    firstLine: sample.rows[0].line,
   };
   const summary = '"Connect them" cases: 0 is no edge';
   return {
@@ -57,16 +57,16 @@ export function proposeCases(table: Table, options: DetectOptions): Proposal {
   };
 }
 
-function asCases(table: Table): Cases | undefined {
-  const [caseCount, size] = table.rows.slice(0, 2).flatMap((row) => row.cells.slice(0, 2))
+function asCases(sample: Sample): Cases | undefined {
+  const [caseCount, size] = sample.rows.slice(0, 2).flatMap((row) => row.cells.slice(0, 2))
     .map(wholeNumber);
   if (!(caseCount >= 1 && size >= 1)) return undefined;
-  const [first, second, third] = table.rows.map((row) => row.cells.length);
+  const [first, second, third] = sample.rows.map((row) => row.cells.length);
   const isLaidOut = first === 1 && second === 1 && third === size;
   // Seeing one mirrored pair takes a row and a bit.
   const needsMore = !isLaidOut && size > 200 && size < 5000 &&
-    Number(table.rows[2]?.cells[0]) === 0;
-  const sampled = needsMore ? splitRows(table.sample, table.dialect, 5 * size) : table;
+    Number(sample.rows[2]?.cells[0]) === 0;
+  const sampled = needsMore ? splitRows(sample, sample.dialect, 5 * size) : sample;
 
   const numbers = sampled.rows.flatMap((row) => row.cells).map(Number);
   const cell = (row: number, column: number): number | undefined =>

@@ -6,8 +6,9 @@ import type { Doubt } from "./reading.ts";
 export function commentDoubts(count: number, line: number, { comments }: ReadOptions): Doubt[] {
   if (count === 0 || comments) return [];
   return [{
-    message: `skipped ${counted(count, "comment")} shaped like a row; if a name starts with # ` +
-      "or %, put quotes around it or pass --comments keep; --comments skip confirms",
+    message: `skipped ${
+      counted(count, "# or % comment")
+    } shaped like a row; --comments keep or skip settles it`,
     confirm: { comments: "skip" },
     line,
   }];

@@ -1,12 +1,13 @@
 /** Which of point and comma is the decimal mark. One rule serves the sample and all that follows. */
-import { InputError } from "../../core/errors.ts";
+import { InputError, Misfit } from "../../core/errors.ts";
 import { quoted } from "../../core/wording.ts";
 import type { ReadOptions } from "../options.ts";
+import type { Cursor } from "../table.ts";
 import { COMMA, POINT, QUOTE, SEMICOLON } from "../text/ascii.ts";
-import type { Dialect } from "../text/scanner.ts";
+import type { Dialect } from "../text/dialect.ts";
 import { assumedMark, type MarksSeen, noteMark, UNSETTLED } from "../text/weight_text.ts";
 import type { Doubt } from "./reading.ts";
-import { eachRow, type Table } from "./table.ts";
+import type { Sample } from "./sample.ts";
 
 export interface DecimalReading {
   /** Its mark is `UNSETTLED` if the sample holds only whole numbers. */
@@ -22,19 +23,19 @@ export interface NumberCells {
 }
 
 export function decideDecimalMark(
-  table: Table,
+  sample: Sample,
   dialect: Dialect,
   { firstLine, isNumeric }: NumberCells,
   { decimal }: ReadOptions,
 ): DecimalReading {
-  if (decimal || table.isOwnOutput) {
+  if (decimal || sample.isOwnOutput) {
     const decimalMark = decimal === "comma" ? COMMA : POINT;
     return { dialect: { ...dialect, decimalMark }, options: {}, doubts: [] };
   }
   const seen: MarksSeen = {};
   let longestWhole = 0;
   for (
-    const { cells, line } of mayBeAmbiguous(table) ? eachRow(table.sample, dialect) : table.rows
+    const { cells, line } of mayBeAmbiguous(sample) ? sample.rowsIn(dialect) : sample.rows
   ) {
     for (let cell = 0; line >= firstLine && cell < cells.length; cell++) {
       if (!isNumeric(cell)) continue;
@@ -49,18 +50,31 @@ export function decideDecimalMark(
   return { dialect: { ...open, decimalMark }, options, doubts };
 }
 
-/** Applies the rule to the marks that a reader met after a sample that had none. */
-export function reviewDecimalMarks(seen: MarksSeen, dialect: Dialect): Doubt[] {
+/** Applies the rules for encodings and decimal marks to all that a cursor has passed. */
+export function reviewText({ legacyLine: line, marksSeen, dialect }: Cursor): Doubt[] {
+  const doubts = dialect.decimalMark === UNSETTLED ? reviewDecimalMarks(marksSeen, dialect) : [];
+  const message =
+    "this text is not UTF-8, and was read as Windows-1252; pass --encoding if names look wrong";
+  return line < Infinity
+    ? [...doubts, { message, confirm: { encoding: "windows-1252" }, line }]
+    : doubts;
+}
+
+function reviewDecimalMarks(seen: MarksSeen, dialect: Dialect): Doubt[] {
   const [mark, doubts] = judgeMarks(seen, dialect);
   for (const early of [seen.eitherPoint, seen.eitherComma]) {
     if (early && assumedMark(early.text, dialect.separator) !== mark) {
-      throw new InputError(`${ambiguity(early.text)}; ${ADVICE}`, early.line);
+      throw ambiguous(early);
     }
   }
   return doubts;
 }
 
-const ADVICE = "pass --decimal point or --decimal comma, to name the decimal mark";
+function ambiguous({ text, line }: { text: string; line: number }): InputError {
+  return new Misfit(`${ambiguity(text)}; --decimal names the mark`, line, [{ decimal: "point" }, {
+    decimal: "comma",
+  }]);
+}
 
 function judgeMarks(seen: MarksSeen, { separator, longestWhole = 0 }: Dialect): [number, Doubt[]] {
   const { point, comma, eitherPoint, eitherComma } = seen;
@@ -73,14 +87,14 @@ function judgeMarks(seen: MarksSeen, { separator, longestWhole = 0 }: Dialect): 
     );
   }
   if (point || comma) return [point ? POINT : COMMA, []];
-  const ambiguous = eitherComma ?? eitherPoint;
-  if (!ambiguous) return [UNSETTLED, []];
+  const either = eitherComma ?? eitherPoint;
+  if (!either) return [UNSETTLED, []];
 
   // Semicolons come with decimal commas, and beside short whole numbers 1.200 may be a long one.
   const mayGroup = separator === SEMICOLON && longestWhole <= 3;
-  const { text, line } = ambiguous;
+  const { text, line } = either;
   if (eitherComma ? separator !== COMMA : mayGroup && longestWhole > 0) {
-    throw new InputError(`${ambiguity(text)}; ${ADVICE}`, line);
+    throw ambiguous(either);
   }
   const message = `${
     ambiguity(text)
@@ -89,7 +103,8 @@ function judgeMarks(seen: MarksSeen, { separator, longestWhole = 0 }: Dialect): 
 }
 
 /** Whether it is worth looking through the whole sample for a number that settles the mark. */
-function mayBeAmbiguous({ sample: { bytes }, dialect: { separator } }: Table): boolean {
+function mayBeAmbiguous({ text, dialect: { separator } }: Sample): boolean {
+  const bytes = text?.bytes ?? new Uint8Array(0);
   return (separator === COMMA ? bytes.includes(QUOTE) : bytes.includes(COMMA)) ||
     (separator === SEMICOLON && bytes.includes(POINT));
 }

@@ -4,17 +4,19 @@
  * Nothing here reads input or prints: the same table and options give the same reading. It is
  * asynchronous only so that a format's code loads when the table could be in that format.
  */
-import type { DetectOptions } from "../options.ts";
+import { checkColumnCount } from "../../core/limits.ts";
+import { type DetectOptions, readingOptionsOf } from "../options.ts";
+import { isDate, isValue } from "../text/weight_text.ts";
 import { proposeCases } from "./cases.ts";
 import { CERTAIN, isClose } from "./evidence.ts";
-import type { Doubt, Proposal, Reading } from "./reading.ts";
-import type { Table } from "./table.ts";
+import { type Doubt, isVouchedFor, type Proposal, type Reading, unbelievable } from "./reading.ts";
+import { type Sample, widestOf } from "./sample.ts";
 
 interface Contender {
   readonly format: string;
   /** A quick look, to rule the format out without loading it. */
-  couldBe(table: Table, options: DetectOptions): boolean;
-  propose(table: Table, options: DetectOptions): Proposal | Promise<Proposal>;
+  couldBe(sample: Sample, options: DetectOptions): boolean;
+  propose(sample: Sample, options: DetectOptions): Proposal | Promise<Proposal>;
 }
 
 /** In the order they are tried. */
@@ -34,6 +36,12 @@ const CONTENDERS: readonly Contender[] = [
     propose: async (...args) => (await import("./edges/edge_list.ts")).proposeEdgeList(...args),
   },
   {
+    format: "adjacency",
+    couldBe: ({ rows }, { header }) =>
+      !header && new Set(rows.map(({ cells }) => cells[0])).size === rows.length,
+    propose: async (...args) => (await import("./adjacency.ts")).proposeAdjacency(...args),
+  },
+  {
     format: "points",
     // Bare whole numbers are never points unless a flag says so.
     couldBe: ({ rows }) =>
@@ -47,47 +55,75 @@ const CONTENDERS: readonly Contender[] = [
   },
 ];
 
+export const TABLE_FORMATS: readonly string[] = CONTENDERS.map(({ format }) => format);
+
 export function isTableFormat(name: string): boolean {
-  return CONTENDERS.some(({ format }) => format === name);
+  return TABLE_FORMATS.includes(name);
 }
 
 /** The reading of a table that has rows. `options.from`, if set, must be a table format. */
-export async function detect(table: Table, options: DetectOptions): Promise<Reading> {
-  const only = impliedFormats(table, options);
+export async function detect(sample: Sample, options: DetectOptions): Promise<Reading> {
+  const only = impliedFormats(sample, options);
   const proposals: Proposal[] = [];
   for (const { format, couldBe, propose } of CONTENDERS) {
-    if (only ? !only.includes(format) : !couldBe(table, options)) continue;
-    proposals.push(await propose(table, options));
+    if (only ? !only.includes(format) : !couldBe(sample, options)) continue;
+    if (format !== "matrix-cases") checkColumnCount(widestOf(sample.rows), sample.rows[0].line);
+    proposals.push(await propose(sample, options));
     if (proposals.at(-1)!.score >= CERTAIN) break;
   }
   const [best, next] = proposals.sort((a, b) => b.score - a.score);
   const reading = best.decide();
   const doubts = next && next.score > 0 && isClose(best.score, next.score)
-    ? [formatDoubt(best, next, table)]
+    ? [formatDoubt(best, next, sample)]
     : [];
   return {
     ...reading,
-    options: { from: best.format, ...table.options, ...reading.options },
+    score: best.score,
+    options: { from: best.format, ...sample.options, ...readingOptionsOf(reading.options) },
     evidence: [...best.evidence, ...reading.evidence],
-    doubts: [...doubts, ...reading.doubts],
+    doubts: [...doubts, ...timeSeriesDoubts(sample, best, options), ...reading.doubts],
   };
 }
 
 /** Some flags, and some tables, can belong only to certain formats. */
-function impliedFormats(table: Table, options: DetectOptions): string[] | undefined {
+function impliedFormats(sample: Sample, options: DetectOptions): string[] | undefined {
   const { from, source, target, weight = "none", header, metric, columns, label } = options;
   if (from !== undefined) return [from];
+  if (options.unknown !== undefined) return ["profiles"];
   if (metric !== undefined) return [metric.toLowerCase() === "hamming" ? "profiles" : "points"];
-  if (columns !== undefined || label !== undefined) return ["points", "profiles"];
+  if (columns !== undefined || label !== undefined || options.transpose) {
+    return ["points", "profiles"];
+  }
   const picksColumns = source !== undefined || target !== undefined || weight !== "none";
-  return table.isOwnOutput || picksColumns || header === "counts" ? ["edge-list"] : undefined;
+  return sample.isOwnOutput || picksColumns || header === "counts" ? ["edge-list"] : undefined;
 }
 
-function formatDoubt(best: Proposal, next: Proposal, { rows }: Table): Doubt {
+function formatDoubt(best: Proposal, next: Proposal, { rows }: Sample): Doubt {
   return {
-    message: `read this as ${best.what}; pass --from ${next.format} if it is ${next.what}, ` +
-      `or --from ${best.format} to confirm`,
+    message: `read this as ${best.what}, though it may be ${next.what}; --from settles it`,
     confirm: { from: best.format },
+    others: [{ from: next.format }],
     line: rows[0].line,
   };
+}
+
+/** Dates down the side, under a header of names: the columns are more likely the vertices than the rows. */
+function timeSeriesDoubts({ rows }: Sample, best: Proposal, options: DetectOptions): Doubt[] {
+  const [{ cells: names, line }, ...below] = rows;
+  const isSeries = best.score < CERTAIN && below.length > 2 && names.length > 3 &&
+    !options.transpose &&
+    !names.slice(1).some((name) => isValue(name) || /^(x|y|lat|latitude)$/i.test(name)) &&
+    below.every(({ cells: [first, ...rest] }) => isDate(first) && rest.every(isValue));
+  if (!isSeries || isVouchedFor(options)) return [];
+  const others = [{ transpose: true, metric: "correlation" }, {
+    transpose: true,
+    metric: "euclidean",
+  }];
+  const doubt = unbelievable(
+    best.format,
+    best.what,
+    "its rows are dates, so its columns may be the vertices",
+    line,
+  );
+  return [{ ...doubt, message: `${doubt.message}, or --transpose`, others }];
 }

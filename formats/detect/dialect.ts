@@ -1,11 +1,18 @@
-/** The first phase: how a sample's text splits into cells. */
+/** How a sample's text splits into cells. */
 import type { ReadOptions } from "../options.ts";
 import { COMMA, CR, HASH, LF, PERCENT, PIPE, POINT, SEMICOLON, SPACE, TAB } from "../text/ascii.ts";
-import type { Sample } from "../text/input.ts";
-import { type Dialect, WHITESPACE } from "../text/scanner.ts";
+import { type Dialect, WHITESPACE } from "../text/dialect.ts";
+import type { TextSample } from "../text/input.ts";
 import { isNumber, isValue } from "../text/weight_text.ts";
 import { type Evidence, weigh } from "./evidence.ts";
-import { FEWEST_ROWS, type Row, type SplitRows, splitRows, type Table } from "./table.ts";
+import {
+  FEWEST_ROWS,
+  type Row,
+  rowsOfText,
+  type Sample,
+  type SplitRows,
+  splitRows,
+} from "./sample.ts";
 
 /** On equal evidence the earlier wins: `a;b;1,5` and `a b 1,5` hold a decimal comma. */
 const SEPARATORS = { tab: TAB, semicolon: SEMICOLON, pipe: PIPE, space: SPACE, comma: COMMA };
@@ -54,23 +61,32 @@ export const SPLIT_EVIDENCE: readonly Evidence<Split>[] = [
 ];
 
 /** The sample's rows, in the dialect that suits them best. `own` is set if lexmst wrote them. */
-export function splitTable(whole: Sample, options: ReadOptions, own?: Dialect): Table {
+export function splitTable(whole: TextSample, options: ReadOptions, own?: Dialect): Sample {
   const declared = DECLARATION.exec(whole.head)?.[1].charCodeAt(0);
   const sample = declared && whole.line === 1 ? fromFirstLineEnd(whole) : whole;
+  const source = { ...rowsOfText(sample), text: sample };
+  if (options.separator === "punctuation" || options.separator === "any") {
+    const dialect = {
+      ...WHITESPACE,
+      loosely: options.separator,
+      keepsComments: options.comments === "keep",
+    };
+    return { ...splitRows(source, dialect), ...source, isOwnOutput: false, options: {} };
+  }
   const given = options.separator ? SEPARATORS[options.separator] : declared;
   const isOwnOutput = own !== undefined && own.separator === (given ?? own.separator) &&
     !options.skip && (options.header === undefined ||
       options.header === (own.separator === TAB ? "none" : "names"));
   const dialects = (isOwnOutput ? [own] : dialectsFor(sample, given))
     .map((dialect) => options.comments === "keep" ? { ...dialect, keepsComments: true } : dialect);
-  const best = bestSplit(dialects.map((dialect) => splitRows(sample, dialect)));
+  const best = bestSplit(dialects.map((dialect) => splitRows(source, dialect)));
   const separator = (Object.keys(SEPARATORS) as (keyof typeof SEPARATORS)[])
     .find((name) => SEPARATORS[name] === best.dialect.separator);
-  return { ...best, sample, isOwnOutput, options: { separator } };
+  return { ...best, ...source, isOwnOutput, options: { separator } };
 }
 
 /** The dialects whose punctuation the text holds. */
-function dialectsFor(sample: Sample, given: number | undefined): Dialect[] {
+function dialectsFor(sample: TextSample, given: number | undefined): Dialect[] {
   const text = textOfFirstRows(sample);
   const separators = given !== undefined
     ? [given]
@@ -90,7 +106,7 @@ function dialectsFor(sample: Sample, given: number | undefined): Dialect[] {
   });
 }
 
-function textOfFirstRows({ bytes }: Sample): string {
+function textOfFirstRows({ bytes }: TextSample): string {
   // Past the comments, however long they are.
   let start = 0;
   while (bytes[start] === HASH || bytes[start] === PERCENT) {
@@ -120,7 +136,7 @@ function bestSplit(splits: readonly SplitRows[]): SplitRows {
   return splits.findLast(({ rows }) => rows.length > 0) ?? { ...splits[0], dialect: WHITESPACE };
 }
 
-function fromFirstLineEnd(sample: Sample): Sample {
+function fromFirstLineEnd(sample: TextSample): TextSample {
   const end = sample.bytes.findIndex((byte) => byte === LF || byte === CR);
   return { ...sample, bytes: sample.bytes.subarray(end) };
 }

@@ -1,9 +1,9 @@
 /** The marks that `--no-edge` names, as detection and the readers need them. */
 import { noEdgeMarks, type ReadOptions } from "../options.ts";
 import { POINT } from "../text/ascii.ts";
-import type { Dialect } from "../text/scanner.ts";
+import type { Dialect } from "../text/dialect.ts";
 import { isNumber, isValue, parseWeight } from "../text/weight_text.ts";
-import type { Row } from "./table.ts";
+import type { Row } from "./sample.ts";
 
 /** The marks that are numbers. They match by value, so `-1` covers `-1.000`. */
 export function noEdgeWeights(options: ReadOptions): number[] {

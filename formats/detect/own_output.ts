@@ -2,21 +2,21 @@
 import { DisjointSets } from "../../core/disjoint_sets.ts";
 import { VertexTable } from "../../core/vertex_table.ts";
 import { COMMA, POINT, SPACE, TAB } from "../text/ascii.ts";
-import type { Sample } from "../text/input.ts";
+import type { Dialect } from "../text/dialect.ts";
+import type { TextSample } from "../text/input.ts";
 import { unguard } from "../text/quoting.ts";
-import type { Dialect } from "../text/scanner.ts";
-import { type Row, splitRows } from "./table.ts";
+import { type Row, rowsOfText, splitRows } from "./sample.ts";
 
 const CSV_HEADER = "source,target,weight";
 const INTERACTION = /^(p[pdrm]|--|<?-+>|to|interacts.*|road|rail|link|edge)$/;
 const SHORTEST_FORM = /^-?(0|[1-9]\d*)(\.\d*[1-9])?(e[+-]\d+)?$/;
 
 /** For a sample that `startsLikeOwnOutput`: the writer's dialect, if its rows are canonical trees. */
-export function ownDialect(sample: Sample): Dialect | undefined {
+export function ownDialect(sample: TextSample): Dialect | undefined {
   const isCsv = sample.head.startsWith(`${CSV_HEADER}\n`);
   const dialect = { separator: isCsv ? COMMA : TAB, decimalMark: POINT };
   const trees: string[][][] = [[]];
-  const { rows } = splitRows(sample, dialect);
+  const { rows } = splitRows(rowsOfText(sample), dialect);
   for (const [index, { cells, line, rawWidth, comments }] of rows.entries()) {
     const isHeader = isCsv && cells.join() === CSV_HEADER;
     if (isHeader || line > lineAfter(rows[index - 1])) trees.push([]);

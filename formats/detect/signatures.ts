@@ -1,7 +1,9 @@
 /** The formats that announce themselves, each known by an input's first 64 KiB. */
 
 export function isDimacs(head: string): boolean {
-  return /^p\s+[a-z]+\s+\d+\s+\d+\s*$/.test(/^[ \t]*([^c\s].*)/m.exec(head)?.[1] ?? "");
+  return /^p(\s+[a-z]+\s+\d+\s+\d+\s*$|\s+\d+\s+\d+\s+[ae]\s+\d+\s+\d)/m.test(
+    /^[ \t]*([^c\s].*\s*.*)/m.exec(head)?.[1].replace(/^[^p][^]*/, "") ?? "",
+  );
 }
 
 export function isMatrixMarket(head: string): boolean {
@@ -19,7 +21,10 @@ export function isJson(head: string): boolean {
 
 export function isGeojson(head: string): boolean {
   return /^\W{0,9}\{/.test(head.trimStart()) && /"type"\s*:\s*"Feature(Collection)?"/.test(head) &&
-    /"(features|geometry)"\s*:/.test(head) && !/"(edges|links|nodes)"\s*:\s*\[/.test(head);
+    // Such lists are a graph's, unless it says first that it is a layer.
+    /"(features|geometry)"\s*:/.test(head) &&
+    (!/"(edges|links|nodes)"\s*:\s*\[/.test(head) ||
+      /"FeatureCollection"|^\W*"type"\W+Feature"/.test(head));
 }
 
 export function isGraphml(head: string): boolean {
@@ -70,7 +75,7 @@ export function pastComments(head: string): string {
 
 /** FASTA, or PHYLIP's sizes above a name and a sequence that fits them. */
 export function isAlignment(head: string): boolean {
-  if (/^\s*(;.*\s+)*>.*[\r\n]\s*[A-Za-z*?.-]+ *([\r\n]|$)/.test(head)) return true;
+  if (/^\s*(;.*\s+)*>.*[\r\n]\s*[A-Za-z*?.-]+( [A-Za-z*?.-]+)* *([\r\n]|$)/.test(head)) return true;
   const [, stated, line] = /^\s*\d+[ \t]+(\d+)[ \tIS]*[\r\n]\s*(.*)/.exec(head) ?? [];
   return line !== undefined && [line.replace(/^\S+/, ""), line.slice(10)].some((rest) => {
     const letters = rest.replace(/\s/g, "");

@@ -17,9 +17,9 @@ export function isTotalsLabel(text: string): boolean {
 
 export function totalsDoubt(what: "row" | "column", label: string, line: number): Doubt {
   return {
-    message:
-      `skipped the ${what} ${quoted(label)} as totals; pass --totals keep if it is part of ` +
-      "the graph, or --totals skip to confirm",
+    message: `skipped the ${what} ${
+      quoted(label)
+    } as totals or a note; --totals keep or skip settles it`,
     confirm: { totals: "skip" },
     line,
   };

@@ -1,23 +1,27 @@
 /** The last phase: what only the finished tree can show of a reading. */
-import { quoted } from "../../core/wording.ts";
-import { NONE } from "../../core/graph.ts";
+import { type Graph, NONE } from "../../core/graph.ts";
 import { canonicalLabel } from "../../core/label.ts";
 import type { Network } from "../../core/network.ts";
-import type { TreeSign } from "./reading.ts";
+import { quoted } from "../../core/wording.ts";
+import { type Doubt, type TreeSign, unbelievable } from "./reading.ts";
 
 /** More labels than this were not typed by hand. */
 const MOST_TYPED_LABELS = 5000;
 /** What stands in an end's cell when the row has no such end. `NA` is also North America. */
 const NOT_VERTICES = ["-", "–", "—", "N/A", "n/a", "#N/A", "NULL", "null", "NaN", "Subtotal"];
 
-export function showsSign(forest: Network, sign: TreeSign): boolean {
+/** `graph` is the forest or the whole graph, which often spares finding the forest. */
+export function showsSign(sign: TreeSign, graph: Network, forestOf: () => Network): boolean {
+  const { weight, edgeCount, vertexCount } = graph.graph;
   switch (sign.kind) {
     case "holds weight":
-      return forest.graph.weight.includes(sign.weight);
+      return forestOf().graph.weight.includes(sign.weight);
+    case "only negative":
+      return weight.includes(-1) && weight.every((value) => value >= 0 || value === -1);
     case "only lone edge":
-      return isOnlyLoneEdge(forest, forest.vertices.find(canonicalLabel(sign.ends[0])));
+      return isOnlyLoneEdge(forestOf(), graph.vertices.find(canonicalLabel(sign.ends[0])));
     case "scattered":
-      return isScattered(forest);
+      return edgeCount < vertexCount && isScattered(forestOf());
   }
 }
 
@@ -48,10 +52,15 @@ export function suspectLabels({ vertices }: Network): string[] {
   return warnings;
 }
 
+function degreesOf({ vertexCount, source, target }: Graph): Uint32Array {
+  const degree = new Uint32Array(vertexCount);
+  for (const ends of [source, target]) for (const end of ends) degree[end]++;
+  return degree;
+}
+
 /** Whether just one edge touches no other, and it ends at this vertex. */
 function isOnlyLoneEdge({ graph }: Network, vertex: number): boolean {
-  const degree = new Uint32Array(graph.vertexCount);
-  for (const ends of [graph.source, graph.target]) for (const end of ends) degree[end]++;
+  const degree = degreesOf(graph);
   const lone = graph.source.filter((u, edge) =>
     degree[u] === 1 && degree[graph.target[edge]] === 1
   );
@@ -59,10 +68,17 @@ function isOnlyLoneEdge({ graph }: Network, vertex: number): boolean {
     (lone[0] === vertex || graph.target[graph.source.indexOf(lone[0])] === vertex);
 }
 
-/** Whether the forest is many small trees, on integers that leave wide gaps. */
+/** Whether the forest is many small trees, and not on a run of numbers, as a graph's vertices are. */
 function isScattered({ graph, vertices }: Network): boolean {
-  const trees = graph.vertexCount - graph.edgeCount;
-  if (trees < 3 || 4 * trees < vertices.count) return false;
+  if (4 * graph.edgeCount > 3 * graph.vertexCount) return false;
+  const touched = degreesOf(graph).filter((degree) => degree > 0).length;
+  const trees = touched - graph.edgeCount;
+  if (trees < 3 || 4 * trees < touched) return false;
   const span = Number(vertices.label(vertices.count - 1)) - Number(vertices.label(0));
   return !(span < 1.5 * vertices.count);
+}
+
+/** The doubt about a table whose rows give no edge. */
+export function noEdgeDoubt(format: string): Doubt {
+  return unbelievable(format, format, "the rows give no edge between two vertices");
 }

@@ -7,6 +7,11 @@ const COPY_TABLE = "copy its table into a spreadsheet and save that as CSV";
 const UNPACK = "unpack it first; lexmst unpacks only gzip";
 const EXPORT = "export it as GraphML, node-link JSON or an edge list";
 
+export const SHAPEFILE = [
+  "a shapefile",
+  "convert it with ogr2ogr -f GeoJSON out.geojson in.shp",
+] as const;
+
 /** What the first bytes are, read as Latin-1; what that is; and what to do. */
 const SIGNATURES: [start: string, what: string, advice: string][] = [
   ["\xd0\xcf\x11\xe0", "an Excel workbook (xls) or another Office file", SAVE_AS_CSV],
@@ -16,13 +21,25 @@ const SIGNATURES: [start: string, what: string, advice: string][] = [
   ["\x1f\x8b", "gzipped twice", "unpack it once first"],
   ["%PDF-", "a PDF document", COPY_TABLE],
   ["SQLite format 3", "an SQLite database", "export the edge table as CSV"],
+  ["\0\0\x27\x0a", ...SHAPEFILE],
+  [
+    "#NEXUS",
+    "NEXUS",
+    "convert its alignment to FASTA, as Biopython's AlignIO.convert and EMBOSS seqret do",
+  ],
+  ["##fileformat=VCF", "VCF", "make a FASTA alignment of it, as vcf2phylip --fasta does"],
+  [
+    "CLUSTAL",
+    "a Clustal alignment",
+    "convert it to FASTA, as Biopython's AlignIO.convert and EMBOSS seqret do",
+  ],
   ["MATLAB 5.0", "a MATLAB file", "write the matrix with writematrix"],
 ];
 
 /** Tried on the head, less its leading comments. */
 const PATTERNS: [pattern: RegExp, what: string, advice: string][] = [
   [
-    /^<(!doctype html|html|table)\b/i,
+    /^<(!doctype html|html|sample)\b/i,
     "HTML",
     COPY_TABLE,
   ],
@@ -49,7 +66,9 @@ export function refuseBinary(bytes: Uint8Array): void {
   if (/^BZh\d1AY/.test(start)) throw refusal("bzip2-compressed", UNPACK);
   if (start.startsWith("ustar", 257)) throw refusal("a tar archive", "unpack it first");
   for (const [signature, what, advice] of SIGNATURES) {
-    if (start.startsWith(signature)) throw refusal(what, advice);
+    if (start.trimStart().toUpperCase().startsWith(signature.toUpperCase())) {
+      throw refusal(what, advice);
+    }
   }
   // Tabs, line ends and the escape of terminal colours all turn up in text.
   const controls = bytes.filter((byte) =>
@@ -102,6 +121,6 @@ export function refuseMetis(head: string): void {
   }
 }
 
-function refusal(what: string, advice: string): InputError {
+export function refusal(what: string, advice: string): InputError {
   return new InputError(`this is ${what}, which lexmst does not read; ${advice}`);
 }

@@ -1,9 +1,11 @@
 /** Aligned sequences: FASTA, and PHYLIP whether sequential or interleaved. */
 import { InputError } from "../../core/errors.ts";
 import { counted, grouped, quoted } from "../../core/wording.ts";
+import { placesIn } from "../detect/column.ts";
 import { decideAlphabet } from "../detect/rows/alphabet.ts";
-import type { ReadJob } from "../reader.ts";
-import { SEMICOLON, SPACE, TAB } from "../text/ascii.ts";
+import { alleleDoubts } from "../detect/rows/profiles.ts";
+import type { TextJob } from "../reader.ts";
+import { POINT, SEMICOLON, SPACE, TAB } from "../text/ascii.ts";
 import type { Input } from "../text/input.ts";
 import { keysOfNames } from "./rows/names.ts";
 import { metricForSamples, warnOfFalseHubs } from "./rows/samples.ts";
@@ -23,7 +25,7 @@ interface Sequence {
 const GREATER_THAN = 0x3e;
 const PHYLIP_NAME_WIDTH = 10;
 
-export async function readAlignment(job: ReadJob): Promise<void> {
+export async function readAlignment(job: TextJob): Promise<void> {
   const { input, options } = job;
   const metric = metricForSamples(options.metric);
   const lines = (await linesOf(input)).filter(({ bytes }) => bytes[0] !== SEMICOLON);
@@ -49,15 +51,20 @@ export async function readAlignment(job: ReadJob): Promise<void> {
     );
   }
 
-  const sites = options.columns?.map((site) => siteOf(String(site), length));
+  const sites = options.columns?.flatMap((range) => placesIn(String(range))).map((site) =>
+    siteOf(site, length)
+  );
   const alleles = sequences.map((sequence) => {
     const letters = lettersOf(sequence);
     return sites ? Uint8Array.from(sites, (site) => letters[site]) : letters;
   });
-  const { name, codeOf } = decideAlphabet(alleles);
+  repeatFirstAtDots(alleles);
+  const { name, codeOf, warning } = decideAlphabet(alleles);
+  if (warning) job.warn(warning);
   const unknownCounts = alleles.map((letters) => recode(letters, codeOf));
   const placeCount = alleles[0].length;
   job.adopt({
+    doubts: alleleDoubts(undefined, unknownCounts, placeCount, options),
     summary: `alignment: ${isFasta ? "FASTA" : "PHYLIP"}, ${counted(placeCount, name)}`,
   });
   warnOfFalseHubs(job, unknownCounts, placeCount, (row) => names[row]);
@@ -152,6 +159,13 @@ function lettersOf({ pieces, length }: Sequence): Uint8Array {
   const letters = new Uint8Array(length);
   pieces.reduce((at, piece) => (letters.set(piece, at), at + piece.length), 0);
   return letters;
+}
+
+/** A dot means "as in the first sequence", unless that has dots too; then it is a gap. */
+function repeatFirstAtDots([first, ...others]: readonly Uint8Array[]): void {
+  for (const letters of first.includes(POINT) ? [] : others) {
+    for (let at = 0; (at = letters.indexOf(POINT, at)) >= 0;) letters[at] = first[at];
+  }
 }
 
 /** Turns letters into codes, in place. Returns how many are unknown. */

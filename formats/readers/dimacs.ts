@@ -3,31 +3,32 @@ import { InputError } from "../../core/errors.ts";
 import { NONE } from "../../core/graph.ts";
 import { checkVertexCount } from "../../core/limits.ts";
 import { quoted } from "../../core/wording.ts";
-import type { ReadJob } from "../reader.ts";
 import { noEdgeWeights, withNoEdgeWords } from "../detect/no_edge.ts";
-import { extraRowError, readEdgeRows } from "./edge_rows/read_rows.ts";
+import type { TextJob } from "../reader.ts";
+import { WHITESPACE } from "../text/dialect.ts";
 import type { Input } from "../text/input.ts";
-import { WHITESPACE } from "../text/scanner.ts";
 import { countsIn, wholeNumber } from "../text/weight_text.ts";
+import { extraRowError, readEdgeRows } from "./edge_rows/read_rows.ts";
 
 const EDGE_TAGS = new Map([["sp", "a"], ["edge", "e"], ["edges", "e"], ["col", "e"]]);
 /** Lines about single vertices, or about how the graph was made. */
 const IGNORED = "ndvx";
 const DIALECT = { ...WHITESPACE, commentMark: "c".charCodeAt(0) };
 
-export async function readDimacs(job: ReadJob): Promise<void> {
+export async function readDimacs(job: TextJob): Promise<void> {
   const { input } = job;
   const { scanner } = input;
   scanner.dialect = DIALECT;
   if (!await nextStatement(input)) throw new InputError('there is no "p" line');
-  const [p, problem = "", ...counts] = scanner.cells();
+  const [p, ...counts] = scanner.cells();
+  const problem = counts.length > 2 ? counts.shift()! : undefined;
   if (p !== "p" || countsIn(counts) !== 2) {
     throw scanner.error('expected "p sp N M" or "p edge N M"');
   }
-  const tag = EDGE_TAGS.get(problem.toLowerCase());
+  let tag = EDGE_TAGS.get(problem?.toLowerCase() ?? "edge");
   if (!tag) {
     throw scanner.error(
-      `lexmst reads the DIMACS problems "sp" and "edge", not ${quoted(problem)}; ` +
+      `lexmst reads the DIMACS problems "sp" and "edge", not ${quoted(problem!)}; ` +
         "save the arcs as an edge list",
     );
   }
@@ -37,9 +38,12 @@ export async function readDimacs(job: ReadJob): Promise<void> {
 
   let weighted = tag === "a";
   if (await nextStatement(input)) {
+    // With no word for the problem, the first edge shows which it is.
+    if (!problem && scanner.text(0) === "a") tag = "a";
     weighted ||= scanner.width > 3;
     scanner.unread();
   }
+  job.adopt({ isDirected: tag === "a" });
   const sink = job.newGraph();
   const width = weighted ? 4 : 3;
   await readEdgeRows(
@@ -63,6 +67,6 @@ export async function readDimacs(job: ReadJob): Promise<void> {
 }
 
 async function nextStatement(input: Input): Promise<boolean> {
-  while (await input.nextRow()) if (!IGNORED.includes(input.scanner.text(0)[0])) return true;
+  while (await input.loadRow()) if (!IGNORED.includes(input.scanner.text(0)[0])) return true;
   return false;
 }

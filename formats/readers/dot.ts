@@ -1,6 +1,6 @@
 /** Graphviz's DOT: which attributes name a vertex and weigh an edge. */
 import { decodeHTMLStrict } from "npm:entities@9.0.0/decode";
-import type { ReadJob } from "../reader.ts";
+import type { TextJob } from "../reader.ts";
 import { isNumber } from "../text/weight_text.ts";
 import { parseDot } from "./documents/dot_syntax.ts";
 import { type GraphDocument, readDocument } from "./documents/graph_document.ts";
@@ -10,7 +10,7 @@ const LOOKS =
   /^(arrowsize|(label)?fontsize|penwidth|minlen|labelangle|labeldistance|showboxes|(font|fill)?color|pos|\w*lp|(head|tail)port|same(head|tail)|_\w+_|key)$/;
 const OWN_OUTPUT = /^graph \{\r?\n {2}label="Total [^"]*";/;
 
-export async function readDot(job: ReadJob): Promise<void> {
+export async function readDot(job: TextJob): Promise<void> {
   const text = await job.input.text("DOT");
   const isOwn = OWN_OUTPUT.test(text);
   for (const graph of parseDot(text)) {
@@ -22,14 +22,20 @@ export async function readDot(job: ReadJob): Promise<void> {
     for (const name of edgeValues.keys()) {
       if (LOOKS.test(name) && name !== job.options.weight) edgeValues.delete(name);
     }
-    if (edgeValues.has("weight")) graph.setDefault("weight", "1");
+    // Graphviz has a default for both, which an empty value restores.
+    for (const name of ["weight", "len"].filter((name) => edgeValues.has(name))) {
+      edgeValues.set(
+        name,
+        Array.from({ length: graph.edgeCount }, (_, edge) => edgeValues.get(name)![edge] || "1"),
+      );
+    }
     const weight = weightOf(job, graph);
     readDocument(job, graph, { format: "dot", labels: isOwn ? [] : ["label"], weight });
   }
 }
 
 /** Many files show each weight as the edge's label, and have it nowhere else. */
-function weightOf(job: ReadJob, graph: GraphDocument): string | undefined {
+function weightOf(job: TextJob, graph: GraphDocument): string | undefined {
   const { edgeValues } = graph;
   const labels = (edgeValues.get("label") ?? []).map((label) => String(label).trim());
   if (labels.length > 0) edgeValues.set("label", labels);
@@ -37,14 +43,18 @@ function weightOf(job: ReadJob, graph: GraphDocument): string | undefined {
     return undefined;
   }
   if (edgeValues.size === 1) return "label";
-  const weights = edgeValues.get("weight");
+  const name = ["weight", "len"].find((name) => edgeValues.has(name))!;
+  const weights = edgeValues.get(name);
   const edge = labels.findIndex((label, edge) =>
     weights && label && Number(label) !== Number(weights[edge])
   );
   if (edge >= 0 && job.options.weight === undefined) {
     const message =
-      'took "weight" as the weight, though the labels are other numbers; pass --weight label for those, or --weight weight to confirm';
-    job.adopt({ doubts: [{ message, confirm: { weight: "weight" }, line: graph.lineOf(edge) }] });
+      `took "${name}" as the weight, though the labels are other numbers; --weight settles it`;
+    const others = [{ weight: "label" }];
+    job.adopt({
+      doubts: [{ message, confirm: { weight: name }, others, line: graph.lineOf(edge) }],
+    });
   }
   return undefined;
 }

@@ -3,9 +3,10 @@ import { PointList } from "../../algorithms/rows/point_list.ts";
 import { metrics } from "../../algorithms/rows/registry.ts";
 import { InputError, onLine } from "../../core/errors.ts";
 import { counted, quoted } from "../../core/wording.ts";
-import { titleOf } from "../detect/edges/column.ts";
+import { titleOf } from "../detect/column.ts";
+import { decideMetric } from "../detect/rows/crs.ts";
 import { decideLabel } from "../detect/rows/label.ts";
-import type { ReadJob } from "../reader.ts";
+import type { TextJob } from "../reader.ts";
 import { SPACE } from "../text/ascii.ts";
 import type { WholeText } from "../text/document.ts";
 import { isObject, type JsonObject, JsonText, textOf } from "../text/json.ts";
@@ -18,12 +19,13 @@ interface Feature {
   line(): number;
 }
 
-/** The names that the first GeoJSON specification gave to longitude and latitude. */
-const DEGREES = /CRS:?84|EPSG:+(4326|4269|4258)$/i;
-
-export async function readGeojson(job: ReadJob): Promise<void> {
-  const { features, isProjected } = featuresOf(await job.input.whole("GeoJSON", true));
-  const metric = metrics.get(job.options.metric ?? (isProjected ? "euclidean" : "great-circle"));
+export async function readGeojson(job: TextJob): Promise<void> {
+  const { features, system } = featuresOf(await job.input.whole("GeoJSON", true));
+  const positions = features.map((feature) =>
+    onLine(feature.line, () => positionOf(feature.value.geometry))
+  );
+  const { doubts, ...measure } = decideMetric(system, positions, job.options);
+  const metric = metrics.get(measure.metric);
   const list = new PointList(metric, 2);
   const columns = columnsOf(features.length, (index) => propertiesOf(features[index]));
   const label = decideLabel(columns, [], job.options);
@@ -31,7 +33,7 @@ export async function readGeojson(job: ReadJob): Promise<void> {
   const unplaced: Feature[] = [];
   features.forEach((feature, index) => {
     onLine(feature.line, () => {
-      const position = positionOf(feature.value.geometry);
+      const position = positions[index];
       if (!position) return unplaced.push(feature);
       list.addOne(metric.name === "great-circle" ? position.reverse() : position);
       names.push((label && propertiesOf(feature)[label.name!]) || String(index + 1));
@@ -46,13 +48,14 @@ export async function readGeojson(job: ReadJob): Promise<void> {
   job.adopt({
     summary: `geojson: ${metric.name}${label ? `, named by ${titleOf(label)}` : ""}`,
     options: { label: label?.name ?? "none", metric: metric.name },
+    doubts,
   });
   const sink = job.newGraph();
   await joinPoints(job, sink, list.finish(), keysOfNames(names, sink.vertices, job.warn), metric);
 }
 
-function featuresOf(whole: WholeText): { features: Feature[]; isProjected: boolean } {
-  let isProjected = false;
+function featuresOf(whole: WholeText): { features: Feature[]; system?: string } {
+  let system: string | undefined;
   // A text sequence (RFC 8142) puts a record separator before each feature.
   const [bytes] = whole.pieces;
   for (let at = 0; (at = bytes.indexOf(0x1e, at)) >= 0;) bytes[at] = SPACE;
@@ -68,10 +71,10 @@ function featuresOf(whole: WholeText): { features: Feature[]; isProjected: boole
       if (!isObject(value) || !Array.isArray(value.features)) {
         throw new InputError("expected a FeatureCollection of points", json.lineAt(start));
       }
-      const system = isObject(value.crs) && isObject(value.crs.properties)
-        ? value.crs.properties.name
-        : undefined;
-      isProjected ||= typeof system === "string" && !DEGREES.test(system);
+      const { name, code } = isObject(value.crs) && isObject(value.crs.properties)
+        ? value.crs.properties
+        : {} as JsonObject;
+      if (name ?? code) system ??= textOf(name) || `EPSG:${textOf(code)}`;
       return value.features.map((feature, index) => {
         const line = (): number => json.lineOfElement(start, ["features"], index);
         if (isObject(feature)) return { value: feature, line };
@@ -79,7 +82,7 @@ function featuresOf(whole: WholeText): { features: Feature[]; isProjected: boole
       });
     },
   );
-  return { features, isProjected };
+  return { features, system };
 }
 
 function propertiesOf({ value: { id, properties } }: Feature): Record<string, string> {

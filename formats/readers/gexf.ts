@@ -1,13 +1,13 @@
 /** GEXF, as Gephi writes it. An edge with no weight weighs 1. */
 import { InputError } from "../../core/errors.ts";
 import { quoted } from "../../core/wording.ts";
-import { weightNameStrength } from "../detect/edges/column_names.ts";
-import type { ReadJob } from "../reader.ts";
+import { weightNameStrength } from "../detect/column_names.ts";
+import type { TextJob } from "../reader.ts";
 import { walkXml } from "../text/xml.ts";
 import { GraphDocument, readDocument } from "./documents/graph_document.ts";
 import { addItem, checkTagCount, type Item, setValue } from "./documents/xml_graph.ts";
 
-export async function readGexf(job: ReadJob): Promise<void> {
+export async function readGexf(job: TextJob): Promise<void> {
   const text = await job.input.whole("GEXF");
   checkTagCount(text);
   const { graph, changing } = parseGexf(text.drain());
@@ -24,8 +24,15 @@ export async function readGexf(job: ReadJob): Promise<void> {
   if (rival && !hasWeights && job.options.weight === undefined) {
     const message = `every weight is 1, as GEXF has it, though the edges have ${
       quoted(rival)
-    }; --weight picks that, and --weight none confirms`;
-    job.adopt({ doubts: [{ message, confirm: { weight: "none" }, line: graph.lineOf(0) }] });
+    }; --weight settles it`;
+    job.adopt({
+      doubts: [{
+        message,
+        confirm: { weight: "none" },
+        others: [{ weight: rival }],
+        line: graph.lineOf(0),
+      }],
+    });
   }
   readDocument(job, graph, { format: "gexf", labels: ["label"], weight });
 }
@@ -49,8 +56,9 @@ function parseGexf(
       }
       const owner = items[depth - 2];
       items[depth] = undefined;
-      if (element === "graph") graph ??= new GraphDocument();
-      else if (element === "attributes") domain = attributes.class ?? "";
+      if (element === "graph") {
+        (graph ??= new GraphDocument()).isDirected ||= attributes.defaultedgetype === "directed";
+      } else if (element === "attributes") domain = attributes.class ?? "";
       else if (element === "attribute") {
         title = (attributes.title ?? attributes.id ?? "").replace(/^weight$/i, "weight");
         titles.set(`${domain} ${attributes.id}`, title);

@@ -1,7 +1,7 @@
 /** GML: lists of keys and values, as NetworkX, igraph, Gephi and yEd write them. */
 import { decodeHTMLStrict } from "npm:entities@9.0.0/decode";
 import { InputError } from "../../core/errors.ts";
-import type { ReadJob } from "../reader.ts";
+import type { TextJob } from "../reader.ts";
 import { GraphDocument, readDocument } from "./documents/graph_document.ts";
 import { Tokens } from "./documents/tokens.ts";
 
@@ -9,7 +9,7 @@ const BLANK = /\s+|#.*/y;
 const KEY = /[A-Za-z_]\w*/y;
 const VALUE = /"[^"]*"|[+-]?(?:(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|inf(?:inity)?|nan)(?![\w.])/iy;
 
-export async function readGml(job: ReadJob): Promise<void> {
+export async function readGml(job: TextJob): Promise<void> {
   const tokens = new Tokens(await job.input.text("GML"), "GML", BLANK);
   const graphs: GraphDocument[] = [];
   while (!tokens.isAtEnd) {
@@ -30,7 +30,7 @@ function parseGraph(tokens: Tokens, previous: GraphDocument | undefined): GraphD
     const { line } = tokens;
     const key = tokens.take(KEY) ?? tokens.fail('a key or "]"');
     if ((key !== "node" && key !== "edge") || !tokens.take("[")) {
-      parseValue(tokens, 1);
+      if (parseValue(tokens, 1) === "1" && key === "directed") graph.isDirected = true;
       continue;
     }
     const values = parseList(tokens, 2);

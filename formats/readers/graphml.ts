@@ -1,6 +1,6 @@
 /** GraphML, with key defaults. Graphs nested in nodes are flattened into the graph at the top. */
 import { InputError, onLine } from "../../core/errors.ts";
-import type { ReadJob } from "../reader.ts";
+import type { TextJob } from "../reader.ts";
 import { EXACT_ID_KEY } from "../text/markup.ts";
 import { walkXml, type XmlAttributes, type XmlVisitor } from "../text/xml.ts";
 import { type Attributes, GraphDocument, readDocument } from "./documents/graph_document.ts";
@@ -12,7 +12,7 @@ interface Key {
   fallback?: string;
 }
 
-export async function readGraphml(job: ReadJob): Promise<void> {
+export async function readGraphml(job: TextJob): Promise<void> {
   const text = await job.input.whole("GraphML");
   checkTagCount(text);
   const parts = new GraphmlParts();
@@ -90,6 +90,7 @@ class GraphmlParts implements XmlVisitor {
       }
       case "graph":
         if (depth === 1) this.graphs.push(new GraphDocument(graph));
+        if (depth === 1) this.graphs.at(-1)!.isDirected = attributes.edgedefault === "directed";
         return undefined;
       case "hyperedge":
         throw new InputError("lexmst does not read hyperedges; split them into edges");

@@ -1,56 +1,57 @@
 /**
- * Node-link JSON as NetworkX and D3 write it, or an array of edges; several may follow in a row.
+ * Node-link JSON as NetworkX and D3 write it, or a table in JSON; several may follow in a row.
  */
 import { InputError, onLine } from "../../core/errors.ts";
 import { NONE } from "../../core/graph.ts";
 import { labelText } from "../../core/label.ts";
-import { namedEndpoints } from "../detect/edges/column_names.ts";
 import { decideEnds } from "../detect/edges/ends.ts";
 import { decideWeight } from "../detect/edges/weight.ts";
-import type { ReadJob } from "../reader.ts";
-import {
-  isObject,
-  type JsonDocument,
-  type JsonList,
-  type JsonObject,
-  JsonText,
-  textOf,
-} from "../text/json.ts";
+import { areRecords } from "../detect/json_shapes.ts";
+import type { TextJob } from "../reader.ts";
+import { isObject, type JsonDocument, type JsonObject, JsonText, textOf } from "../text/json.ts";
+import { attributesOf, field, fromTuple, idOf, referenceOf } from "./json_items.ts";
+import { type List, tableOfKeyed, tableOfList } from "./json_table.ts";
 import { addRecords, columnsOf, NodeList, unknownNode } from "./records.ts";
-
-/** A list in the text, and the way to each element's line. */
-interface List {
-  readonly items: JsonList;
-  line(index: number): number;
-}
 
 const EDGES_KEY = /^(edges|links)$/i;
 const NODES_KEY = /^(nodes|vertices)$/i;
 const LIST_KEY = new RegExp(`${EDGES_KEY.source}|${NODES_KEY.source}`, "i");
 const NO_LIST: List = { items: [], line: () => 1 };
-/** Objects in which other libraries keep a node's or an edge's attributes. */
-const WRAPPERS = ["data", "attributes", "metadata", "properties"];
 
-export async function readJson(job: ReadJob): Promise<void> {
+export async function readJson(job: TextJob): Promise<void> {
   const json = new JsonText(await job.input.whole("JSON", true), LIST_KEY);
   const { documents } = json;
-  if (documents.length > 0 && documents.every(({ value }) => isEdge(value, job))) {
-    // JSON Lines, with an edge on each.
+  if (areRecords(documents.map(({ value }) => value), job.options)) {
     const items = documents.map(({ value }) => value);
-    readGraph(job, NO_LIST, { items, line: (i) => json.lineAt(documents[i].start) });
+    await job.readTable(tableOfList({ items, line: (i) => json.lineAt(documents[i].start) }));
   } else {
-    for (const document of documents.flatMap(eachGraph)) {
-      readGraph(job, ...findLists(json, document));
-    }
+    for (const document of documents.flatMap(eachGraph)) await readDocument(job, json, document);
   }
   json.close();
 }
 
-function isEdge(value: unknown, { options }: ReadJob): boolean {
-  if (Array.isArray(value)) return value.length > 0 && typeof value[0] !== "object";
-  const keys = Object.keys(value as JsonObject);
-  return !keys.some((key) => EDGES_KEY.test(key)) &&
-    (namedEndpoints(keys, true) !== undefined || keys.includes(options.source!));
+function readDocument(job: TextJob, json: JsonText, document: JsonDocument): Promise<void> | void {
+  const { value, start } = document;
+  const items = json.listOf(value);
+  if (items?.length) {
+    return job.readTable(
+      tableOfList({ items, line: (index) => json.lineOfElement(start, [], index) }),
+    );
+  }
+  const lists = items ? [NO_LIST, NO_LIST] as const : findLists(json, document);
+  if (lists) return readGraph(job, ...lists, isDirected(value as JsonObject));
+  const table = tableOfKeyed(value as JsonObject, json.lineAt(start), job.options);
+  if (table) return job.readTable(table);
+  throw new InputError(
+    'this JSON has no "edges" or "links"; lexmst reads node-link JSON ' +
+      "(NetworkX's node_link_data), an array of edges or points, or an object of neighbours",
+    json.lineAt(start),
+  );
+}
+
+function isDirected({ directed, graph, options }: JsonObject): boolean {
+  return directed === true || (isObject(graph) && graph.directed === true) ||
+    (isObject(options) && options.type === "directed");
 }
 
 /** JSON Graph Format may list several. */
@@ -62,13 +63,14 @@ function eachGraph(document: JsonDocument): JsonDocument[] {
 }
 
 /** A document's nodes and edges. */
-function findLists(json: JsonText, { value, start }: JsonDocument): [List, List] {
+function findLists(
+  json: JsonText,
+  { value, start }: JsonDocument,
+): readonly [List, List] | undefined {
   const listAt = (value: unknown, path: string[]): List | undefined => {
     const items = json.listOf(value);
     return items && { items, line: (index) => json.lineOfElement(start, path, index) };
   };
-  const bare = listAt(value, []);
-  if (bare) return [NO_LIST, bare];
   for (const path of [[], ["graph"], ["elements"]]) {
     const holder = path.length === 0 ? value : (value as JsonObject)[path[0]];
     if (!isObject(holder)) continue;
@@ -86,15 +88,21 @@ function findLists(json: JsonText, { value, start }: JsonDocument): [List, List]
       throw new InputError(`"${key}" must be an array`, json.lineAt(start));
     });
     if (edges) return [nodes ?? NO_LIST, edges];
+    if (nodes && Array.isArray(holder.adjacency)) {
+      // NetworkX's adjacency_data: a list of neighbours for each node.
+      const items = holder.adjacency.flatMap((list, node) =>
+        [list].flat().map(({ id, ...about }) => ({
+          ...about,
+          source: nodes.items.at(node),
+          target: id,
+        }))
+      );
+      return [nodes, { items, line: () => json.lineAt(start) }];
+    }
   }
-  throw new InputError(
-    'this JSON has no "edges" or "links"; lexmst reads node-link JSON ' +
-      "(NetworkX's node_link_data) or an array of edges",
-    json.lineAt(start),
-  );
 }
 
-function readGraph(job: ReadJob, nodeList: List, edgeList: List): void {
+function readGraph(job: TextJob, nodeList: List, edgeList: List, isDirected: boolean): void {
   const sink = job.newGraph();
   const nodes = new NodeList(job, sink);
   const hasIds = addNodes(job, nodeList, nodes);
@@ -103,7 +111,6 @@ function readGraph(job: ReadJob, nodeList: List, edgeList: List): void {
 
   const line = edgeList.line(0);
   const isPositional = Array.isArray(items.at(0));
-  if (isPositional) refuseMatrix(items, line);
   const edgeAt = (index: number): JsonObject => {
     const item = items.at(index);
     if (isPositional ? Array.isArray(item) : isObject(item)) {
@@ -125,7 +132,7 @@ function readGraph(job: ReadJob, nodeList: List, edgeList: List): void {
   const { ends, ...ofEnds } = decideEnds(columns, options, line);
   const { weight, ...ofWeight } = decideWeight(columns, ends, options, line);
   job.adopt({ ...ofEnds, summary: undefined });
-  job.adopt({ ...ofWeight, summary: `json: ${ofEnds.summary}, ${ofWeight.summary}` });
+  job.adopt({ ...ofWeight, summary: `json: ${ofEnds.summary}, ${ofWeight.summary}`, isDirected });
 
   const [sourceKey, targetKey] = ends.map((end) => keys[end.position]);
   const everyEnd = (test: (end: unknown) => boolean): boolean => {
@@ -160,7 +167,7 @@ function readGraph(job: ReadJob, nodeList: List, edgeList: List): void {
 }
 
 /** Returns whether the nodes have ids, rather than going by name or position. */
-function addNodes(job: ReadJob, { items, line }: List, nodes: NodeList): boolean {
+function addNodes(job: TextJob, { items, line }: List, nodes: NodeList): boolean {
   const each = <Value>(valueOf: (item: unknown, position: number) => Value): Value[] =>
     Array.from({ length: items.length }, (_, position) => valueOf(items.at(position), position));
   const ids = each((item) => fromTuple(isObject(item) ? idOf(item) : item));
@@ -187,54 +194,4 @@ function addNodes(job: ReadJob, { items, line }: List, nodes: NodeList): boolean
     line,
   );
   return hasIds;
-}
-
-/** After a layout has run, D3's links hold whole nodes. */
-function referenceOf(end: unknown): unknown {
-  if (typeof end !== "object") return end;
-  return isObject(end)
-    ? field(end, "id") ?? field(end, "name") ?? field(end, "index")
-    : fromTuple(end) ?? undefined;
-}
-
-/** graphology's nodes go by their key, whatever their attributes are called. */
-function idOf(node: JsonObject): unknown {
-  const isKeyed = isObject(node.attributes) && node.id === undefined;
-  return (isKeyed ? node.key : undefined) ?? field(node, "id") ?? field(node, "key");
-}
-
-/** NetworkX writes a tuple as an array. It is spelled as Python spells it, as in GraphML. */
-function fromTuple(id: unknown): unknown {
-  if (!Array.isArray(id)) return id;
-  const parts = id.map((part) => typeof part === "string" ? `'${part}'` : textOf(fromTuple(part)));
-  return `(${parts.join(", ")}${parts.length === 1 ? "," : ""})`;
-}
-
-function field(object: JsonObject, name: string): unknown {
-  const attributes = attributesOf(object);
-  const key = name in attributes
-    ? name
-    : Object.keys(attributes).find((k) => k.toLowerCase() === name);
-  return key === undefined ? undefined : attributes[key] ?? undefined;
-}
-
-function attributesOf(item: JsonObject): JsonObject {
-  if (Array.isArray(item)) {
-    // NetworkX gives (u, v, attributes), or (u, v, key, attributes) for a multigraph.
-    const attributes = item.slice(2, 4).find(isObject);
-    return attributes ? { ...attributes, 0: item[0], 1: item[1] } : item;
-  }
-  if ((item.data ?? item.attributes ?? item.metadata ?? item.properties) === undefined) return item;
-  const wrapper = WRAPPERS.find((name) => isObject(item[name]));
-  if (wrapper === undefined) return item;
-  const { [wrapper]: inner, ...outer } = item;
-  return { ...inner as JsonObject, ...outer };
-}
-
-function refuseMatrix(rows: JsonList, line: number): void {
-  const isRow = (row: unknown, index: number): boolean =>
-    Array.isArray(row) && row.length === rows.length && !row[index];
-  if (rows.length > 2 && isRow(rows.at(0), 0) && [...rows].every(isRow)) {
-    throw new InputError("this JSON is a matrix, which lexmst reads only as text or CSV", line);
-  }
 }

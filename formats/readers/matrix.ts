@@ -13,37 +13,34 @@ import { MatrixLabels } from "./matrix_cells/labels.ts";
 import { WaitingCells } from "./matrix_cells/waiting_cells.ts";
 
 export async function readMatrices(job: ReadJob, plan: MatrixPlan): Promise<void> {
-  const { input } = job;
-  const { scanner } = input;
-  await input.skipTo(plan.firstLine, plan.dialect);
+  const { table } = job;
+  const { cursor } = table;
+  await table.skipTo(plan.firstLine, plan.dialect);
   while (true) {
     await readMatrix(job, plan);
-    if (!await input.nextRow() || (skipsTotals(job, plan) && !await input.nextRow())) return;
-    const size = scanner.width === 1 ? wholeNumber(scanner.text(0)) : NaN;
+    if (!await table.loadRow() || (skipsTotals(job, plan) && !await table.loadRow())) return;
+    const size = cursor.width === 1 ? wholeNumber(cursor.text(0)) : NaN;
     if (!plan.isCounted || !(size > 0)) {
-      throw scanner.error(
-        `a matrix is square, and this table has more rows than its ${
-          counted(plan.size, "column")
-        }` +
-          adviceIfNotSquare(plan),
+      throw cursor.error(
+        `a matrix is square, and this table has more rows than its ${counted(plan.size, "column")}`,
       );
     }
-    plan = { ...plan, size, line: scanner.rowLine };
+    plan = { ...plan, size, line: cursor.rowLine };
   }
 }
 
 /** Whether the row below a matrix is its totals. */
 function skipsTotals(job: ReadJob, { hasTotalsColumn }: MatrixPlan): boolean {
-  const { input: { scanner }, options: { totals } } = job;
-  if (scanner.width === 1 || totals) return scanner.width > 1 && totals === "skip";
+  const { table: { cursor }, options: { totals } } = job;
+  if (cursor.width === 1 || totals) return cursor.width > 1 && totals === "skip";
   if (hasTotalsColumn) return true;
-  if (!isTotalsLabel(scanner.text(0))) return false;
-  job.adopt({ doubts: [totalsDoubt("row", scanner.text(0), scanner.rowLine)] });
+  if (!isTotalsLabel(cursor.text(0))) return false;
+  job.adopt({ doubts: [totalsDoubt("row", cursor.text(0), cursor.rowLine)] });
   return true;
 }
 
 async function readMatrix(job: ReadJob, plan: MatrixPlan): Promise<void> {
-  const { input } = job;
+  const { table } = job;
   const { size, shape, labelled, line, isPhylip } = plan;
   if (size < Infinity) checkVertexCount(size, line);
   const sink = job.newGraph();
@@ -55,7 +52,7 @@ async function readMatrix(job: ReadJob, plan: MatrixPlan): Promise<void> {
     isPhylip,
   });
   const waiting = new WaitingCells(cells, labels?.keys);
-  const numbers = new NumberRows(input);
+  const numbers = new NumberRows(table);
   const rowCount = size - (shape.part === "upper" && !shape.hasDiagonal && !labelled ? 1 : 0);
 
   let position = plan.firstRow;
@@ -72,9 +69,7 @@ async function readMatrix(job: ReadJob, plan: MatrixPlan): Promise<void> {
   if (position < rowCount && size < Infinity && !lacksOnlyEmptyRow) {
     throw new InputError(
       `a matrix is square, and this one has ${counted(size, "column")} but ends after ` +
-        `${counted(position - plan.firstRow, "row")}; ${input.whyShort()}${
-          adviceIfNotSquare(plan)
-        }`,
+        `${counted(position - plan.firstRow, "row")}; ${table.whyShort()}`,
       line,
     );
   }
@@ -84,7 +79,7 @@ async function readMatrix(job: ReadJob, plan: MatrixPlan): Promise<void> {
 
 /** Hands on the row that `numbers` has begun, with the lines it wraps onto. */
 async function readRow(
-  { input }: ReadJob,
+  { table }: ReadJob,
   { shape, size, wraps, hasTotalsColumn }: MatrixPlan,
   numbers: NumberRows,
   row: number,
@@ -103,7 +98,7 @@ async function readRow(
       return waiting.add(row, first + found, { values: gaps, exact: [], from: 0, to: gaps.length });
     }
     numbers.to = 0;
-    if (!wraps || !await input.nextRow() || !isNumber(input.scanner.text(0))) break;
+    if (!wraps || !await table.loadRow() || !isNumber(table.cursor.text(0))) break;
     numbers.parseCells(0);
   }
   throw new InputError(
@@ -113,8 +108,4 @@ async function readRow(
       grouped(wanted),
     line,
   );
-}
-
-function adviceIfNotSquare({ isCounted, columns }: MatrixPlan): string {
-  return isCounted || columns ? "" : "; if each row is a point, pass --from points";
 }

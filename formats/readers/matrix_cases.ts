@@ -15,8 +15,8 @@ export async function readMatrixCases(
   job: ReadJob,
   { dialect, firstLine }: CasesPlan,
 ): Promise<void> {
-  await job.input.skipTo(firstLine, dialect);
-  const numbers = new NumberRows(job.input);
+  await job.table.skipTo(firstLine, dialect);
+  const numbers = new NumberRows(job.table);
   const caseCount = await readCount(numbers, () => "the number of cases");
   const square = new SquareCells();
   const { squares, options: { zero, noEdge } } = job;
@@ -41,7 +41,7 @@ export async function readMatrixCases(
 async function readCount(numbers: NumberRows, what: () => string): Promise<number> {
   if (!numbers.hasNumber() && !await numbers.load()) {
     throw new InputError(
-      `the input ends before ${what()}; ${numbers.input.whyShort()}`,
+      `the input ends before ${what()}; ${numbers.table.whyShort()}`,
       numbers.line || 1,
     );
   }

@@ -3,21 +3,21 @@ import { InputError } from "../../core/errors.ts";
 import { NONE } from "../../core/graph.ts";
 import { checkVertexCount } from "../../core/limits.ts";
 import { grouped } from "../../core/wording.ts";
-import type { ReadJob } from "../reader.ts";
+import { FULL, UPPER, UPPER_WITH_DIAGONAL } from "../detect/matrix/shape.ts";
 import { noEdgeWeights } from "../detect/no_edge.ts";
+import type { TextJob } from "../reader.ts";
+import { WHITESPACE } from "../text/dialect.ts";
+import { NumberRows } from "../text/number_rows.ts";
+import { countsIn, wholeNumber } from "../text/weight_text.ts";
 import { extraRowError, readEdgeRows } from "./edge_rows/read_rows.ts";
 import { MatrixCells } from "./matrix_cells/cells.ts";
-import { FULL, UPPER, UPPER_WITH_DIAGONAL } from "../detect/matrix/shape.ts";
 import { expectEnd, readMatrixStream } from "./matrix_cells/stream.ts";
-import { NumberRows } from "../text/number_rows.ts";
 import { ASYMMETRY_WARNING } from "./matrix_cells/symmetry.ts";
-import { WHITESPACE } from "../text/scanner.ts";
-import { countsIn, wholeNumber } from "../text/weight_text.ts";
 
 const BANNER =
   /^\s*%+MatrixMarket\s+matrix\s+(coordinate|array)\s+(real|double|(?:unsigned-)?integer|pattern)\s+(general|symmetric|skew-symmetric|hermitian)\b/i;
 
-export async function readMatrixMarket(job: ReadJob): Promise<void> {
+export async function readMatrixMarket(job: TextJob): Promise<void> {
   const { input } = job;
   const { scanner } = input;
   const [format, field, symmetry] =
@@ -29,7 +29,7 @@ export async function readMatrixMarket(job: ReadJob): Promise<void> {
       1,
     );
   }
-  if (!await input.nextRow()) throw new InputError("no line gives the matrix's size", 1);
+  if (!await input.loadRow()) throw new InputError("no line gives the matrix's size", 1);
   const cells = scanner.cells();
   if (countsIn(cells) !== (format === "array" ? 2 : 3)) {
     throw scanner.error(`expected rows, columns${format === "array" ? "" : " and entries"}`);
@@ -44,7 +44,7 @@ export async function readMatrixMarket(job: ReadJob): Promise<void> {
 }
 
 async function readCoordinates(
-  job: ReadJob,
+  job: TextJob,
   size: number,
   entries: number,
   weighted: boolean,
@@ -71,14 +71,14 @@ async function readCoordinates(
     sink,
     promised,
   );
-  if (await input.nextRow()) throw extraRowError(input.scanner.rowLine, promised);
+  if (await input.loadRow()) throw extraRowError(input.scanner.rowLine, promised);
   sink.declareVertices(1, size);
   const sidesDiffer = counts.above > 0 && counts.below > 0 && (counts.imbalance | 0) !== 0;
   if (skew || (symmetry === "general" && sidesDiffer)) job.warn(ASYMMETRY_WARNING, promised.line);
 }
 
 /** Arrays run down the columns. Reading them as rows gives the transpose: the same graph. */
-async function readArray(job: ReadJob, size: number, symmetry: string): Promise<void> {
+async function readArray(job: TextJob, size: number, symmetry: string): Promise<void> {
   const line = job.input.scanner.rowLine;
   const skew = symmetry === "skew-symmetric";
   const shape = symmetry === "general" ? FULL : skew ? UPPER : UPPER_WITH_DIAGONAL;

@@ -3,7 +3,7 @@ import { decodeHTMLStrict } from "npm:entities@9.0.0/decode";
 import { InputError, onLine } from "../../core/errors.ts";
 import { checkItemCount, checkVertexCount } from "../../core/limits.ts";
 import { counted, grouped, quoted } from "../../core/wording.ts";
-import type { ReadJob } from "../reader.ts";
+import type { TextJob } from "../reader.ts";
 import { isNumber, wholeNumber } from "../text/weight_text.ts";
 import { areDistinctNames } from "./documents/graph_document.ts";
 import { eachLine } from "./documents/lines.ts";
@@ -13,7 +13,7 @@ const CELL = /".*?(?<!\\)"(?=\s|$)|"[^"]*"|\S+/g;
 /** What a project holds besides networks. Each has a `*Vertices` line of its own. */
 const OTHER_PARTS = /^(partition|vector|permutation|cluster|hierarchy)$/;
 
-export async function readPajek(job: ReadJob): Promise<void> {
+export async function readPajek(job: TextJob): Promise<void> {
   const text = await job.input.text("Pajek");
   const networks: Network[] = [];
   let network: Network | undefined;
@@ -47,6 +47,7 @@ class Network {
   readonly #lines: number[] = [];
   #section = "vertices";
   #hasWeights = false;
+  #hasArcs = false;
   #lacksLastWeight = false;
   #matrixCells = 0;
 
@@ -108,7 +109,7 @@ class Network {
     }
   }
 
-  read(job: ReadJob): void {
+  read(job: TextJob): void {
     this.#closeMatrix();
     const sink = job.newGraph();
     const labels = [...this.#labels.values()];
@@ -122,6 +123,7 @@ class Network {
     if (!isLabelled) sink.declareVertices(1, this.#size);
     const keyAt = (end: number): number => keys.get(this.#ends[end]) ?? this.#ends[end];
     job.adopt({
+      isDirected: this.#hasArcs,
       summary: `pajek: vertices by ${isLabelled ? "label" : "number"}${
         this.#hasWeights ? "" : ", every weight 1"
       }`,
@@ -148,6 +150,7 @@ class Network {
   #addEdge(u: number, v: number, weight: string | undefined, line: number): void {
     checkItemCount(this.#lines.push(line));
     this.#ends.push(u, v);
+    this.#hasArcs ||= this.#section.startsWith("arcs");
     this.#weights.push(weight ?? "1");
     this.#hasWeights ||= weight !== undefined;
   }

@@ -3,24 +3,34 @@ import type { Metric, Points, Rows } from "../../algorithms/rows/metric.ts";
 import { PointList } from "../../algorithms/rows/point_list.ts";
 import { profilesOfValues } from "../../algorithms/rows/profile_list.ts";
 import { metrics } from "../../algorithms/rows/registry.ts";
-import { InputError, onLine } from "../../core/errors.ts";
+import { InputError, messageOf, onLine } from "../../core/errors.ts";
 import { counted, grouped, quoted } from "../../core/wording.ts";
 import type { RowsPlan } from "../detect/rows/plan.ts";
 import { isTotalsLabel, totalsDoubt } from "../detect/totals.ts";
 import type { GraphSink, ReadJob } from "../reader.ts";
-import type { Scanner } from "../text/scanner.ts";
+import type { Cursor } from "../table.ts";
+import { TypedInput } from "../tables/typed_input.ts";
+import { type Block, isEmpty, isList } from "../tables/typed_table.ts";
+import { Scanner } from "../text/scanner.ts";
 import { isValue } from "../text/weight_text.ts";
 import { keysOfNames, keysOfNumbers } from "./rows/names.ts";
 import { readTableRows, type RowTaker } from "./rows/table_rows.ts";
 
+/** In place of a metric, while the rows are not yet the points. */
+const UNMEASURED = "euclidean";
+
 export async function readPoints(job: ReadJob, plan: RowsPlan): Promise<void> {
   const metric = metrics.get(plan.metric);
   const sink = job.newGraph();
-  const rows = onLine(plan.firstLine, () => new PointRows(job.input.scanner, plan, metric));
+  const { cursor } = job.table;
+  const rows = onLine(
+    plan.firstLine,
+    () => new PointRows(cursor, plan, plan.transposed ? metrics.get(UNMEASURED) : metric),
+  );
   await readTableRows(job, plan, rows);
   const { list, names, leftOut } = rows;
   if (plan.count && plan.count.rows !== list.count + leftOut.length) {
-    const why = plan.count.rows > list.count ? `; ${job.input.whyShort()}` : "";
+    const why = plan.count.rows > list.count ? `; ${job.table.whyShort()}` : "";
     throw new InputError(
       `this line promises ${counted(plan.count.rows, "point")}, but ${
         grouped(list.count + leftOut.length)
@@ -30,11 +40,23 @@ export async function readPoints(job: ReadJob, plan: RowsPlan): Promise<void> {
   }
   if (leftOut.length > 0) {
     job.warn(
-      `left out ${counted(leftOut.length, "point")} with a missing coordinate; this is the first`,
+      `left out ${
+        counted(leftOut.length, plan.transposed ? "row" : "point")
+      } with a missing coordinate; this is the first`,
       rows.firstGapLine,
     );
   }
   dropTotals(job, rows);
+  if (plan.transposed) {
+    const keys = keysOfNames(plan.transposed, sink.vertices, job.warn);
+    return await joinPoints(
+      job,
+      sink,
+      turned(list.finish(), plan.transposed, metric),
+      keys,
+      metric,
+    );
+  }
   const keys = plan.label === undefined
     ? keysOfNumbers(list.count, leftOut, sink.vertices)
     : keysOfNames(names, sink.vertices, job.warn);
@@ -62,6 +84,29 @@ export async function joinPoints(
   await job.joinRows({ rows, keys, metric });
 }
 
+/** A point for each column. */
+function turned(
+  { count, dimensions, coordinates }: Points,
+  names: readonly string[],
+  metric: Metric,
+): Points {
+  const list = new PointList(metric, count);
+  names.forEach((name, column) => {
+    try {
+      list.add(
+        Float64Array.from({ length: count }, (_, row) => coordinates[row * dimensions + column]),
+      );
+    } catch (error) {
+      throw new InputError(
+        `column ${quoted(name || String(column + 1))}: ${
+          messageOf(error).replace("this row", "it")
+        }`,
+      );
+    }
+  });
+  return list.finish();
+}
+
 function dropTotals(job: ReadJob, { list, names, lastLine }: PointRows): void {
   const { totals } = job.options;
   const last = names.at(-1) ?? "";
@@ -78,62 +123,96 @@ class PointRows implements RowTaker {
   readonly leftOut: number[] = [];
   firstGapLine = Infinity;
   lastLine = 0;
-  readonly #scanner: Scanner;
+  readonly #cursor: Cursor;
   readonly #plan: RowsPlan;
   readonly #point: Float64Array;
   /** For the kernel: each column's place in a point, or -1. */
   readonly #axisOfColumn: Int32Array;
   readonly #suitsKernel: boolean;
+  /** The last block that was found to lack some coordinate. */
+  #gapBlock: Block | undefined;
 
-  constructor(scanner: Scanner, plan: RowsPlan, metric: Metric) {
+  constructor(cursor: Cursor, plan: RowsPlan, metric: Metric) {
     const { columns, width, label } = plan;
-    this.#scanner = scanner;
+    this.#cursor = cursor;
     this.#plan = plan;
-    this.list = new PointList(metric, columns.length);
-    this.#point = new Float64Array(columns.length);
+    this.list = new PointList(metric, plan.listLength ?? columns.length);
+    this.#point = new Float64Array(plan.listLength ?? columns.length);
     this.#axisOfColumn = new Int32Array(width).fill(-1);
     columns.forEach((column, axis) => this.#axisOfColumn[column] = axis);
     this.#suitsKernel = new Set([...columns, label]).size > columns.length;
   }
 
   takeQuickly(): boolean {
-    if (!this.#suitsKernel) return false;
-    const scanner = this.#scanner;
-    const kernel = scanner.kernel!;
-    const { line } = scanner;
+    const cursor = this.#cursor;
+    if (cursor instanceof TypedInput) return this.#takeNumbers(cursor);
+    const kernel = cursor instanceof Scanner && this.#suitsKernel && cursor.rowKernel;
+    if (!kernel) return false;
+    const { line } = cursor;
     const { label, columns } = this.#plan;
-    const values = kernel.scanPoints(scanner, this.#axisOfColumn, columns.length, label ?? -1);
+    const values = kernel.scanPoints(cursor, this.#axisOfColumn, columns.length, label ?? -1);
     const labels = kernel.labels();
     for (let row = 0; labels && row < labels.starts.length; row++) {
-      this.names.push(scanner.decode(labels.starts[row], labels.ends[row], line + row));
+      this.names.push(cursor.decode(labels.starts[row], labels.ends[row], line + row));
     }
     this.list.add(values, line);
-    if (values.length > 0) this.lastLine = scanner.line - 1;
+    if (values.length > 0) this.lastLine = cursor.line - 1;
     return values.length > 0;
   }
 
   take(): void {
-    const scanner = this.#scanner;
+    const cursor = this.#cursor;
     const { columns, label } = this.#plan;
     const point = this.#point;
-    columns.forEach((column, axis) => {
-      const text = scanner.text(column);
-      if (!isValue(text)) {
-        throw scanner.error(
-          `the coordinate ${
-            quoted(text)
-          } is not a number; write digits alone, and degrees as decimals`,
-        );
-      }
-      point[axis] = Number(scanner.weight(column));
-    });
+    if (this.#plan.listLength) this.#takeList(cursor as TypedInput);
+    else columns.forEach((column, axis) => point[axis] = this.#coordinateAt(column));
     const row = this.list.count + this.leftOut.length;
     if (point.includes(NaN)) {
       this.leftOut.push(row);
-      this.firstGapLine = Math.min(this.firstGapLine, scanner.rowLine);
+      this.firstGapLine = Math.min(this.firstGapLine, cursor.rowLine);
       return;
     }
-    this.list.add(point, this.lastLine = scanner.rowLine);
-    if (label !== undefined) this.names.push(scanner.text(label) || String(row + 1));
+    this.list.add(point, this.lastLine = cursor.rowLine);
+    if (label !== undefined) this.names.push(cursor.text(label) || String(row + 1));
+  }
+
+  #coordinateAt(column: number): number {
+    try {
+      return Number(this.#cursor.weight(column));
+    } catch (error) {
+      const text = this.#cursor.text(column);
+      if (isValue(text)) throw error;
+      throw this.#cursor.error(
+        `the coordinate ${
+          quoted(text)
+        } is not a number; write digits alone, and degrees as decimals`,
+      );
+    }
+  }
+
+  #takeList(input: TypedInput): void {
+    const list = input.row[this.#plan.columns[0]];
+    const { length } = this.#point;
+    if (isEmpty(list)) this.#point.fill(NaN);
+    else if (isList(list) && list.length === length) this.#point.set(list);
+    else throw input.error(`expected a list of ${counted(length, "number")}, as in the rows above`);
+  }
+
+  /** Takes the rest of a block that is already just the points, end to end. */
+  #takeNumbers(input: TypedInput): boolean {
+    const { columns, width } = this.#plan;
+    const isAsItStands = columns.length === width && this.#plan.label === undefined &&
+      columns.every((column, axis) => column === axis);
+    const values = isAsItStands && this.#gapBlock !== input.block &&
+      input.block.numbers?.subarray(input.position * width);
+    if (!values || values.length === 0) return false;
+    for (let i = 0; i < values.length; i++) {
+      if (values[i] - values[i] === 0) continue;
+      this.#gapBlock = input.block;
+      return false;
+    }
+    this.list.add(values, input.line);
+    input.position = input.end;
+    return true;
   }
 }

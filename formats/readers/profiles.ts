@@ -4,9 +4,12 @@ import { onLine } from "../../core/errors.ts";
 import { SpellingCache } from "../../core/labels/spelling_cache.ts";
 import { counted, quoted } from "../../core/wording.ts";
 import type { RowsPlan } from "../detect/rows/plan.ts";
+import { alleleDoubts } from "../detect/rows/profiles.ts";
+import { unknownMarks } from "../options.ts";
 import type { ReadJob } from "../reader.ts";
+import type { Cursor } from "../table.ts";
 import { AlleleNumbers, FIRST_OTHER } from "../text/allele_text.ts";
-import type { Scanner } from "../text/scanner.ts";
+import { Scanner } from "../text/scanner.ts";
 import { keysOfNames } from "./rows/names.ts";
 import { metricForSamples, warnOfFalseHubs } from "./rows/samples.ts";
 import { readTableRows, type RowTaker } from "./rows/table_rows.ts";
@@ -16,11 +19,11 @@ const STRAY_SHARE = 0.02;
 export async function readProfiles(job: ReadJob, plan: RowsPlan): Promise<void> {
   const metric = metricForSamples(plan.metric);
   const sink = job.newGraph();
-  const rows = new ProfileRows(job.input.scanner, plan);
+  const rows = new ProfileRows(job.table.cursor, plan, unknownMarks(job.options));
   await readTableRows(job, plan, rows);
+  rows.review(job);
   const { list, names, unknownCounts } = rows;
-  warnOfFalseHubs(job, unknownCounts, plan.columns.length, (row) => names[row] || String(row + 1));
-  rows.warnOfStrayText(job);
+  warnOfFalseHubs(job, unknownCounts, list.locusCount, (row) => names[row] || String(row + 1));
   await job.joinRows({
     rows: list.finish(),
     keys: keysOfNames(names, sink.vertices, job.warn),
@@ -29,14 +32,16 @@ export async function readProfiles(job: ReadJob, plan: RowsPlan): Promise<void> 
 }
 
 class ProfileRows implements RowTaker {
-  readonly list: ProfileList;
+  list: ProfileList;
   readonly names: string[] = [];
   readonly unknownCounts: number[] = [];
-  readonly #scanner: Scanner;
+  readonly #cursor: Cursor;
   readonly #plan: RowsPlan;
   readonly #columns: Int32Array;
   readonly #alleles: Int32Array;
-  readonly #numbers = new AlleleNumbers();
+  readonly #numbers: AlleleNumbers;
+  /** Set if the columns are the samples: the rows so far. */
+  readonly #loci: Int32Array[] | undefined;
   /** The numbers of the cells that the kernel leaves as text, by their bytes. */
   #spellings: SpellingCache | undefined;
   /** A row's cells of text: the locus of each, its bounds, and its number. */
@@ -46,8 +51,10 @@ class ProfileRows implements RowTaker {
   #textCount = 0;
   #firstTextLine: number | undefined;
 
-  constructor(scanner: Scanner, plan: RowsPlan) {
-    this.#scanner = scanner;
+  constructor(cursor: Cursor, plan: RowsPlan, unknown: readonly string[]) {
+    this.#numbers = new AlleleNumbers(unknown);
+    this.#loci = plan.transposed && [];
+    this.#cursor = cursor;
     this.#plan = plan;
     // The order of the loci does not change a distance, and the cache wants them in the file's.
     this.#columns = Int32Array.from(plan.columns).sort();
@@ -60,48 +67,63 @@ class ProfileRows implements RowTaker {
   }
 
   takeQuickly(): boolean {
-    const scanner = this.#scanner;
-    const { line } = scanner;
+    const cursor = this.#cursor;
+    if (!(cursor instanceof Scanner) || !cursor.rowKernel || cursor.position === cursor.end) {
+      return false;
+    }
+    const { line } = cursor;
     const { width, label } = this.#plan;
-    const cells = scanner.kernel!.scanIntegers(scanner, width);
+    const cells = cursor.kernel!.scanIntegers(cursor, width);
     if (!cells) return false;
-    this.#takeAlleles(cells, line);
+    this.#takeAlleles(cursor, cells, line);
     const name = label === undefined
       ? ""
       : cells[2 * label] >= 0
       ? String(cells[2 * label])
-      : scanner.decode(~cells[2 * label], cells[2 * label + 1], line);
+      : cursor.decode(~cells[2 * label], cells[2 * label + 1], line);
     this.#add(name, line);
     return true;
   }
 
   take(): void {
-    const scanner = this.#scanner;
+    const cursor = this.#cursor;
     const { width, label } = this.#plan;
-    if (scanner.rawWidth < this.#fewestCells) {
-      throw scanner.error(
+    if (cursor.rawWidth < this.#fewestCells) {
+      throw cursor.error(
         `this row has ${
-          counted(scanner.rawWidth, "cell")
+          counted(cursor.rawWidth, "cell")
         } where ${width} are expected; write - for an unknown allele`,
       );
     }
     this.#columns.forEach((column, locus) =>
-      this.#alleles[locus] = this.#numbers.of(scanner.text(column))
+      this.#alleles[locus] = this.#numbers.of(cursor.text(column))
     );
-    this.#add(label === undefined ? "" : scanner.text(label), scanner.rowLine);
+    this.#add(label === undefined ? "" : cursor.text(label), cursor.rowLine);
   }
 
-  /** Alleles may all be text, but a little text among numbers is more likely a slip. */
-  warnOfStrayText(job: ReadJob): void {
-    const { firstText } = this.#numbers;
+  /** Turns the table if it is to be turned, and tells of any alleles that are odd. */
+  review(job: ReadJob): void {
+    const loci = this.#loci;
+    if (loci) {
+      this.list = new ProfileList(loci.length);
+      this.#columns.forEach((column, sample) => {
+        this.names.push(this.#plan.transposed![this.#plan.columns.indexOf(column)]);
+        this.unknownCounts.push(this.list.add(Int32Array.from(loci, (row) => row[sample])));
+      });
+    }
+    const { firstText, firstNegative } = this.#numbers;
+    job.adopt({
+      doubts: alleleDoubts(firstNegative, this.unknownCounts, this.list.locusCount, job.options),
+    });
+    // Alleles may all be text, but a little text among numbers is more likely a slip.
     if (
       firstText === undefined ||
-      this.#textCount > STRAY_SHARE * this.names.length * this.#alleles.length
+      this.#textCount > STRAY_SHARE * this.names.length * this.list.locusCount
     ) return;
     job.warn(
       `took ${
         quoted(firstText)
-      } as an allele, though nearly all are numbers; write - for an unknown one`,
+      } as an allele, though nearly all are numbers; --unknown names one that is no call`,
       this.#firstTextLine,
     );
   }
@@ -111,19 +133,23 @@ class ProfileRows implements RowTaker {
       this.#firstTextLine ??= line;
       for (const allele of this.#alleles) this.#textCount += +(allele >= FIRST_OTHER);
     }
+    if (this.#loci) return void this.#loci.push(this.#alleles.slice());
     this.names.push(name);
     this.unknownCounts.push(onLine(line, () => this.list.add(this.#alleles)));
   }
 
-  #takeAlleles(cells: Int32Array, line: number): void {
-    const scanner = this.#scanner;
+  #takeAlleles(cursor: Scanner, cells: Int32Array, line: number): void {
     const columns = this.#columns;
     const alleles = this.#alleles;
     const { loci, starts, ends, numbers } = this.#texts;
+    const unknown = this.#numbers.unknownNumbers;
     let count = 0;
     for (let locus = 0; locus < columns.length; locus++) {
       const value = alleles[locus] = cells[2 * columns[locus]];
-      if (value >= 0) continue;
+      if (value >= 0) {
+        if (unknown.length > 0 && unknown.includes(value)) alleles[locus] = 0;
+        continue;
+      }
       loci[count] = locus;
       starts[count] = ~value;
       ends[count] = cells[2 * columns[locus] + 1];
@@ -132,9 +158,9 @@ class ProfileRows implements RowTaker {
     }
     if (count === 0) return;
     (this.#spellings ??= new SpellingCache()).getAll(
-      { bytes: scanner.bytes, starts: starts.subarray(0, count), ends },
+      { bytes: cursor.bytes, starts: starts.subarray(0, count), ends },
       numbers,
-      (text) => this.#numbers.of(scanner.decode(starts[text], ends[text], line)),
+      (text) => this.#numbers.of(cursor.decode(starts[text], ends[text], line)),
     );
     for (let text = 0; text < count; text++) alleles[loci[text]] = numbers[text];
   }

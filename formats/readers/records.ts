@@ -2,9 +2,10 @@
 import { InputError, onLine, placed } from "../../core/errors.ts";
 import { NONE } from "../../core/graph.ts";
 import { canonicalLabel, labelText } from "../../core/label.ts";
+import { checkAttributeCount } from "../../core/limits.ts";
 import type { Weight } from "../../core/weight.ts";
 import { quoted } from "../../core/wording.ts";
-import { type Column, columnOf } from "../detect/edges/column.ts";
+import { type Column, columnOf } from "../detect/column.ts";
 import { noEdgeWeights, noEdgeWords } from "../detect/no_edge.ts";
 import { EdgeBatch } from "../edge_batch.ts";
 import type { GraphSink, ReadJob } from "../reader.ts";
@@ -38,7 +39,7 @@ export function columnsOf(
     const attributes = attributesOf(record);
     for (const name in attributes) {
       const values = columns.get(name);
-      if (!values) columns.set(name, [textOf(attributes[name])]);
+      if (!values) checkAttributeCount(columns.set(name, [textOf(attributes[name])]).size);
       else if (values.length < SAMPLED_VALUES) values.push(textOf(attributes[name]));
     }
   }

@@ -1,6 +1,6 @@
 import { InputError } from "../../core/errors.ts";
 import { Registry } from "../../core/registry.ts";
-import { CONTAINERS } from "../containers/registry.ts";
+import { CONTAINERS } from "../tables/registry.ts";
 import * as signatures from "../detect/signatures.ts";
 import type { Reader } from "../reader.ts";
 import { readMatrixCases } from "./matrix_cases.ts";
@@ -35,6 +35,11 @@ export const readers: Registry<Reader> = new Registry<Reader>("input format", [
     description: "allele profiles, as chewBBACA, GrapeTree and PubMLST write them",
     read: async (job, plan) => (await import("./profiles.ts")).readProfiles(job, plan),
   },
+  {
+    name: "adjacency",
+    description: "a vertex a row, then its neighbours and any weights; in JSON, an object of them",
+    read: async (job, plan) => (await import("./adjacency.ts")).readAdjacency(job, plan),
+  },
   // A container is opened by its first bytes, so only --from on some other file gets here.
   ...CONTAINERS.map(({ name, description }) => ({
     name,
@@ -68,7 +73,7 @@ export const readers: Registry<Reader> = new Registry<Reader>("input format", [
   },
   {
     name: "json",
-    description: "node-link JSON (NetworkX, D3), or an array of edges",
+    description: "node-link JSON (NetworkX, D3), or any of the tables above as an array",
     recognizes: signatures.isJson,
     read: async (job) => (await import("./json.ts")).readJson(job),
   },

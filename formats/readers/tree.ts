@@ -4,9 +4,9 @@ import { InputError, onLine } from "../../core/errors.ts";
 import { canonicalLabel } from "../../core/label.ts";
 import { counted } from "../../core/wording.ts";
 import { decideDecimalMark } from "../detect/decimal_mark.ts";
-import { isWeightName, namedEndpoints } from "../detect/edges/column_names.ts";
+import { isWeightName, namedEndpoints } from "../detect/column_names.ts";
 import { isGuarded } from "../detect/own_output.ts";
-import type { Table } from "../detect/table.ts";
+import type { Sample } from "../detect/sample.ts";
 import type { ReadJob } from "../reader.ts";
 import { COMMA, POINT } from "../text/ascii.ts";
 import { unguard } from "../text/quoting.ts";
@@ -32,25 +32,25 @@ const DISCONNECTED: Claim = { edges: null };
 /** One claim for each graph that the text speaks of. */
 export async function splitTrees(
   job: ReadJob,
-  table: Table | undefined,
+  sample: Sample | undefined,
   graphs: readonly GraphOutline[],
 ): Promise<Claim[]> {
-  const { input } = job;
-  const { scanner } = input;
-  if (table) {
+  const { table } = job;
+  const { cursor } = table;
+  if (sample) {
     const weights = { firstLine: 1, isNumeric: (cell: number) => cell === 2 };
-    const { dialect, doubts } = decideDecimalMark(table, table.dialect, weights, job.options);
+    const { dialect, doubts } = decideDecimalMark(sample, sample.dialect, weights, job.options);
     job.adopt({ doubts });
-    await input.skipTo(table.rows[0].line, dialect);
+    await table.skipTo(sample.rows[0].line, dialect);
   }
-  const { separator } = scanner.dialect;
-  const decimalMark = scanner.dialect.decimalMark === COMMA ? COMMA : POINT;
+  const { separator } = cursor.dialect;
+  const decimalMark = cursor.dialect.decimalMark === COMMA ? COMMA : POINT;
   const lines: Line[] = [];
-  for (let next = 1; await input.nextRow(); next = scanner.line) {
+  for (let next = 1; await table.loadRow(); next = cursor.line) {
     lines.push({
-      cells: scanner.cells(),
-      line: scanner.rowLine,
-      followsGap: scanner.rowLine > next,
+      cells: cursor.cells(),
+      line: cursor.rowLine,
+      followsGap: cursor.rowLine > next,
     });
   }
 

@@ -1,20 +1,20 @@
 /** TSPLIB: explicit weights in any layout, points under one of the format's metrics, or listed edges. */
-import { InputError } from "../../core/errors.ts";
-import { checkVertexCount } from "../../core/limits.ts";
-import { quoted } from "../../core/wording.ts";
-import type { Positions } from "../../core/network.ts";
 import { type Metric, weigherOf } from "../../algorithms/rows/metric.ts";
 import { degreesOf, TSPLIB_METRICS } from "../../algorithms/rows/tsplib.ts";
-import * as shapes from "../detect/matrix/shape.ts";
+import { InputError } from "../../core/errors.ts";
+import { checkVertexCount } from "../../core/limits.ts";
+import type { Positions } from "../../core/network.ts";
+import { quoted } from "../../core/wording.ts";
 import { EdgeBatch } from "../edge_batch.ts";
-import type { GraphSink, ReadJob } from "../reader.ts";
+import type { GraphSink, TextJob } from "../reader.ts";
 import { LF } from "../text/ascii.ts";
+import { WHITESPACE } from "../text/dialect.ts";
 import { NumberRows } from "../text/number_rows.ts";
-import { WHITESPACE } from "../text/scanner.ts";
 import { wholeNumber } from "../text/weight_text.ts";
 import { MatrixCells } from "./matrix_cells/cells.ts";
 import { readMatrixStream } from "./matrix_cells/stream.ts";
 import { type NumberedPoints, readEdgeData, readNumberedPoints } from "./tsplib_sections.ts";
+import * as shapes from "../detect/matrix/shape.ts";
 
 /** By `EDGE_WEIGHT_FORMAT`. One triangle by columns is the other by rows. */
 const SHAPES = new Map([
@@ -41,7 +41,7 @@ interface Sections {
   hasMatrix?: boolean;
 }
 
-export async function readTsplib(job: ReadJob): Promise<void> {
+export async function readTsplib(job: TextJob): Promise<void> {
   const sink = job.newGraph();
   const { fields, points, edges, hasMatrix } = await readSections(job, sink);
   const type = fields.get("EDGE_WEIGHT_TYPE") ?? "";
@@ -83,13 +83,13 @@ export async function readTsplib(job: ReadJob): Promise<void> {
   addPairs(sink, edges, (u, v) => weigh(rowOf.get(u)!, rowOf.get(v)!));
 }
 
-async function readSections(job: ReadJob, sink: GraphSink): Promise<Sections> {
+async function readSections(job: TextJob, sink: GraphSink): Promise<Sections> {
   const { input } = job;
   const { scanner } = input;
   const sections: Sections = { fields: new Map() };
   const { fields } = sections;
   let inOtherSection = false;
-  for (scanner.dialect = WHOLE_LINES; await input.nextRow(); scanner.dialect = WHOLE_LINES) {
+  for (scanner.dialect = WHOLE_LINES; await input.loadRow(); scanner.dialect = WHOLE_LINES) {
     const [, keyword, value] = /^([A-Z_]*)\s*:?\s*(.*)$/s.exec(scanner.text(0).toUpperCase())!;
     const line = scanner.rowLine;
     scanner.dialect = WHITESPACE;
@@ -140,7 +140,7 @@ function dimension(fields: Map<string, string>, line?: number): number {
 }
 
 async function readWeights(
-  job: ReadJob,
+  job: TextJob,
   sink: GraphSink,
   fields: Map<string, string>,
 ): Promise<void> {

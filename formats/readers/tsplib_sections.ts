@@ -75,8 +75,8 @@ export async function readEdgeData(
 /** False at a keyword, or at the end of the input. */
 async function nextNumbers(numbers: NumberRows): Promise<boolean> {
   if (numbers.nextQuickly()) return true;
-  const { input } = numbers;
-  if (!await input.nextRow() || !isNumber(input.scanner.text(0))) return false;
+  const { table } = numbers;
+  if (!await table.loadRow() || !isNumber(table.cursor.text(0))) return false;
   numbers.parseCells(0);
   return true;
 }

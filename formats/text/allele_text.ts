@@ -1,10 +1,12 @@
 /** Every spelling of an allele. */
 import { isMissing } from "./weight_text.ts";
 
-/** No call, as chewBBACA, GrapeTree and PubMLST write it. */
-const UNKNOWN = /^(|0|-|N|NA|\?|P?LNF|PLOT[35]|LOTSC|NIPH(EM)?|A[LS]M|PAMA)$/;
+/** No call, as chewBBACA, GrapeTree, PubMLST and Ridom write it. */
+const UNKNOWN = /^(|0|-|N|NA|\?( ?\(.*\))?|P?LNF|PLOT[35]|LOTSC|NIPH(EM)?|A[LS]M|PAMA)$/;
 /** A newly inferred allele is the same allele wherever it comes again. */
 const NUMBERED = /^(?:INF-)?\*?0*(\d+)(?:\.0+)?$/;
+
+const SHORT = /^\d{1,8}$/;
 
 export const FIRST_OTHER = 1e8;
 
@@ -12,16 +14,30 @@ export const FIRST_OTHER = 1e8;
 export class AlleleNumbers {
   /** The first allele that is neither a number nor a mark for no call. */
   firstText: string | undefined;
+  firstNegative: string | undefined;
+  /** The short numbers that were said to mean no call. */
+  readonly unknownNumbers: readonly number[];
   readonly #others = new Map<string, number>();
 
+  /** `unknown` has any other marks for no call. */
+  constructor(unknown: readonly string[] = []) {
+    for (const mark of unknown) this.#others.set(spellingOf(mark), 0);
+    this.unknownNumbers = [...this.#others.keys()].filter((mark) => SHORT.test(mark)).map(Number);
+  }
+
   of(text: string): number {
-    const allele = NUMBERED.exec(text)?.[1] ?? text;
-    if (UNKNOWN.test(allele) || isMissing(allele)) return 0;
-    if (/^\d{1,8}$/.test(allele)) return Number(allele);
-    if (/\D/.test(allele)) this.firstText ??= allele;
+    const allele = spellingOf(text);
+    if (UNKNOWN.test(allele) || isMissing(allele) || this.#others.get(allele) === 0) return 0;
+    if (SHORT.test(allele)) return Number(allele);
+    if (/^-\d+$/.test(allele)) this.firstNegative ??= allele;
+    else if (/\D/.test(allele)) this.firstText ??= allele;
     if (!this.#others.has(allele)) this.#others.set(allele, FIRST_OTHER + this.#others.size);
     return this.#others.get(allele)!;
   }
+}
+
+function spellingOf(text: string): string {
+  return NUMBERED.exec(text)?.[1] ?? text.replace(/^(-\d+)\.0+$/, "$1");
 }
 
 /** Whether a cell is a mark for no call, or an inferred allele. */

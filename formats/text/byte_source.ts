@@ -6,8 +6,6 @@ export interface ByteSource {
   origin?(): Origin | undefined;
   /** The whole of it, if it is a plain file. */
   file?(): SeekableFile | undefined;
-  /** Says that from now on only some of a table's columns matter. The others may come empty. */
-  useOnly?(columns: readonly number[]): void;
 }
 
 /** An open file or pipe, in a form that can be posted to another thread. */

@@ -14,23 +14,19 @@ const lenientUtf8 = new TextDecoder("utf-8", { ignoreBOM: true });
 let windows1252: TextDecoder | undefined;
 const encoder = new TextEncoder();
 
-/** Gives the text of a binary file that starts with some bytes, if it is one that holds a table. */
-export type Unpack = (start: Uint8Array, source: ByteSource) => Promise<ByteSource | undefined>;
+/** A source's first bytes, and a function to go on reading from any place among them. */
+export type Peeked = [start: Uint8Array, resume: (skip: number) => ByteSource];
 
-/** Unpacks a source, and converts it to UTF-8 if its encoding is marked or given. */
-export async function decoded(
-  source: ByteSource,
-  encoding?: string,
-  unpack?: Unpack,
-): Promise<ByteSource> {
+export async function unzipped(source: ByteSource): Promise<Peeked> {
+  const [start, resume] = await peek(source, PEEK_BYTES);
+  if (start[0] !== 0x1f || start[1] !== 0x8b) return [start, resume];
+  const { gunzip } = await import("./gunzip.ts");
+  return peek(sourceOf(gunzip(chunksOf(resume(0)))), PEEK_BYTES);
+}
+
+/** Converts text to UTF-8, if its encoding is marked or given. */
+export function decoded([start, resume]: Peeked, encoding?: string): ByteSource {
   if (encoding !== undefined) checkEncoding(encoding);
-  let [start, resume] = await peek(source, PEEK_BYTES);
-  if (start[0] === 0x1f && start[1] === 0x8b) {
-    const { gunzip } = await import("./gunzip.ts");
-    [start, resume] = await peek(sourceOf(gunzip(chunksOf(resume(0)))), PEEK_BYTES);
-  }
-  const table = await unpack?.(start, resume(0));
-  if (table) return table;
   if (start[0] === 0xef && start[1] === 0xbb && start[2] === 0xbf) return resume(3);
   const known = markedEncoding(start) ?? encoding ?? impliedEncoding(start);
   return known === undefined ? resume(0) : sourceOf(transcode(resume(0), known));

@@ -2,21 +2,23 @@ import { grown } from "../../core/arrays.ts";
 import { InputError } from "../../core/errors.ts";
 import { MAX_ROW_BYTES } from "../../core/limits.ts";
 import { thresholds } from "../../core/thresholds.ts";
-import { CR, HASH, LF, PERCENT, SPACE } from "./ascii.ts";
+import { EndOfSample, type Table } from "../table.ts";
+import { CR, HASH, LF, PERCENT } from "./ascii.ts";
 import { type ByteSource, fill } from "./byte_source.ts";
-import { decoded, type Unpack } from "./decoding.ts";
+import { type Dialect, WHITESPACE } from "./dialect.ts";
 import { readWhole, type WholeText } from "./document.ts";
 import { textKernel } from "./kernel/kernel.ts";
-import { type Dialect, Scanner, WHITESPACE } from "./scanner.ts";
+import { lineStart, previousLineStart, Scanner } from "./scanner.ts";
 
 /** An input gets a whole block's memory only once it has filled this much. */
 const SMALL_BYTES = 1 << 13;
 const HEAD_BYTES = 1 << 16;
+const TRIED_BYTES = 1 << 15;
 /** Enough rows to tell a table's shape, however wide it is. */
 const FEWEST_SAMPLE_LINES = 8;
 
 /** The start of an input, for detection. */
-export interface Sample {
+export interface TextSample {
   /** The input's first 64 KiB. */
   readonly head: string;
   /** Whole lines, from the first that is not skipped. */
@@ -33,8 +35,9 @@ export interface Rest {
 }
 
 /** Decoded input, shown to its scanner one block of whole lines at a time. */
-export class Input {
+export class Input implements Table {
   readonly scanner: Scanner = new Scanner();
+  readonly cursor: Scanner = this.scanner;
   /** The first 64 KiB, for telling formats apart. */
   head = "";
   /** The first KiB, as bytes. */
@@ -44,13 +47,15 @@ export class Input {
   #buffer: Uint8Array = new Uint8Array(Math.min(SMALL_BYTES, thresholds.blockBytes) + 1);
   #filled = 0;
   #addedLineEnd = false;
+  #isPartial = false;
 
   private constructor(source: ByteSource) {
     this.source = source;
   }
 
-  static async open(source: ByteSource, encoding?: string, unpack?: Unpack): Promise<Input> {
-    const input = new Input(await decoded(source, encoding, unpack));
+  /** `isPartial` says that the source is only the first lines of an input. */
+  static async open(source: ByteSource, isPartial = false): Promise<Input> {
+    const input = new Input(source);
     await input.#load();
     if (!input.scanner.isLastBlock && thresholds.blockBytes > SMALL_BYTES) {
       input.#buffer = grown(input.#buffer, thresholds.blockBytes + 1);
@@ -59,7 +64,22 @@ export class Input {
     const length = Math.min(input.#filled, HEAD_BYTES);
     input.head = new TextDecoder().decode(input.#buffer.subarray(0, length));
     input.start = input.#buffer.slice(0, Math.min(length, 1024));
+    input.#isPartial = isPartial;
+    input.scanner.isLastBlock &&= !isPartial;
     return input;
+  }
+
+  /** A copy of its first lines, to try readings on. No row must have been read. */
+  firstLines(): { bytes: Uint8Array; isPartial: boolean } {
+    const { scanner } = this;
+    const lines = scanner.fork(WHITESPACE);
+    lines.position = lineStart(scanner.bytes, Math.min(scanner.end, TRIED_BYTES));
+    for (let more = 0; more < 2 * FEWEST_SAMPLE_LINES && lines.position < lines.end; more++) {
+      lines.skipLine();
+    }
+    const isPartial = !scanner.isLastBlock || lines.position < lines.end;
+    const end = isPartial ? lines.position : this.#filled - +this.#addedLineEnd;
+    return { bytes: scanner.bytes.slice(0, end), isPartial };
   }
 
   /** Lets the scanner use its kernel, if the input is long enough to repay that. */
@@ -71,6 +91,7 @@ export class Input {
   async refill(): Promise<boolean> {
     const { scanner } = this;
     if (scanner.isLastBlock) return false;
+    if (this.#isPartial) throw new EndOfSample();
     if (scanner.position === 0 && !this.#widen()) {
       throw new InputError(
         `this row is longer than the limit of ${MAX_ROW_BYTES / 2 ** 20} MiB; ` +
@@ -97,7 +118,7 @@ export class Input {
   }
 
   /** Moves the scanner to the next row, loading more as needed. */
-  async nextRow(): Promise<boolean> {
+  async loadRow(): Promise<boolean> {
     while (!this.scanner.nextRow()) if (!await this.refill()) return false;
     return true;
   }
@@ -124,9 +145,9 @@ export class Input {
   }
 
   /** The block from the scanner on, with several lines that are not comments, or all there are. */
-  async sample(keepsComments: boolean): Promise<Sample> {
+  async sample(keepsComments: boolean): Promise<TextSample> {
     const { scanner } = this;
-    while (!scanner.isLastBlock) {
+    while (!scanner.isLastBlock && !this.#isPartial) {
       const lines = scanner.fork({ ...WHITESPACE, keepsComments });
       const count = countRows(lines, FEWEST_SAMPLE_LINES);
       if (count === 0 && lines.position === lines.end) {
@@ -148,7 +169,9 @@ export class Input {
     const { scanner } = this;
     while (true) {
       const line = pattern.exec(new TextDecoder().decode(scanner.block()))?.[0];
-      if (line !== undefined || scanner.isLastBlock || !this.#widen()) return line;
+      if (line !== undefined || scanner.isLastBlock || this.#isPartial || !this.#widen()) {
+        return line;
+      }
       await this.#load();
     }
   }
@@ -160,6 +183,7 @@ export class Input {
 
   /** The whole input, for the formats that are parsed whole. */
   async whole(format: string, isInOnePiece = false): Promise<WholeText> {
+    if (this.#isPartial) throw new InputError(`${format} cannot be read from its first lines`);
     const first = this.#buffer.subarray(0, this.#filled - (this.#addedLineEnd ? 1 : 0));
     const rest = this.scanner.isLastBlock ? undefined : this.source;
     const whole = await readWhole(first, rest, format, isInOnePiece);
@@ -210,15 +234,4 @@ function countRows(lines: Scanner, most: number): number {
     if (!isComment && first !== LF && first !== CR) count++;
   }
   return count;
-}
-
-function lineStart(bytes: Uint8Array, at: number): number {
-  while (at > 0 && bytes[at - 1] !== LF && bytes[at - 1] !== CR) at--;
-  return at;
-}
-
-/** The start of the last line before `end` that is not blank. */
-export function previousLineStart(bytes: Uint8Array, end: number): number {
-  while (end > 0 && bytes[end - 1] <= SPACE) end--;
-  return lineStart(bytes, end);
 }

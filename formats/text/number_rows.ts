@@ -1,5 +1,7 @@
 import { approximate } from "../../core/weight.ts";
-import type { Input } from "./input.ts";
+import type { Table } from "../table.ts";
+import { TypedInput } from "../tables/typed_input.ts";
+import { Scanner } from "./scanner.ts";
 
 /** Consecutive numbers: `values[from..to)`, where NaN is a missing edge. */
 export interface Run {
@@ -22,23 +24,25 @@ export class NumberRows implements Run {
   /** `to`, plus the row's trailing empty cells. */
   rawCount = 0;
   line = 0;
-  readonly input: Input;
+  readonly table: Table;
 
-  constructor(input: Input) {
-    this.input = input;
+  constructor(table: Table) {
+    this.table = table;
   }
 
   /** Reads the block's next row. False if there is none. */
   next(): boolean {
     if (this.nextQuickly()) return true;
-    if (!this.input.scanner.nextRow()) return false;
+    if (!this.table.cursor.nextRow()) return false;
     this.parseCells(0);
     return true;
   }
 
-  /** The same, if the kernel can read it. */
+  /** The same, if it is numbers already or the kernel can read it. */
   nextQuickly(isLabelled = false): boolean {
-    const { scanner } = this.input;
+    const scanner = this.table.cursor;
+    if (scanner instanceof TypedInput) return !isLabelled && this.#takeTyped(scanner);
+    if (!(scanner instanceof Scanner)) return false;
     const { rowKernel: kernel, line } = scanner;
     if (!kernel || scanner.position >= scanner.end) return false;
     const count = kernel.scanValues(scanner, isLabelled);
@@ -52,21 +56,22 @@ export class NumberRows implements Run {
 
   /** Reads the input's next row, which starts with a label, and returns that. */
   async loadLabelled(): Promise<string | undefined> {
-    const { scanner } = this.input;
-    const { labelWidth, commentMark } = scanner.dialect;
-    if (scanner.position === scanner.end) await this.input.refill();
-    if (!labelWidth && !commentMark && this.nextQuickly(true)) {
-      const { starts, ends } = scanner.kernel!.labels()!;
-      return scanner.decode(starts[0], ends[0], this.line);
+    const { cursor } = this.table;
+    if (cursor instanceof Scanner && !cursor.dialect.labelWidth && !cursor.dialect.commentMark) {
+      if (cursor.position === cursor.end) await this.table.refill();
+      if (this.nextQuickly(true)) {
+        const { starts, ends } = cursor.kernel!.labels()!;
+        return cursor.decode(starts[0], ends[0], this.line);
+      }
     }
-    if (!await this.input.nextRow()) return undefined;
+    if (!await this.table.loadRow()) return undefined;
     this.parseCells(1);
-    return scanner.text(0);
+    return cursor.text(0);
   }
 
   /** Reads the input's next row. False if there is none. */
   async load(): Promise<boolean> {
-    while (!this.next()) if (!await this.input.refill()) return false;
+    while (!this.next()) if (!await this.table.refill()) return false;
     return true;
   }
 
@@ -82,17 +87,29 @@ export class NumberRows implements Run {
     return { values, exact, from, to: this.from };
   }
 
-  /** Takes its numbers from the row the scanner has just split, from one cell on. */
+  /** Takes its numbers from the row the cursor has just split, from one cell on. */
   parseCells(firstCell: number): void {
-    const { scanner } = this.input;
-    const count = Math.max(0, scanner.width - firstCell);
-
-    this.#start(count, scanner.rawWidth - firstCell, scanner.rowLine);
+    const { cursor } = this.table;
+    const count = Math.max(0, cursor.width - firstCell);
+    this.#start(count, cursor.rawWidth - firstCell, cursor.rowLine);
     for (let i = 0; i < count; i++) {
-      const weight = scanner.weight(firstCell + i);
+      const weight = cursor.weight(firstCell + i);
       if (typeof weight === "bigint") this.values[i] = approximate(this.exact[i] = weight);
       else this.values[i] = weight;
     }
+  }
+
+  #takeTyped(input: TypedInput): boolean {
+    if (!input.block.numbers || input.position === input.end) return false;
+    const row = input.block.row(input.position) as Float64Array;
+    let sum = 0;
+    for (let i = 0; i < row.length; i++) sum += row[i];
+    // Infinities need the general rules. So do gaps, as they could hide one.
+    if (!Number.isFinite(sum)) return false;
+    this.#start(row.length, row.length, input.line);
+    this.values.set(row);
+    input.position++;
+    return true;
   }
 
   #start(count: number, rawCount: number, line: number): void {

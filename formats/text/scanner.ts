@@ -1,50 +1,24 @@
 import { grown } from "../../core/arrays.ts";
-import { InputError, placed } from "../../core/errors.ts";
+import { InputError } from "../../core/errors.ts";
 import type { Weight } from "../../core/weight.ts";
+import type { Comment, Cursor, LastRow } from "../table.ts";
 import { CR, HASH, LF, PERCENT, PIPE, POINT, QUOTE, SEMICOLON, SPACE, TAB } from "./ascii.ts";
 import { fromUtf8, fromWindows1252 } from "./decoding.ts";
-import { type Cursor, type TextKernel, textKernel } from "./kernel/kernel.ts";
-import { type MarksSeen, noteMark, parseWeight, UNSETTLED } from "./weight_text.ts";
+import { type Dialect, WHITESPACE } from "./dialect.ts";
+import { type Place, type TextKernel, textKernel } from "./kernel/kernel.ts";
+import { splitAtPunctuation } from "./punctuation.ts";
+import { type MarksSeen, UNSETTLED, weightOfCell } from "./weight_text.ts";
 
-/** How a table is punctuated. */
-export interface Dialect {
-  /** The byte between cells. `SPACE` stands for any run of spaces and tabs. */
-  readonly separator: number;
-  /** `POINT`, `COMMA` or `UNSETTLED`. */
-  readonly decimalMark: number;
-  /** While the mark is unsettled: the most digits that a whole number has had. */
-  readonly longestWhole?: number;
-  /** Words that mean no edge, besides `NA` and its like. */
-  readonly noEdgeWords?: readonly string[];
-  /** If set, an unindented line's first cell is this many bytes, as in strict PHYLIP. */
-  readonly labelWidth?: number;
-  /** A byte that starts a comment line, as `#` and `%` always do. */
-  readonly commentMark?: number;
-  /** Whether lines that start with `#` or `%` are rows after all. */
-  readonly keepsComments?: boolean;
-  /** A byte that may end a row, as in `1 2 5;`. */
-  readonly terminator?: number;
-  /** Whether to pass over `|---|---|`, `----+----` and `(3 rows)`. */
-  readonly isRuled?: boolean;
-  /** Whether rows start with a separator, as in `| a | b |`. */
-  readonly hasBorder?: boolean;
-}
-
+/** How many lines of comments and rules may follow the last row. */
+const MOST_FOOT_LINES = 8;
 /** The lines that Markdown and database shells put among a table's rows. */
 const RULE = /^([=+|: ]*[-=][-=+|: ]*|\(\d+ rows?( affected)?\)|\d+ rows? in set.*)\s*$/;
-
-export const WHITESPACE: Dialect = { separator: SPACE, decimalMark: POINT };
-
-/** A comment's text as cells. Quotes mean nothing there. */
-export function splitComment(text: string, { separator }: Dialect): string[] {
-  return text.trim().split(separator === SPACE ? /\s+/ : String.fromCharCode(separator));
-}
 
 /**
  * Splits a block of whole lines into rows and cells, with RFC 4180 quoting. It passes over blank
  * rows and `#` and `%` comments. Lines end in LF, CRLF or CR.
  */
-export class Scanner implements Cursor {
+export class Scanner implements Cursor, Place {
   dialect: Dialect = WHITESPACE;
   bytes: Uint8Array = new Uint8Array(0);
   position = 0;
@@ -61,8 +35,7 @@ export class Scanner implements Cursor {
   readonly marksSeen: MarksSeen = {};
   /** The first line on which a cell was not UTF-8. */
   legacyLine = Infinity;
-  /** Called with each comment's bounds, marker included. */
-  onComment: ((start: number, end: number) => void) | undefined;
+  onComment: ((comment: Comment) => void) | undefined;
 
   rowStart = 0;
   rowLine = 0;
@@ -72,6 +45,8 @@ export class Scanner implements Cursor {
   rawWidth = 0;
   /** Start and end of each cell; a quoted cell's start is stored as its complement. */
   #bounds: Int32Array = new Int32Array(16);
+  /** The cells themselves, in a loose dialect. */
+  #loose: string[] = [];
 
   load(bytes: Uint8Array, position: number, end: number, line: number, isLast: boolean): this {
     this.bytes = bytes;
@@ -90,8 +65,8 @@ export class Scanner implements Cursor {
 
   /** The kernel, if it can take whole rows of this dialect. */
   get rowKernel(): TextKernel | undefined {
-    const { terminator, isRuled, hasBorder } = this.dialect;
-    return terminator || isRuled || hasBorder ? undefined : this.kernel;
+    const { terminator, isRuled, hasBorder, loosely } = this.dialect;
+    return terminator || isRuled || hasBorder || loosely ? undefined : this.kernel;
   }
 
   get separator(): number {
@@ -121,12 +96,19 @@ export class Scanner implements Cursor {
       this.rowLine = this.line;
       const first = this.#skipBlanks(this.position);
       const mark = bytes[first];
-      const { keepsComments, commentMark, isRuled } = this.dialect;
+      const { keepsComments, commentMark, isRuled, loosely } = this.dialect;
       if (((mark === HASH || mark === PERCENT) && !keepsComments) || mark === commentMark) {
-        this.onComment?.(first, this.#lineEnd(first));
+        this.onComment?.({ text: this.#commentAt(first), line: this.line });
         this.skipLine();
       } else if (isRuled && RULE.test(this.decode(first, this.#lineEnd(first), this.line))) {
         this.skipLine();
+      } else if (loosely) {
+        this.#loose = splitAtPunctuation(
+          this.decode(first, this.#lineEnd(first), this.line),
+          loosely === "any",
+        );
+        this.skipLine();
+        if ((this.width = this.rawWidth = this.#loose.length) > 0) return true;
       } else if (!this.#splitRow(first)) {
         this.unread();
         return false;
@@ -146,13 +128,37 @@ export class Scanner implements Cursor {
     this.line = this.rowLine;
   }
 
+  holdLastRow(test: (row: LastRow) => boolean): ReturnType<Cursor["holdLastRow"]> {
+    const { bytes, end } = this;
+    const fork = this.fork(this.dialect);
+    for (let lines = 0, start = end; lines < MOST_FOOT_LINES; lines++) {
+      fork.position = start = previousLineStart(bytes, start);
+      // An odd number of quotes shows the end of a cell that began on an earlier line.
+      if (start < this.position || fork.block().filter((byte) => byte === QUOTE).length % 2 === 1) {
+        break;
+      }
+      try {
+        if (!fork.nextRow()) continue;
+      } catch {
+        // Reading will meet the same error, on its true line.
+        break;
+      }
+      if (!test({ cells: fork.cells() })) break;
+      const endAt = (end: number): void =>
+        void this.load(bytes, this.position, end, this.line, true);
+      endAt(fork.rowStart);
+      return { cells: fork.cells(), release: () => endAt(end) };
+    }
+  }
+
   isQuoted(cell: number): boolean {
-    return this.#bounds[2 * cell] < 0;
+    return !this.dialect.loosely && this.#bounds[2 * cell] < 0;
   }
 
   /** A cell as text; empty if the row has no such cell. */
   text(cell: number): string {
     if (cell >= this.rawWidth) return "";
+    if (this.dialect.loosely) return this.#loose[cell];
     const start = this.#bounds[2 * cell];
     const end = this.#bounds[2 * cell + 1];
     if (start < 0) return this.decode(~start, end, this.rowLine).replaceAll('""', '"');
@@ -171,19 +177,9 @@ export class Scanner implements Cursor {
   weight(cell: number): Weight {
     if (cell >= this.width) return NaN;
     const start = this.#bounds[2 * cell];
-    const plain = this.kernel?.number(this, start < 0 ? ~start : start, this.#bounds[2 * cell + 1]);
-    if (plain !== undefined && !Number.isNaN(plain)) return plain;
-    const text = this.text(cell);
-    const { decimalMark, separator, noEdgeWords } = this.dialect;
-    if (noEdgeWords?.includes(text)) return NaN;
-    const mark = decimalMark === UNSETTLED
-      ? noteMark(this.marksSeen, text, this.rowLine, separator)
-      : decimalMark;
-    try {
-      return parseWeight(text, mark);
-    } catch (error) {
-      throw placed(error, this.rowLine);
-    }
+    const kernel = this.dialect.loosely ? undefined : this.kernel;
+    const plain = kernel?.number(this, start < 0 ? ~start : start, this.#bounds[2 * cell + 1]);
+    return plain === undefined || Number.isNaN(plain) ? weightOfCell(this.text(cell), this) : plain;
   }
 
   decode(start: number, end: number, line: number): string {
@@ -200,6 +196,12 @@ export class Scanner implements Cursor {
 
   error(reason: string): InputError {
     return new InputError(reason, this.rowLine);
+  }
+
+  /** A comment's encoding is of no matter. */
+  #commentAt(start: number): string {
+    const bytes = this.bytes.subarray(start, this.#lineEnd(start));
+    return fromUtf8(bytes) ?? fromWindows1252(bytes);
   }
 
   /** False if a quoted cell runs past the block. */
@@ -317,4 +319,15 @@ function wideSpaceLength(bytes: Uint8Array, at: number): number {
 /** A scanner for blocks that are not the input's own. */
 export function scannerFor(dialect: Dialect): Scanner {
   return Object.assign(new Scanner(), { kernel: textKernel(), dialect });
+}
+
+export function lineStart(bytes: Uint8Array, at: number): number {
+  while (at > 0 && bytes[at - 1] !== LF && bytes[at - 1] !== CR) at--;
+  return at;
+}
+
+/** The start of the last line before `end` that is not blank. */
+export function previousLineStart(bytes: Uint8Array, end: number): number {
+  while (end > 0 && bytes[end - 1] <= SPACE) end--;
+  return lineStart(bytes, end);
 }

@@ -1,9 +1,10 @@
 /** Every spelling of a weight: the rule that the kernel is a shortcut for. */
-import { InputError } from "../../core/errors.ts";
+import { InputError, Misfit, onLine } from "../../core/errors.ts";
 import { MAX_NUMBER_DIGITS } from "../../core/limits.ts";
 import { integerWeight, type Weight } from "../../core/weight.ts";
 import { grouped, quoted } from "../../core/wording.ts";
 import { COMMA, POINT } from "./ascii.ts";
+import type { Dialect } from "./dialect.ts";
 
 const MISSING = /^(|[-–—−]|--|#?n\/?a|nan|null|none|\+?inf(inity)?|∞)$/i;
 
@@ -54,7 +55,7 @@ export function parseWeight(text: string, decimalMark: number): Weight {
     throw new InputError(`a weight has more than ${grouped(MAX_NUMBER_DIGITS)} characters`);
   }
   const parts = (decimalMark === COMMA ? WITH_COMMA : WITH_POINT).exec(plainSpelling(text))?.groups;
-  if (!parts) throw new InputError(whyNotWeight(text, decimalMark));
+  if (!parts) throw notWeight(text, decimalMark);
   const { sign, fraction = "", exponent } = parts;
   const whole = `${sign}0${parts.whole.replace(/\D/g, "")}`;
   if (exponent === undefined && !/[1-9]/.test(fraction)) return integerWeight(BigInt(whole));
@@ -64,6 +65,22 @@ export function parseWeight(text: string, decimalMark: number): Weight {
   }
   // Adding zero turns -0 into 0.
   return value + 0;
+}
+
+/** The weight in a table's cell, which adds to what is known of the table's decimal mark. */
+export function weightOfCell(text: string, { dialect, marksSeen, rowLine }: Reader): Weight {
+  const { decimalMark, separator, noEdgeWords } = dialect;
+  if (noEdgeWords?.includes(text)) return NaN;
+  const mark = decimalMark === UNSETTLED
+    ? noteMark(marksSeen, text, rowLine, separator)
+    : decimalMark;
+  return onLine(rowLine, () => parseWeight(text, mark));
+}
+
+interface Reader {
+  readonly dialect: Dialect;
+  readonly marksSeen: MarksSeen;
+  readonly rowLine: number;
 }
 
 /** A count or an id that must be a whole number, in any spelling; NaN if it is not one. */
@@ -111,14 +128,22 @@ function plainSpelling(text: string): string {
     .replace(/[\u00a0\u2007\u2009\u202f]/g, " ");
 }
 
-function whyNotWeight(text: string, decimalMark: number): string {
+function notWeight(text: string, decimalMark: number): InputError {
+  const weight = `the weight ${quoted(text)}`;
   if (isNumber(text)) {
     const [used, other] = decimalMark === COMMA ? ["comma", "point"] : ["point", "comma"];
-    return `the weight ${quoted(text)} has a decimal ${other}, but this input is read with a ` +
-      `decimal ${used}; mend it, or pass --decimal ${other}`;
+    const reason =
+      `${weight} has a decimal ${other}, but this input is read with a decimal ${used}`;
+    return new Misfit(reason, undefined, [{ decimal: other }]);
   }
-  const advice = /\d/.test(text)
-    ? "write digits alone, with no unit or currency, and any minus sign in front"
-    : `if it means no edge, pass --no-edge ${quoted(text)}`;
-  return `the weight ${quoted(text)} is not a number; ${advice}`;
+  if (!/\d/.test(text)) {
+    return new Misfit(`${weight} is not a number`, undefined, [{ noEdge: text }]);
+  }
+  return new InputError(
+    `${weight} is not a number; write digits alone, with no unit or currency, and any minus sign in front`,
+  );
+}
+
+export function isDate(text: string): boolean {
+  return /^(\d{4}([-/.])\d\d?\2\d\d?|\d\d?([-/.])\d\d?\3\d{4})(?!\d)/.test(text);
 }

@@ -1,15 +1,11 @@
 /** A picture. Its looks are attributes, not CSS, which word processors would ignore. */
+import { MAX_DRAWN_VERTICES } from "../../core/limits.ts";
+import type { Forest } from "../../core/network.ts";
 import { visible } from "../../core/wording.ts";
 import type { Colouring, Metadata } from "../../drawing/colouring.ts";
 import { type Box, LABEL_SIZE, type Point, WEIGHT_SIZE } from "../../drawing/geometry.ts";
 import { at, FINE, type Mark, pixels } from "../../drawing/layout.ts";
-import {
-  MAX_DRAWN_VERTICES,
-  type PictureOptions,
-  type Scene,
-  scenesOf,
-} from "../../drawing/scene.ts";
-import type { Forest } from "../../core/network.ts";
+import { type PictureOptions, type Scene, scenesOf } from "../../drawing/scene.ts";
 import { escapeMarkup } from "../text/markup.ts";
 import { colourKey, dotsMarkup, pieMarkup } from "./svg_colours.ts";
 import { keyOf, LINE_HEIGHT, MARGIN, strokesOf } from "./svg_key.ts";

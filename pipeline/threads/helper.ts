@@ -86,9 +86,7 @@ class Helper {
         if (edges.count >= thresholds.parcelEdges) send();
       }
     } catch (thrown) {
-      error = thrown instanceof InputError
-        ? { reason: thrown.reason, line: thrown.line }
-        : thrown as Error;
+      error = thrown instanceof InputError ? { changes: [], ...thrown } : thrown as Error;
       await input.stop();
     }
     send({ tally: parser.tally, integers: vertices.integers(), error });

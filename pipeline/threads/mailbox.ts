@@ -1,5 +1,5 @@
 /** What the main thread and a reading thread share and say to each other. */
-import { InputError } from "../../core/errors.ts";
+import type { Misfit } from "../../core/errors.ts";
 import type { Goal } from "../../core/problem.ts";
 import { type Thresholds, thresholds } from "../../core/thresholds.ts";
 import type { EdgeLayout } from "../../formats/detect/edges/layout.ts";
@@ -31,7 +31,7 @@ export interface ReadRequest {
 }
 
 /** Posting an input error itself would lose its class and its line. */
-export type PostedError = Pick<InputError, "reason" | "line"> | Error;
+export type PostedError = Pick<Misfit, "reason" | "line" | "changes"> | Error;
 
 /** What does not fit in a parcel. */
 export interface Note {

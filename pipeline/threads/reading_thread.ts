@@ -1,4 +1,4 @@
-import { InputError } from "../../core/errors.ts";
+import { Misfit } from "../../core/errors.ts";
 import type { Goal } from "../../core/problem.ts";
 import { thresholds } from "../../core/thresholds.ts";
 import type { Tally } from "../../formats/readers/edge_rows/tally.ts";
@@ -59,7 +59,7 @@ export class ReadingThread {
         this.#timesFinished++;
         const { error, tally } = end;
         this.#outcome = error && "reason" in error
-          ? new InputError(error.reason, error.line)
+          ? new Misfit(error.reason, error.line, error.changes)
           : error ?? tally;
         sink.vertices.includeAll(end.integers, end.integers.length);
       }

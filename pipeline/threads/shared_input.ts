@@ -2,7 +2,7 @@ import { thresholds } from "../../core/thresholds.ts";
 import { type ByteSource, fill } from "../../formats/text/byte_source.ts";
 import { blockEnd, type Rest } from "../../formats/text/input.ts";
 import { textKernel } from "../../formats/text/kernel/kernel.ts";
-import { Scanner } from "../../formats/text/scanner.ts";
+import type { Scanner } from "../../formats/text/scanner.ts";
 
 // The shared words.
 const LOCK = 0;

@@ -7,16 +7,26 @@ import { lexmst, ROOT, testWith } from "../support/run.ts";
 const linesOf = (path) => Deno.readTextFileSync(path).trim().split("\n");
 const FOLDER = `${ROOT}tests/cli/`;
 
-for (const file of readdirSync(FOLDER).filter((name) => name.endsWith(".jsonl"))) {
-  for (const line of linesOf(FOLDER + file)) {
-    const { name, flags, input, exit, stdout = "", stderr = "", silent, or } = JSON.parse(line);
+for (const list of readdirSync(FOLDER).filter((name) => name.endsWith(".jsonl"))) {
+  for (const line of linesOf(FOLDER + list)) {
+    const { name, flags, input, file, exit, stdout = "", stderr = "", silent, or } = JSON.parse(
+      line,
+    );
+    const run = (...args) =>
+      lexmst([...args, ...file ? [`${FOLDER}files/${file}`] : []], { input });
     Deno.test(`lexmst: ${name}`, async () => {
-      const result = await lexmst(["--quiet", ...flags], { input });
+      const result = await run("--quiet", ...flags);
       assert.ok(result.stderr.includes(stderr), result.stderr);
       if (silent) assert.equal(result.stderr, "");
-      // Some inputs may be refused instead, and some may get any reading that comes with a warning.
       const isRefused = result.code === 2 && /^lexmst: error: (?!internal)/m.test(result.stderr);
-      if ((or && isRefused) || (or === "message" && result.stderr.includes("warning"))) return;
+      const isDoubted = isRefused || result.stderr.includes("warning");
+      if ((or === "refusal" && isRefused) || (or === "message" && isDoubted)) return;
+      if (or === "advice" && isDoubted && result.stdout !== stdout) {
+        const { alternatives } = JSON.parse((await run("inspect", "--to=json", ...flags)).stdout);
+        const trees = [];
+        for (const other of alternatives) trees.push((await run("-q", ...other.flags)).stdout);
+        return assert.ok(trees.includes(stdout), result.stderr);
+      }
       assert.deepEqual([result.code, result.stdout], [exit, stdout], result.stderr);
     });
   }

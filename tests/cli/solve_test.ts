@@ -78,7 +78,10 @@ Deno.test("--output picks the format by extension, and survives bad input untouc
     const { code, stderr } = await run("2 1\n1 2 5\n2 1\n1 2 x\n");
     assert.deepEqual([code, stderr], [
       2,
-      'lexmst: error: <stdin>:4: the weight "x" is not a number; if it means no edge, pass --no-edge "x"\n',
+      'lexmst: error: <stdin>:4: the weight "x" is not a number\n' +
+      "  Tried on its first rows, these flags work:\n" +
+      "    --from edge-list --separator space --header counts --source 1 --target 2 --weight 3 --no-edge x\n" +
+      "        edge list, after counts: column 1 to column 2, weight column 3\n",
     ]);
     assert.deepEqual([namesIn(path()), Deno.readTextFileSync(path("tree.CSV"))], [
       ["tree.CSV"],
@@ -119,7 +122,7 @@ for (
     [["--limit", "3"], /goes with all/],
     [["--encoding", "klingon"], /unknown encoding/],
     [["no-such.txt"], /no-such.txt: cannot read it: no such file/],
-    [["examples/"], /cannot read it: is a directory/],
+    [["examples/"], /a directory, and holds no .parquet/],
     [["clusters"], /--count K or --cut/],
     [["examples/network.txt"], /-R/, []],
     [["-o", "tree.tsv"], /-W/],

@@ -85,7 +85,11 @@ const shaped = (shape) => `{'descr': '|u1', 'fortran_order': False, 'shape': (${
 const SQUARE = npy(shaped("3, 3"), [0, 5, 9, 5, 0, 3, 9, 3, 0]);
 
 testReadings("lexmst", {
-  "the first sheet that holds data": [workbook(SHEETS), "a-b:5"],
+  "the first sheet that holds data": [
+    workbook(SHEETS),
+    "a-b:5",
+    /"Rails" reads well too[^]*--sheet Rails/,
+  ],
   "a sheet by name, and a formula's value": [workbook(SHEETS), "c-d:3", undefined, {
     sheet: "rails",
   }],

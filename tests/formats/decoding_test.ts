@@ -45,7 +45,7 @@ testReadings("decoding", {
 testRefusals("decoding", {
   "1,234 alone": ["a;b;1,234\n", /^line 1: "1,234" is ambiguous.*--decimal/],
   "1.200 beside 950": ["a;b;950\nb;c;1.200\n", /^line 2: "1.200" is ambiguous/],
-  "both decimal marks": ["a;b;1,5\nb;c;2.5\n", /^line 2: .*--decimal/],
+  "both decimal marks": ["a;b;1,5\nb;c;2.5\n", /^line 2: .*decimal/],
   "a truncated gzip": [gzipSync(TEXT.repeat(99)).subarray(0, -9), /gzip.*cut short/],
   "truncated UTF-16": [utf16(`\ufeff${TEXT}`).subarray(0, -1), /not valid utf-16le/],
   "UTF-32": [Uint8Array.of(0xff, 0xfe, 0, 0, 0x31, 0, 0, 0), /UTF-32/],

@@ -25,7 +25,7 @@ testReadings("edge-list", {
   "whole points, if they might be edges": [
     "A 10 20\nB 30 40\nC 5 1\nD 7 2\n",
     "5-C:1 7-D:2 10-A:20 30-B:40",
-    /coordinates/,
+    /--from points/,
   ],
   "numbered whole points, if they might be edges": [
     "1 565 575\n2 25 185\n3 345 750\n",
@@ -55,7 +55,7 @@ testReadings("edge-list", {
   "quoted names between spaces": ['"New York" Boston 5\n', "Boston-New York:5"],
   "RFC 4180 quoting": ['from,to,cost\n"a ""x"", y","b\nc",2\n', 'a "x", y-b\nc:2'],
   "comments": ["# a graph\n% more\na b 2 # cheap\nb c 1\n", ABC],
-  "a comment shaped like an edge": ["a,b,2\nb,c,1\n#x,c,0\n", ABC, /line 3.*quotes/],
+  "a comment shaped like an edge": ["a,b,2\nb,c,1\n#x,c,0\n", ABC, /line 3[^]*--comments keep/],
   "names in a comment": ["# weight source target\n2 a b\n1 b c\n", ABC],
   "KONECT with times": [
     "% sym weighted\n1 2 5 1000\n2 3 4 1001\n1 3 9 1002\n3 1 9 1003\n",
@@ -98,15 +98,15 @@ testReadings("edge-list", {
     /title/,
   ],
   "a title and details": ["Quotes\nExported,2026-01-05\n\nfrom,to,cost\na,b,2\nb,c,1\n", ABC],
-  "a title and no header": ["My graph\na,b,2\nb,c,1\n", ABC, /title/],
+  "a title and no header": ["My graph\na,b,2\nb,c,1\n", ABC],
   "labels such as 1.1": ["1.1 1.2 5\n1.2 1.3 4\n", "1.1-1.2:5 1.2-1.3:4"],
 });
 
 testRefusals("edge-list", {
   "two numbers before two words that share nothing": ["1 2 x y\n", /--source and --target/],
   "too few rows": ["4 5\n1 2 1\n2 3 1\n", /^line 1: .*promises 5 edges.*after 2/],
-  "too few pairs": ["4 9\n1 2\n2 3\n3 4\n", /promises 9 edges.*--header none/],
-  "a lone claim of two billion vertices": ["2000000000 1\n", /limit.*--header none/],
+  "too few pairs": ["4 9\n1 2\n2 3\n3 4\n", /promises 9 edges[^]*--header none/],
+  "a lone claim of two billion vertices": ["2000000000 1\n", /limit[^]*--header none/],
   "too many rows": ["3 1\n1 2 1\n2 3 1\n", /^line 3: .*more rows/],
   "too few graphs": ["3\n2 1\n1 2 7\n", /promises 3 graphs/],
   "an id out of range": ["3 2\n1 2 1\n2 4 1\n", /^line 3: vertex "4" is out of range/],

@@ -121,6 +121,7 @@ testReadings("json", {
     PATH,
     /^line 4: 2 edges have no weight/,
   ],
+  "a matrix": ["[[0,1,2],[1,0,3],[2,3,0]]", "1-2:1 1-3:2"],
   "a chosen attribute": ['[{"source":1,"target":2,"weight":9,"km":5}]', "1-2:5", null, {
     weight: "km",
   }],
@@ -134,7 +135,6 @@ testRefusals("json", {
   ],
   "twin nodes": ['{"nodes":[{"id":"a"},{"id":"a"}],"links":[]}', /two nodes/],
   "a word for a weight": ['[[1,2,5],\n[2,3,"far"]]', /^line 2: .*"far"/],
-  "a matrix": ["[[0,1,2],[1,0,3],[2,3,0]]", /matrix/],
   "other JSON": ['{"type":"FeatureCollection"}', /node-link/],
 });
 

@@ -69,7 +69,7 @@ export async function outcome(path, options, { goal, algorithm = "auto", plain, 
     };
   } catch (error) {
     if (error.name !== "InputError") throw error;
-    return { error: error.message };
+    return { error: error.message.split("\n")[0] };
   }
 }
 

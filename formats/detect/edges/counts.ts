@@ -4,7 +4,7 @@ import type { DetectOptions } from "../../options.ts";
 import { countsIn, isNumber, wholeNumber } from "../../text/weight_text.ts";
 import { type Evidence, isClose, weigh } from "../evidence.ts";
 import type { Doubt } from "../reading.ts";
-import { type Row, splitRows, type Table } from "../table.ts";
+import { type Row, type Sample, splitRows } from "../sample.ts";
 
 export interface Counts {
   /** `N M` on one line, N and M on two lines, or N alone. */
@@ -76,7 +76,7 @@ export const COUNTS_EVIDENCE: readonly Evidence<PairOfCounts>[] = [
 
 export function findCounts(
   rows: readonly Row[],
-  table: Table,
+  sample: Sample,
   { header, merge }: DetectOptions,
 ): { counts?: Counts; doubts: Doubt[] } {
   if (header === "none" || header === "names") return { doubts: [] };
@@ -87,17 +87,16 @@ export function findCounts(
   const { line } = rows[0];
   const pairsIn = (list: readonly Row[]): number[][] =>
     list.filter((row) => row.line >= line).map(({ cells }) => cells.slice(0, 2).map(wholeNumber));
-  const seen = table.complete || !fitsGraphAt(pairsIn(rows), 0)
-    ? table
-    : splitRows(table.sample, table.dialect, MOST_CELLS);
+  const seen = sample.complete || !fitsGraphAt(pairsIn(rows), 0)
+    ? sample
+    : splitRows(sample, sample.dialect, MOST_CELLS);
   const pairs = pairsIn(seen.rows);
   const [vertexCount, edgeCount] = pairs[0];
   const row = { vertexCount, edgeCount, pairs, complete: seen.complete, isShard: merge === true };
   const { score } = weigh(row, COUNTS_EVIDENCE);
   const doubt: Doubt = score > 0
     ? {
-      message: "read this row as the vertex and edge counts; --header none reads it as an edge, " +
-        "and --header counts confirms it",
+      message: "read this row as the vertex and edge counts; --header counts or none settles it",
       confirm: { header: "counts" },
       line,
     }
@@ -105,6 +104,7 @@ export function findCounts(
       message: "read this row as an edge; if it counts vertices and edges, rows are missing " +
         "(--header none or counts settles it)",
       confirm: { header: "none" },
+      others: [{ header: "counts" }],
       line,
     };
   return { counts: score > 0 ? ONE_LINE : undefined, doubts: isClose(score, 0) ? [doubt] : [] };

@@ -2,19 +2,19 @@
 import { InputError } from "../../../core/errors.ts";
 import { NONE } from "../../../core/graph.ts";
 import type { DetectOptions } from "../../options.ts";
-import { SPACE } from "../../text/ascii.ts";
+import { COMMA, SPACE } from "../../text/ascii.ts";
 import { isNumber, wholeNumber } from "../../text/weight_text.ts";
+import { isWeightName, namedEndpoints } from "../column_names.ts";
+import { commentDoubts } from "../comments.ts";
 import { decideDecimalMark } from "../decimal_mark.ts";
 import { CERTAIN, type Evidence, weigh } from "../evidence.ts";
 import { noEdgeWeights, noEdgeWords, withMarksAsMissing, withNoEdgeWords } from "../no_edge.ts";
 import { isGuarded } from "../own_output.ts";
 import type { Doubt, Proposal, Reading } from "../reading.ts";
-import { type Row, type Table, widestOf } from "../table.ts";
-import { isWeightName, namedEndpoints } from "./column_names.ts";
+import { type Row, type Sample, widestOf } from "../sample.ts";
 import { type Counts, findCounts } from "./counts.ts";
 import { findTableStart, type TableStart, unknownHeaderDoubts } from "./header.ts";
 import type { EdgeLayout } from "./layout.ts";
-import { commentDoubts } from "../comments.ts";
 import { edgeInComment, mayBeTotals } from "./odd_rows.ts";
 import { decideRoles, isKonect } from "./roles.ts";
 
@@ -31,7 +31,7 @@ export interface EdgeListPlan {
 
 /** A table, taken as edges. */
 interface EdgeTable {
-  readonly table: Table;
+  readonly sample: Sample;
   readonly start: TableStart;
   readonly counts?: Counts;
   readonly countDoubts: readonly Doubt[];
@@ -41,12 +41,12 @@ export const EDGE_LIST_EVIDENCE: readonly Evidence<EdgeTable>[] = [
   {
     name: "the rows are a tree as lexmst writes it",
     weight: CERTAIN,
-    holds: ({ table }) => table.isOwnOutput,
+    holds: ({ sample }) => sample.isOwnOutput,
   },
   {
     name: "a KONECT banner heads it",
     weight: CERTAIN,
-    holds: ({ table }) => /^% *(a?sym|bip)\b/.test(table.rows[0].comments[0]?.text ?? ""),
+    holds: ({ sample }) => /^% *(a?sym|bip)\b/.test(sample.rows[0].comments[0]?.text ?? ""),
   },
   {
     name: "two columns are named as ends",
@@ -62,29 +62,29 @@ export const EDGE_LIST_EVIDENCE: readonly Evidence<EdgeTable>[] = [
   {
     name: "the rows belie the edge count",
     weight: -4,
-    holds: ({ table, start: { rows }, counts }) =>
-      table.complete && counts?.rowCount === 2 && counts.form === "two lines" &&
+    holds: ({ sample, start: { rows }, counts }) =>
+      sample.complete && counts?.rowCount === 2 && counts.form === "two lines" &&
       wholeNumber(rows[1].cells[0]) > rows.length - 2,
   },
 ];
 
-export function proposeEdgeList(table: Table, given: DetectOptions): Proposal {
-  const isCsv = table.sample.head.startsWith("source,");
-  const options: DetectOptions = table.isOwnOutput
+export function proposeEdgeList(sample: Sample, given: DetectOptions): Proposal {
+  const isCsv = sample.dialect.separator === COMMA;
+  const options: DetectOptions = sample.isOwnOutput
     ? { ...given, header: isCsv ? "names" : "none", skip: 0 }
     : given;
   const start = findTableStart(
     {
-      ...table,
-      rows: withMarksAsMissing(table.rows, noEdgeWords(options)),
+      ...sample,
+      rows: withMarksAsMissing(sample.rows, noEdgeWords(options)),
     },
     options,
     [options.source, options.target, options.weight],
   );
   const { counts, doubts } = start.header || start.rows.length === 0
     ? { counts: undefined, doubts: [] }
-    : findCounts(start.rows, table, options);
-  const edgeTable = { table, start, counts, countDoubts: doubts };
+    : findCounts(start.rows, sample, options);
+  const edgeTable = { sample, start, counts, countDoubts: doubts };
   return {
     format: "edge-list",
     what: "an edge list",
@@ -94,36 +94,42 @@ export function proposeEdgeList(table: Table, given: DetectOptions): Proposal {
 }
 
 function decideEdgeList(
-  { table, start, counts, countDoubts }: EdgeTable,
+  { sample, start, counts, countDoubts }: EdgeTable,
   options: DetectOptions,
 ): Reading<EdgeListPlan> {
-  if (start.rows.length === 0 && !table.complete) {
+  if (start.rows.length === 0 && !sample.complete) {
     throw new InputError("the row after the header is broken", start.line);
   }
   const rows = start.rows.slice(counts?.rowCount ?? 0);
-  const endsInTotals = table.complete && !table.isOwnOutput && rows.length > 1 &&
-    mayBeTotals(rows.at(-1)!.cells, options);
+  const endsInTotals = sample.complete && !sample.isOwnOutput && rows.length > 1 &&
+    mayBeTotals(rows.at(-1)!, options);
   const roles = decideRoles(
-    table,
+    sample,
     { ...start, rows: endsInTotals ? rows.slice(0, -1) : rows },
     !!counts,
     options,
   );
   const { source, target, weight, width } = roles.columns;
   const decimal = decideDecimalMark(
-    table,
-    withNoEdgeWords(table.dialect, options),
+    sample,
+    withNoEdgeWords(sample.dialect, options),
     { firstLine: rows[0]?.line ?? Infinity, isNumeric: (cell) => cell === weight },
     options,
   );
-  const mayOmitLastCells = start.names !== undefined && table.dialect.separator !== SPACE;
+  const mayOmitLastCells = start.names !== undefined && sample.dialect.separator !== SPACE;
   const layout: EdgeLayout = {
     ...roles.columns,
     dialect: decimal.dialect,
-    fewest: mayOmitLastCells ? Math.max(source, target, weight) + 1 : width,
+    fewest: !sample.text
+      ? Math.max(source, target) + 1
+      : mayOmitLastCells
+      ? Math.max(source, target, weight) + 1
+      : width,
     noEdge: weight === NONE ? [] : noEdgeWeights(options),
-    header: start.header && { cells: start.header.cells, start: start.header.start },
-    guarded: start.names && isGuarded(start.names, table.dialect.separator),
+    header: start.header && (sample.text || !options.comments)
+      ? { cells: start.header.cells, start: start.header.start }
+      : undefined,
+    guarded: sample.text && start.names && isGuarded(start.names, sample.dialect.separator),
   };
   const isLabelled = rows.length > 0 &&
     [source, target].every((end) => !isNumber(rows[0].cells[end] ?? ""));
@@ -134,9 +140,10 @@ function decideEdgeList(
       layout,
       counts,
       isLabelled,
-      isSortedTree: table.isOwnOutput,
+      isSortedTree: sample.isOwnOutput,
     },
-    isOwnOutput: table.isOwnOutput,
+    isOwnOutput: sample.isOwnOutput,
+    isDirected: /^% *asym\b|^# Directed/.test(sample.rows[0].comments[0]?.text ?? ""),
     summary: `edge list${counts ? ", after counts" : ""}: ${roles.summary}`,
     options: {
       ...start.options,
@@ -152,7 +159,7 @@ function decideEdgeList(
       ...roles.doubts,
       ...decimal.doubts,
       ...counts ? [] : doubtsOfFirstComments(rows, layout, options),
-      ...bipartiteDoubts(table, options),
+      ...bipartiteDoubts(sample, options),
     ],
   };
 }
@@ -175,8 +182,8 @@ function doubtsOfFirstComments(
   return commentDoubts(edges.length, edges[0]?.line, options);
 }
 
-function bipartiteDoubts(table: Table, { from }: DetectOptions): Doubt[] {
-  if (from || !isKonect(table) || !/^% *bip\b/.test(table.rows[0].comments[0].text)) return [];
+function bipartiteDoubts(sample: Sample, { from }: DetectOptions): Doubt[] {
+  if (from || !isKonect(sample) || !/^% *bip\b/.test(sample.rows[0].comments[0].text)) return [];
   return [{
     message: "this KONECT graph is bipartite, and ids that its two sides share are read as one " +
       "vertex; --from edge-list confirms",

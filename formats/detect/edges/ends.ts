@@ -1,8 +1,6 @@
 /** Which two columns hold an edge's ends. */
-import { InputError } from "../../../core/errors.ts";
+import { InputError, Misfit } from "../../../core/errors.ts";
 import type { ReadOptions } from "../../options.ts";
-import { bestFirst, type Evidence, isClose, shareOf } from "../evidence.ts";
-import type { Decision, Doubt } from "../reading.ts";
 import {
   type Column,
   describe,
@@ -19,8 +17,10 @@ import {
   referenceTo,
   sharedCount,
   titleOf,
-} from "./column.ts";
-import { isDetailName, isWeightName, namedEndpoints, namesNoMeasure } from "./column_names.ts";
+} from "../column.ts";
+import { isDetailName, isWeightName, namedEndpoints, namesNoMeasure } from "../column_names.ts";
+import { bestFirst, type Evidence, isClose, shareOf } from "../evidence.ts";
+import type { Decision, Doubt } from "../reading.ts";
 
 /** Two columns, taken as the ends. */
 interface Pair {
@@ -147,29 +147,35 @@ export function decideEnds(
     .filter(({ ends }) => (source && target) || !ends.includes(weight!));
   // No other evidence outweighs a name.
   const named = pairs.filter(({ naming }) => naming === "named");
-  const [best, next] = bestFirst(
+  const [best, ...rivals] = bestFirst(
     named.length > 0 ? named : pairs,
     pairs.length > 1 && named.length === 0 ? END_EVIDENCE : [],
   );
+  const [next] = rivals;
+  const others = rivals.slice(0, 3).map(({ candidate }) => flagsFor(candidate, columns));
   if (!best || (!(source && target) && isUnfit(best.candidate))) {
-    throw new InputError(
+    throw new Misfit(
       `cannot tell which columns hold the two ends of an edge among ${describe(columns)}; ` +
-        "pass --source and --target",
+        "--source and --target name them",
       line,
+      best ? [flagsFor(best.candidate, columns), ...others] : [],
     );
   }
   const { ends } = best.candidate;
-  const [first, second] = ends.map((end) => referenceTo(end, columns));
-  const confirm = { source: first, target: second };
+  const confirm = flagsFor(best.candidate, columns);
   const reason = next && isClose(best.score, next.score)
     ? `they could be ${next.candidate.ends.map(titleOf).join(" and ")}`
     : !(source && target) && whyWeak(best.candidate);
   const message =
     `took ${ends.map(titleOf).join(" and ")} as the ends of each edge, though ${reason}; ` +
     "--source and --target settle it";
-  const doubts: Doubt[] = reason ? [{ message, confirm, line }] : [];
+  const doubts: Doubt[] = reason ? [{ message, confirm, others, line }] : [];
   const summary = ends.map(titleOf).join(" to ");
   return { ends, summary, options: confirm, evidence: best.evidence, doubts };
+}
+
+function flagsFor({ ends }: Pair, columns: readonly Column[]): ReadOptions {
+  return { source: referenceTo(ends[0], columns), target: referenceTo(ends[1], columns) };
 }
 
 /** Every pair that the flags allow. */

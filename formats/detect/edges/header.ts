@@ -1,12 +1,13 @@
 /** Where a table starts: below any title, with or without column names. */
 import type { ReadOptions } from "../../options.ts";
 import { SPACE } from "../../text/ascii.ts";
-import { splitComment } from "../../text/scanner.ts";
+import { splitComment } from "../../text/dialect.ts";
 import { isNumber, isValue } from "../../text/weight_text.ts";
+import { isCounter } from "../column.ts";
+import { findNamed, isWeightName, namedEndpoints } from "../column_names.ts";
 import { CLEAR_LEAD, type Evidence, isClose, weigh } from "../evidence.ts";
 import type { Decision, Doubt } from "../reading.ts";
-import { MOST_TITLE_ROWS, type Row, type SplitRows, usualWidth } from "../table.ts";
-import { findNamed, isWeightName, namedEndpoints } from "./column_names.ts";
+import { MOST_TITLE_ROWS, type Row, type SplitRows, usualWidth } from "../sample.ts";
 
 export interface TableStart extends Omit<Decision, "summary"> {
   /** The row of names, unless there is none or they are in a comment. */
@@ -50,6 +51,12 @@ export const HEADER_EVIDENCE: readonly Evidence<Heading>[] = [
     weight: 2,
     holds: ({ cells, below }) => below.length > 0 && /^u,v(,|$)/.test(cells.join()),
   },
+  {
+    name: "the header numbers the columns, as pandas does",
+    weight: 100,
+    holds: ({ cells: [corner, ...rest], below }) =>
+      corner === "" && rest[0] === "0" && isCounter(rest) && below[0]?.cells[0] === "0",
+  },
   { name: "its cells are vertices of other rows", weight: -17, holds: recurs },
   {
     name: "it holds a number that is not a year",
@@ -74,15 +81,15 @@ export const HEADER_EVIDENCE: readonly Evidence<Heading>[] = [
 
 /** `picked` has what the flags call the columns that they pick. */
 export function findTableStart(
-  table: SplitRows,
+  sample: SplitRows,
   options: ReadOptions,
   picked: readonly (string | number | undefined)[],
 ): TableStart {
-  const { rows } = table;
+  const { rows } = sample;
   const wanted = picked.filter((name) => name !== undefined).map(String).filter((name) =>
     !/^(\d+|none)$/.test(name)
   );
-  const isSpaced = table.dialect.separator === SPACE;
+  const isSpaced = sample.dialect.separator === SPACE;
   const headingAt = (index: number): Heading => (
     { cells: rows[index].cells, below: rows.slice(index + 1), isSpaced, wanted }
   );
@@ -91,7 +98,7 @@ export function findTableStart(
   const first = named ?? (mayHaveTitle && !options.header ? countTitleRows(rows, headingAt) : 0);
 
   const { line, cells } = rows[first];
-  const commented = namesInComment(table, rows[first]);
+  const commented = namesInComment(sample, rows[first]);
   const heading = { ...headingAt(first), wanted: commented ? [] : wanted };
   const { score, evidence } = weigh(heading, HEADER_EVIDENCE);
   const isHeader = options.header ? options.header === "names" : score > 0;
@@ -99,15 +106,20 @@ export function findTableStart(
   const isLikeEdge = (row: Row): boolean =>
     row.cells.length === cells.length && !row.cells.includes("");
   const doubts: Doubt[] = [];
-  if (!options.header && isHeader && isClose(score, 0)) {
-    const message = "read this row as column names; --header names or none settles it";
-    doubts.push({ message, confirm: { header: "names" }, line });
+  if (!options.header && evidence.length > 0 && isClose(score, 0)) {
+    const message = `read this row as ${
+      isHeader ? "column names" : "data"
+    }; --header names or none settles it`;
+    const [header, other] = isHeader ? ["names", "none"] as const : ["none", "names"] as const;
+    doubts.push({ message, confirm: { header }, others: [{ header: other }], line });
   }
-  if (first > 0 && (!isHeader || rows.slice(0, first).some(isLikeEdge))) {
+  // A lone cell is a title, whatever is below it.
+  const titles = rows.slice(0, first).filter(({ cells }) => cells.length > 1 || first > 2);
+  if (titles.length > 0 && (!isHeader || titles.some(isLikeEdge))) {
     doubts.push({
-      message: `skipped the text above this line as a title; pass --skip ${skip} to confirm, or ` +
-        "--skip 0 --header none if it holds edges",
+      message: `skipped the text above this line as a title; --skip ${skip} confirms`,
       confirm: { skip },
+      others: [{ skip: 0, header: "none" }],
       line,
     });
   }
@@ -132,9 +144,10 @@ export function unknownHeaderDoubts(rows: readonly Row[], columns: readonly numb
     !below.some((row) => columns.some((column) => ends.includes(row.cells[column])));
   if (!couldBeNames) return [];
   return [{
-    message: "read this row as an edge, though it alone touches no other; pass --header names if " +
-      "it names the columns, or --header none to confirm",
+    message:
+      "read this row as an edge, though it alone touches no other; --header names or none settles it",
     confirm: { header: "none" },
+    others: [{ header: "names" }],
     line,
     onlyIf: { kind: "only lone edge", ends },
   }];
@@ -195,7 +208,7 @@ function headsNumbers({ cells, below }: Heading): boolean {
 /** `node1,node2` names columns, unless other vertices are named that way as well. */
 function namesPair({ cells, below }: Heading): boolean {
   const stem = cells[namedEndpoints(cells, true)?.[0] ?? -1]?.slice(0, -1) ?? "";
-  return stem.length > 2 && !namedEndpoints(cells) &&
+  return /^\p{L}../u.test(stem) && !namedEndpoints(cells) &&
     !below.some((row) => row.cells.some((cell) => cell.startsWith(stem)));
 }
 

@@ -1,5 +1,5 @@
 /** An edge table's part of a reading. Plain data, so that it can be posted to another thread. */
-import type { Dialect } from "../../text/scanner.ts";
+import type { Dialect } from "../../text/dialect.ts";
 
 /** What the rows of an edge table hold. Columns are numbered from 0. */
 export interface EdgeLayout {
@@ -21,7 +21,7 @@ export interface EdgeLayout {
   /** The weights' unit, and the column that gives it. A row with another is noted. */
   readonly unit?: { readonly column: number; readonly text: string };
   /** The header's cells and first bytes, to know it again where files were joined end to end. */
-  readonly header?: { readonly cells: readonly string[]; readonly start: Uint8Array };
+  readonly header?: { readonly cells: readonly string[]; readonly start?: Uint8Array };
   /** Whether labels carry the apostrophe that the `csv` writer puts before a formula. */
   readonly guarded?: boolean;
   /** Set if the rows are a sparse matrix's entries. */

@@ -1,8 +1,9 @@
 /** Rows that may not be what they seem. These rules hold wherever in the input a row stands. */
-import { quoted } from "../../../core/wording.ts";
 import { NONE } from "../../../core/graph.ts";
+import { quoted } from "../../../core/wording.ts";
 import type { ReadOptions } from "../../options.ts";
-import { splitComment } from "../../text/scanner.ts";
+import type { LastRow } from "../../table.ts";
+import { splitComment } from "../../text/dialect.ts";
 import { isMissing, isNumber } from "../../text/weight_text.ts";
 import type { Doubt } from "../reading.ts";
 import { isTotalsLabel } from "../totals.ts";
@@ -29,8 +30,8 @@ export function unitDoubts({ unit, weight }: EdgeLayout, line: number): Doubt[] 
 }
 
 /** Whether a table's last row is worth holding back until the other rows are known. */
-export function mayBeTotals(cells: readonly string[], { totals }: ReadOptions): boolean {
-  return totals ? totals === "skip" : cells.some((cell) => isTotalsLabel(cell));
+export function mayBeTotals({ cells, standsApart }: LastRow, { totals }: ReadOptions): boolean {
+  return totals ? totals === "skip" : standsApart || cells.some(isTotalsLabel);
 }
 
 /** What is known once the other rows have been read. */
@@ -42,7 +43,7 @@ export interface RowsAbove {
 
 /** The label that makes such a row totals. There is none in `Total,Eni,4` if either has other edges. */
 export function totalsLabelOf(
-  cells: readonly string[],
+  { cells, standsApart }: LastRow,
   { source, target, width }: EdgeLayout,
   { rowsAbove, isSortedTree, isVertex }: RowsAbove,
 ): string | undefined {
@@ -51,6 +52,7 @@ export function totalsLabelOf(
   if (isWhole && (rowsAbove < 2 || (isSortedTree && (u < v || isNumber(u))))) return undefined;
   // A number beside the label may count the rows.
   if ([u, v].some((end) => end !== "" && !isNumber(end) && isVertex(end))) return undefined;
+  if (standsApart && !isVertex(u) && !isVertex(v)) return cells.find(Boolean);
   return [u, v].find(isTotalsLabel) ??
     (isWhole && !isMissing(u) ? undefined : cells.find(isTotalsLabel));
 }

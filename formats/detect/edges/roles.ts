@@ -1,24 +1,22 @@
 /** What each column of an edge table is for. */
 import { InputError } from "../../../core/errors.ts";
-import { quoted } from "../../../core/wording.ts";
 import { NONE } from "../../../core/graph.ts";
+import { quoted } from "../../../core/wording.ts";
 import type { DetectOptions } from "../../options.ts";
 import { SPACE, TAB } from "../../text/ascii.ts";
-import type { Decision, Doubt } from "../reading.ts";
-import { type Row, type Table, usualWidth, widestOf } from "../table.ts";
+import { type Column, columnsOf, isAllText } from "../column.ts";
+import { namedEndpoints, words } from "../column_names.ts";
+import { type Decision, isVouchedFor } from "../reading.ts";
+import { type Row, type Sample, usualWidth, widestOf } from "../sample.ts";
 import {
-  type Column,
-  columnsOf,
-  isAllNumbers,
-  isAllText,
-  isCounter,
-  sharedCount,
-} from "./column.ts";
-import { namedEndpoints, words } from "./column_names.ts";
+  believabilityDoubts,
+  refuseSplitNames,
+  refuseStrayPunctuation,
+  weightDoubts,
+} from "./checks.ts";
 import { decideEnds } from "./ends.ts";
 import type { TableStart } from "./header.ts";
 import type { EdgeLayout } from "./layout.ts";
-import { listsNeighbours, refuseNotation, refuseSplitNames } from "./notation.ts";
 import { decideWeight } from "./weight.ts";
 
 export interface Roles extends Decision {
@@ -29,7 +27,7 @@ const UNIT =
   /^([kcm]?m|mi|miles?|ft|feet|yd|met(er|re)s?|[mµun]?s|secs?|mins?|h|hrs?|hours?|days?|[km]?g|lbs?|[kmgt]?bps|usd|eur|gbp|chf|jpy|[$€£¥])\.?$/i;
 
 export function decideRoles(
-  table: Table,
+  sample: Sample,
   start: TableStart,
   isCounted: boolean,
   given: DetectOptions,
@@ -39,18 +37,18 @@ export function decideRoles(
     const columns = { source: 0, target: 1, weight: NONE, width: 2 };
     return { columns, summary: "no rows", options: {}, evidence: [], doubts: [] };
   }
-  const { separator } = table.dialect;
+  const { separator } = sample.dialect;
   const names = start.names && lacksIndexName(start.names, rows, separator)
     ? ["", ...start.names]
     : start.names;
   const width = names?.length ?? unnamedWidth(rows, isCounted);
-  const options = { ...given, ...conventionalColumns(table, width, isCounted, !!names, given) };
+  const options = { ...given, ...conventionalColumns(sample, width, isCounted, !!names, given) };
   const areEndsGiven = options.source !== undefined && options.target !== undefined;
-  if (!areEndsGiven && !(names && namedEndpoints(names))) refuseNotation(rows, separator);
+  const isOpen = !areEndsGiven && !(names && namedEndpoints(names));
+  if (isOpen && !sample.dialect.loosely) refuseStrayPunctuation(rows, separator);
   if (width < 2) {
     throw new InputError(
-      `expected two vertices and perhaps a weight, found only ${quoted(rows[0].cells[0])}; ` +
-        "separate them with spaces, tabs, commas or semicolons",
+      `expected two vertices and perhaps a weight, found only ${quoted(rows[0].cells[0])}`,
       rows[0].line,
     );
   }
@@ -61,10 +59,12 @@ export function decideRoles(
     names,
   );
   const { ends, ...ofEnds } = decideEnds(columns, options, line);
-  const { weight, ...ofWeight } = decideWeight(columns, ends, options, line, table.complete);
-  if (separator === SPACE && !names && !areEndsGiven) refuseSplitNames(rows, columns, ends, weight);
+  const { weight, ...ofWeight } = decideWeight(columns, ends, options, line, sample.complete);
+  const taken = { rows, columns, ends, weight, line };
+  if (separator === SPACE && !names && !areEndsGiven) refuseSplitNames(taken);
   const unit = given.weight === undefined && weight ? unitColumn(columns, ends, weight) : undefined;
-  const isBare = !areEndsGiven && !isCounted && options.from === undefined;
+  const isPlain = (names && namedEndpoints(names, true)) || isCounted || sample.isOwnOutput ||
+    isVouchedFor(options) || (areEndsGiven && !options.isTrial);
   return {
     columns: {
       source: ends[0].position,
@@ -79,30 +79,31 @@ export function decideRoles(
     doubts: [
       ...ofEnds.doubts,
       ...ofWeight.doubts,
-      ...isBare ? lookalikeDoubts(rows, columns, ends, line) : [],
+      ...isPlain ? [] : believabilityDoubts(taken, options),
+      ...sample.isOwnOutput ? [] : weightDoubts(taken, options),
     ],
   };
 }
 
-export function isKonect({ rows }: Table): boolean {
+export function isKonect({ rows }: Sample): boolean {
   return rows[0].comments[0]?.text.startsWith("%") ?? false;
 }
 
 /** The columns that a table's origin fixes, wherever no flag does. */
 function conventionalColumns(
-  table: Table,
+  sample: Sample,
   width: number,
   isCounted: boolean,
   isNamed: boolean,
   { source, target, weight }: DetectOptions,
 ): DetectOptions {
   // KONECT's fourth column is a time.
-  const hasTimes = !isNamed && width === 4 && isKonect(table);
+  const hasTimes = !isNamed && width === 4 && isKonect(sample);
   const holdsIds = isCounted &&
-    table.rows.slice(-3).every(({ cells }) =>
+    sample.rows.slice(-3).every(({ cells }) =>
       /^\d+$/.test(cells[0]) && /^\d*$/.test(cells[1] ?? "")
     );
-  const isFixed = table.isOwnOutput || hasTimes || (holdsIds && width <= 3);
+  const isFixed = sample.isOwnOutput || hasTimes || (holdsIds && width <= 3);
   if (!isFixed || source !== undefined || target !== undefined || /^[12]$/.test(weight ?? "")) {
     return {};
   }
@@ -150,41 +151,4 @@ function unitColumn(
       (Math.abs(column.position - weight.position) === 1 &&
         column.present.every((cell) => UNIT.test(cell))))
   );
-}
-
-/** Other things that have the shape of an edge list. */
-function lookalikeDoubts(
-  rows: readonly Row[],
-  columns: readonly Column[],
-  [source, target]: readonly Column[],
-  line: number,
-): Doubt[] {
-  const doubt = (what: string, advice: string): Doubt => ({
-    message:
-      `read this as an edge list, though it may be ${what}; ${advice}, or pass --from edge-list to confirm`,
-    confirm: { from: "edge-list" },
-    line,
-  });
-  const names = columns.map(({ name }) => name ?? "");
-  if (namedEndpoints(names, true)) return [];
-  if (listsNeighbours(rows)) return [doubt("adjacency lists", "write one edge a row")];
-  if (columns.length === 2 && isAllText(source) && isAllNumbers(target)) {
-    return [doubt("names, each with a number", "give each edge's two ends a column each")];
-  }
-  return mayBePoints(columns, sharedCount(source, target))
-    ? [{ ...doubt("coordinates", "pass --from points"), onlyIf: { kind: "scattered" } }]
-    : [];
-}
-
-/** `x y`, `name x y` or `x y z`, where a weight would hardly span the same range as the ids. */
-function mayBePoints(columns: readonly Column[], shared: number): boolean {
-  const [first, ...rest] = columns;
-  if (first.values.length < 3 || 2 * shared > first.values.length || !rest.every(isAllNumbers)) {
-    return false;
-  }
-  const isNamed = isAllText(first) || isCounter(first.values);
-  const sizes = columns.map(({ present }) =>
-    Math.max(...present.map((value) => Math.abs(Number(value))))
-  );
-  return columns.length === 2 || isNamed || Math.max(...sizes) <= 3 * Math.min(...sizes);
 }

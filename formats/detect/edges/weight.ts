@@ -1,12 +1,10 @@
 /** Which column is the weight, and whether it can be taken at face value. */
-import { InputError } from "../../../core/errors.ts";
+import { InputError, Misfit } from "../../../core/errors.ts";
 import { listed, quoted } from "../../../core/wording.ts";
 import type { ReadOptions } from "../../options.ts";
-import { bestFirst, type Evidence } from "../evidence.ts";
-import type { Decision, Doubt } from "../reading.ts";
-import { similarityDoubts } from "../similarity.ts";
 import {
   type Column,
+  columnOf,
   describe,
   holdsQuantities,
   isNamedAsId,
@@ -15,8 +13,11 @@ import {
   pickColumn,
   referenceTo,
   titleOf,
-} from "./column.ts";
-import { isSimilarityName, namesNoMeasure, weightNameStrength } from "./column_names.ts";
+} from "../column.ts";
+import { isSimilarityName, namesNoMeasure, weightNameStrength } from "../column_names.ts";
+import { bestFirst, type Evidence, isClose } from "../evidence.ts";
+import type { Decision, Doubt } from "../reading.ts";
+import { similarityDoubts } from "../values.ts";
 
 export interface WeightDecision extends Decision {
   /** Absent if every weight is 1. */
@@ -78,7 +79,7 @@ export function decideWeight(
   isComplete = true,
 ): WeightDecision {
   const rest = columns.filter((column) => !ends.includes(column));
-  const guess = options.weight === undefined ? bestOf(rest, columns, line) : undefined;
+  const [guess, next] = options.weight === undefined ? likeliest(rest, columns, line) : [];
   const weight = options.weight === undefined || options.weight === "none"
     ? guess?.candidate.column
     : pickColumn(columns, "--weight", options.weight, line);
@@ -87,9 +88,16 @@ export function decideWeight(
   const unused = rest.filter((column) => column !== weight);
   const confirm = { weight: weight ? referenceTo(weight, columns) : "none" };
   const message = options.weight === undefined &&
-    (weight ? whyDoubtWeight(weight, unused) : whyDoubtNone(unused, isComplete));
+    (next && isClose(guess.score, next.score)
+      ? `took ${titleOf(weight!)} as the weight, though it could be ${
+        titleOf(next.candidate.column)
+      }; --weight settles it`
+      : weight
+      ? whyDoubtWeight(weight, unused)
+      : whyDoubtNone(unused, isComplete));
+  const others = weightsAmong(unused, columns);
   const doubts: Doubt[] = [
-    ...message ? [{ message, confirm, line }] : [],
+    ...message ? [{ message, confirm, others, line }] : [],
     ...weight?.name && isSimilarityName(weight.name)
       ? similarityDoubts(`the weight is named ${quoted(weight.name)}`, options, line)
       : [],
@@ -100,30 +108,56 @@ export function decideWeight(
   return { weight, summary, options: confirm, evidence: guess?.evidence ?? [], doubts };
 }
 
-function bestOf(
+/** The weight among the fields of some records, if they have one. */
+export function weightField(
+  records: readonly Record<string, unknown>[],
+  options: ReadOptions,
+  line: number,
+): string | undefined {
+  const names = [...new Set(records.slice(0, 200).flatMap(Object.keys))];
+  const columns = names.map((name, at) =>
+    columnOf(at, name, records.slice(0, 200).map((record) => String(record[name] ?? "")))
+  );
+  const wanted = options.weight === "none" || names.includes(options.weight!)
+    ? options.weight
+    : undefined;
+  return decideWeight(columns, [], { weight: wanted }, line).weight?.name;
+}
+
+function weightsAmong(candidates: readonly Column[], columns: readonly Column[]): ReadOptions[] {
+  const numeric = candidates.filter(isNumeric).sort((a, b) => +isNamedAsId(a) - +isNamedAsId(b));
+  return [...numeric.slice(0, 3).map((column) => referenceTo(column, columns)), "none"].map((
+    weight,
+  ) => ({ weight }));
+}
+
+function likeliest(
   rest: readonly Column[],
   columns: readonly Column[],
   line?: number,
-): ReturnType<typeof bestFirst<Choice>>[number] | undefined {
+): ReturnType<typeof bestFirst<Choice>> {
   const choices = rest.map((column) => ({
     column,
     others: rest.filter((other) => other !== column),
   }));
-  const [best, next] = bestFirst(choices, WEIGHT_EVIDENCE).filter(({ score }) => score > 0);
+  const likely = bestFirst(choices, WEIGHT_EVIDENCE).filter(({ score }) => score > 0);
+  const [best, next] = likely;
   const withUnits = best
     ? undefined
     : rest.find((column) => !isNamedAsId(column) && holdsQuantities(column));
   if (withUnits) {
-    throw new InputError(
+    throw new Misfit(
       `${titleOf(withUnits)} holds values such as ${quoted(withUnits.present[0])}, which are not ` +
-        "plain numbers; remove their units to make it the weight, or pass --weight none",
+        "plain numbers; remove their units to make it the weight",
       line,
+      [{ weight: "none" }],
     );
   }
-  if (!best || best.score !== next?.score || !isNumeric(best.candidate.column)) return best;
-  throw new InputError(
-    `cannot tell which column is the weight among ${describe(columns)}; pass --weight`,
+  if (!best || best.score !== next?.score || !isNumeric(best.candidate.column)) return likely;
+  throw new Misfit(
+    `cannot tell which column is the weight among ${describe(columns)}; --weight names it`,
     line,
+    weightsAmong(likely.map(({ candidate }) => candidate.column), columns),
   );
 }
 

@@ -3,7 +3,7 @@ import type { ReadOptions } from "../../options.ts";
 import { SPACE, TAB } from "../../text/ascii.ts";
 import { isValue, wholeNumber } from "../../text/weight_text.ts";
 import { bestFirst, type Evidence } from "../evidence.ts";
-import { MOST_TITLE_ROWS, type Row, type Table } from "../table.ts";
+import { MOST_TITLE_ROWS, type Row, type Sample } from "../sample.ts";
 import { frameOf } from "./frame.ts";
 import {
   fitsAll,
@@ -42,11 +42,11 @@ export const LAYOUT_EVIDENCE: readonly Evidence<MatrixLayout>[] = [
   },
 ];
 
-export function* matrixCandidates(table: Table, options: ReadOptions): Generator<MatrixLayout> {
-  const { rows } = table;
+export function* matrixCandidates(sample: Sample, options: ReadOptions): Generator<MatrixLayout> {
+  const { rows } = sample;
   const starts = options.skip === undefined ? Math.min(rows.length, MOST_TITLE_ROWS) : 1;
   for (let first = 0; first < starts; first++) {
-    const layouts = layoutsFrom(table, first, options);
+    const layouts = layoutsFrom(sample, first, options);
     // Where none fits every row, the one that fits the most gives the most useful error.
     if (!layouts.some(fitsAll)) layouts.sort((a, b) => b.fitting - a.fitting);
     const best = bestFirst(layouts, LAYOUT_EVIDENCE)[0].candidate;
@@ -57,8 +57,8 @@ export function* matrixCandidates(table: Table, options: ReadOptions): Generator
   }
 }
 
-function layoutsFrom(table: Table, first: number, options: ReadOptions): MatrixLayout[] {
-  const lines = { ...table, rows: table.rows.slice(first) };
+function layoutsFrom(sample: Sample, first: number, options: ReadOptions): MatrixLayout[] {
+  const lines = { ...sample, rows: sample.rows.slice(first) };
   const uncounted = layoutsOf(frameOf(lines, options));
   const [top, ...below] = lines.rows;
   // Mash puts a tab before the size.
@@ -66,10 +66,10 @@ function layoutsFrom(table: Table, first: number, options: ReadOptions): MatrixL
   const size = statedSize(countRow, below[0]);
   if (!(size > 0) || below.length === 0) return uncounted;
 
-  const plain = layoutsOf(frameOf({ ...table, rows: below }, options, countRow));
-  const { separator } = table.dialect;
-  const phylip = separator === SPACE || separator === TAB
-    ? phylipLayouts(table, countRow, size)
+  const plain = layoutsOf(frameOf({ ...sample, rows: below }, options, countRow));
+  const { separator } = sample.dialect;
+  const phylip = !sample.dialect.loosely && (separator === SPACE || separator === TAB)
+    ? phylipLayouts(sample, countRow, size)
     : [];
   const isPlainFirst = separator === TAB || isValue(below[0].cells[0]);
   return [...isPlainFirst ? [...plain, ...phylip] : [...phylip, ...plain], ...uncounted];

@@ -1,7 +1,7 @@
 /** Whether a table that can be laid out as a matrix really is one. An edge list starts from 4. */
 import { isValue } from "../../text/weight_text.ts";
 import { CERTAIN, type Evidence, shareOf } from "../evidence.ts";
-import { widestOf } from "../table.ts";
+import { widestOf } from "../sample.ts";
 import { countMatches } from "./frame.ts";
 import {
   cellAt,

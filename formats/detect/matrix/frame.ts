@@ -2,10 +2,10 @@
 import { respelled } from "../../../core/label.ts";
 import type { ReadOptions } from "../../options.ts";
 import { SPACE } from "../../text/ascii.ts";
-import { splitComment } from "../../text/scanner.ts";
+import { splitComment } from "../../text/dialect.ts";
 import { isBlank, isMissing, isNumber, isValue, wholeNumber } from "../../text/weight_text.ts";
 import { type Evidence, shareOf, weigh } from "../evidence.ts";
-import { type Row, type SplitRows, widestOf } from "../table.ts";
+import { type Row, type SplitRows, widestOf } from "../sample.ts";
 
 /** What stands around a matrix's numbers. Its rows are the rows of numbers, each whole. */
 export interface Frame extends SplitRows {

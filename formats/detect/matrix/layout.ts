@@ -1,6 +1,6 @@
 /** A frame with a shape and a size, and what can be asked of its cells. */
 import { isBlank, isMissing, isNumber, wholeNumber } from "../../text/weight_text.ts";
-import { widestOf } from "../table.ts";
+import { widestOf } from "../sample.ts";
 import type { Frame } from "./frame.ts";
 import {
   cellCount,

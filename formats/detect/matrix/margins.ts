@@ -2,7 +2,7 @@
 import type { ReadOptions } from "../../options.ts";
 import { isBlank, isNumber } from "../../text/weight_text.ts";
 import type { Doubt } from "../reading.ts";
-import { type Row, type Table, usualWidth } from "../table.ts";
+import { type Row, type Sample, usualWidth } from "../sample.ts";
 import { isTotalsLabel, totalsDoubt } from "../totals.ts";
 
 export interface WithoutTotals {
@@ -12,7 +12,7 @@ export interface WithoutTotals {
 }
 
 /** The sampled rows, less any last column and last row of totals. */
-export function withoutTotals({ rows, complete }: Table, { totals }: ReadOptions): WithoutTotals {
+export function withoutTotals({ rows, complete }: Sample, { totals }: ReadOptions): WithoutTotals {
   const width = usualWidth(rows);
   const top = rows.findIndex(({ cells }) => cells.length >= width - 1);
   const hasHeader = !isNumber(rows[top].cells.at(-1)!);

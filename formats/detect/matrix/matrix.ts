@@ -1,15 +1,15 @@
 /** Weighs a table as a matrix, and plans its reading. */
 import { InputError } from "../../../core/errors.ts";
-import { counted } from "../../../core/wording.ts";
 import { respelled } from "../../../core/label.ts";
+import { counted } from "../../../core/wording.ts";
 import { noEdgeMarks, type ReadOptions } from "../../options.ts";
-import type { Dialect } from "../../text/scanner.ts";
+import type { Dialect } from "../../text/dialect.ts";
 import { isValue, wholeNumber } from "../../text/weight_text.ts";
 import { decideDecimalMark } from "../decimal_mark.ts";
-import { bestFirst } from "../evidence.ts";
+import { bestFirst, CERTAIN } from "../evidence.ts";
 import { withMarksAsMissing, withNoEdgeWords } from "../no_edge.ts";
 import type { Doubt, Proposal, Reading } from "../reading.ts";
-import { eachRow, type Row, type Table } from "../table.ts";
+import type { Row, Sample } from "../sample.ts";
 import { matrixCandidates } from "./candidates.ts";
 import { MATRIX_EVIDENCE } from "./evidence.ts";
 import { countMatches, withHeaderInComment } from "./frame.ts";
@@ -34,24 +34,27 @@ export interface MatrixPlan extends Pick<MatrixLayout, "size" | "firstRow" | "la
   readonly hasTotalsColumn: boolean;
 }
 
-export function proposeMatrix(table: Table, options: ReadOptions): Proposal {
-  const rows = withHeaderInComment(table, options);
+export function proposeMatrix(sample: Sample, options: ReadOptions): Proposal {
+  const rows = withHeaderInComment(sample, options);
   const marked = withMarksAsMissing(rows, [...noEdgeMarks(options), ...repeatedWord(rows)]);
-  const totals = withoutTotals({ ...table, rows: marked }, options);
-  const layouts = [...matrixCandidates({ ...table, rows: totals.rows }, options)];
+  const totals = withoutTotals({ ...sample, rows: marked }, options);
+  const layouts = [...matrixCandidates({ ...sample, rows: totals.rows }, options)];
   const [{ candidate, score, evidence }] = bestFirst(layouts, MATRIX_EVIDENCE);
   const layout = score > 0 ? candidate : layouts.find(({ fitting }) => fitting > 1) ?? layouts[0];
   return {
     format: "matrix",
     what: "a matrix",
-    score,
+    // A typed source knows its length.
+    score: layout.size < Infinity && Math.abs((sample.rowCount ?? layout.size) - layout.size) > 2
+      ? -CERTAIN
+      : score,
     evidence,
-    decide: () => decideMatrix(table, layout, totals, options),
+    decide: () => decideMatrix(sample, layout, totals, options),
   };
 }
 
 function decideMatrix(
-  table: Table,
+  sample: Sample,
   layout: MatrixLayout,
   totals: WithoutTotals,
   options: ReadOptions,
@@ -66,7 +69,7 @@ function decideMatrix(
   const { line } = countRow ?? headerRow ?? rows[0];
   const firstLine = rows[0].line;
   const decimal = decideDecimalMark(
-    table,
+    sample,
     withNoEdgeWords(layout.dialect, options),
     { firstLine, isNumeric: (cell) => cell > 0 || !labelled },
     options,
@@ -92,7 +95,7 @@ function decideMatrix(
       line,
       firstLine,
       columns: header && !isRenamed
-        ? { labels: spelledAsRows(table, layout), line: headerRow!.line }
+        ? { labels: spelledAsRows(sample, layout), line: headerRow!.line }
         : undefined,
       isCounted: !!countRow && !header,
       isPhylip,
@@ -102,7 +105,7 @@ function decideMatrix(
     },
     summary: `matrix: ${shapeName(shape)}, ${isPhylip ? "as PHYLIP" : framing}`,
     options: {
-      skip: line > table.rows[0].line ? line - 1 : undefined,
+      skip: line > sample.rows[0].line ? line - 1 : undefined,
       header: header ? "names" : "none",
       ...decimal.options,
     },
@@ -142,18 +145,19 @@ function headerDoubts({ headerRow, rows }: MatrixLayout, isRenamed: boolean): Do
   const message = `read this row as ${
     headerRow ? "labels" : "weights"
   }; --header names or none settles it`;
-  return isAmbiguous ? [{ message, confirm, line: first.line }] : [];
+  const others = [{ header: headerRow ? "none" : "names" } as const];
+  return isAmbiguous ? [{ message, confirm, others, line: first.line }] : [];
 }
 
 /** R and spreadsheets respell a header, but not the rows' labels. */
 function spelledAsRows(
-  { sample }: Table,
+  sample: Sample,
   { header, labelled, rows, dialect }: MatrixLayout,
 ): readonly string[] {
   const labels = new Set(header);
   if (!labelled || rows.every(({ cells }) => labels.has(cells[0]))) return header!;
   const spellings = new Map<string, string[]>();
-  for (const { cells: [label], line } of eachRow(sample, dialect)) {
+  for (const { cells: [label], line } of sample.rowsIn(dialect)) {
     if (line >= rows[0].line) {
       spellings.set(respelled(label), [...spellings.get(respelled(label)) ?? [], label]);
     }

@@ -1,7 +1,7 @@
 /** PHYLIP's layouts: a size, then named rows that may wrap. Names end at a space or at column ten. */
 import { isNumber, isValue } from "../../text/weight_text.ts";
 import { SPACE } from "../../text/ascii.ts";
-import { type Row, splitRows, type Table } from "../table.ts";
+import { type Row, type Sample, splitRows } from "../sample.ts";
 import { bearsOutNames, layoutOf, type MatrixLayout } from "./layout.ts";
 import {
   cellCount,
@@ -15,18 +15,18 @@ import {
 
 const NAME_WIDTH = 10;
 
-export function phylipLayouts(table: Table, countRow: Row, size: number): MatrixLayout[] {
-  const first = table.rows.find(({ line }) => line > countRow.line)!;
+export function phylipLayouts(sample: Sample, countRow: Row, size: number): MatrixLayout[] {
+  const first = sample.rows.find(({ line }) => line > countRow.line)!;
   const isNamedByValue = isValue(first.cells[0]);
   if (
     isNamedByValue &&
     ((size < 3 && !(Number(first.cells[0]) > size)) ||
       (first.cells.length === size && !/^\d+$|^NA$/.test(first.cells[0])))
   ) return [];
-  const spaced = { ...table.dialect, separator: SPACE };
+  const spaced = { ...sample.dialect, separator: SPACE };
   return (isNamedByValue ? [spaced] : [spaced, { ...spaced, labelWidth: NAME_WIDTH }]).flatMap(
     (dialect) => {
-      const lines = splitRows(table.sample, dialect, 1000 + 4 * size);
+      const lines = splitRows(sample, dialect, 1000 + 4 * size);
       const below = lines.rows.filter(({ line }) => line > countRow.line);
       return [FULL, LOWER_WITH_DIAGONAL, LOWER, UPPER_WITH_DIAGONAL, UPPER].map((shape) => {
         const rows = unwrap(below, shape, size);

@@ -5,6 +5,7 @@ export interface Alphabet {
   readonly name: string;
   /** By byte: its code from 1, or 0 if it leaves the place unknown. */
   readonly codeOf: Uint8Array;
+  readonly warning?: string;
 }
 
 export function decideAlphabet(sequences: readonly Uint8Array[]): Alphabet {
@@ -17,10 +18,16 @@ export function decideAlphabet(sequences: readonly Uint8Array[]): Alphabet {
   const bases = countOf("acgtu");
   // The first are no nucleotide's code; the second stand for choices of several, which are rare.
   const [proteinOnly, ambiguous] = [countOf("efilpq"), countOf("rykmswbdhv")];
-  const isProtein = 20 * proteinOnly > bases || ambiguous > 2 * bases;
-  return isProtein
-    ? { name: "amino acid", codeOf: codesOf([..."acdefghiklmnpqrstvwyuo"]) }
-    : { name: "nucleotide", codeOf: codesOf(["a", "c", "g", "tu"]) };
+  if (countOf("0123456789") > bases + proteinOnly + ambiguous) {
+    return { name: "digit", codeOf: codesOf([..."0123456789"]) };
+  }
+  if (20 * proteinOnly > bases || 2 * ambiguous > bases) {
+    return { name: "amino acid", codeOf: codesOf([..."acdefghiklmnpqrstvwyuo"]) };
+  }
+  const warning = 8 * (ambiguous + proteinOnly) > bases
+    ? "read these as nucleotides, of which many are unknown; they may be short peptides"
+    : undefined;
+  return { name: "nucleotide", codeOf: codesOf(["a", "c", "g", "tu"]), warning };
 }
 
 function codesOf(groups: readonly string[]): Uint8Array {

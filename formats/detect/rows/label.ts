@@ -1,7 +1,7 @@
 /** Which column or property names the rows. */
 import type { ReadOptions } from "../../options.ts";
-import { type Column, isAllText, isNamedAsId, pickColumn } from "../edges/column.ts";
-import { words } from "../edges/column_names.ts";
+import { type Column, isAllText, isNamedAsId, pickColumn } from "../column.ts";
+import { words } from "../column_names.ts";
 import { bestFirst, type Evidence } from "../evidence.ts";
 
 /** The best column names the rows, if it scores above 0. Of equals, the first does. */

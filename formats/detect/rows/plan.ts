@@ -1,4 +1,4 @@
-import type { Dialect } from "../../text/scanner.ts";
+import type { Dialect } from "../../text/dialect.ts";
 
 /** How to read a table in which each row is a vertex. Columns are numbered from 0. */
 export interface RowsPlan {
@@ -11,6 +11,10 @@ export interface RowsPlan {
   /** Without one, the rows are numbered from 1. */
   readonly label?: number;
   readonly metric: string;
+  /** Set if the one column holds a list of so many coordinates. */
+  readonly listLength?: number;
+  /** Set if those columns are the vertices: their names. */
+  readonly transposed?: readonly string[];
   /** How many rows a line promises. */
   readonly count?: { readonly rows: number; readonly line: number };
 }

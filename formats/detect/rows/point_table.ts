@@ -8,13 +8,13 @@ import {
   isCounter,
   isNamedAsId,
   isNumeric,
-} from "../edges/column.ts";
-import { words } from "../edges/column_names.ts";
+} from "../column.ts";
+import { words } from "../column_names.ts";
 import { findTableStart, type TableStart } from "../edges/header.ts";
-import { type Table, usualWidth } from "../table.ts";
+import { type Sample, usualWidth } from "../sample.ts";
 
 export interface PointTable {
-  readonly table: Table;
+  readonly sample: Sample;
   /** Its rows are the points. */
   readonly start: TableStart;
   /** From a line `N`, or `N D`. */
@@ -25,29 +25,31 @@ export interface PointTable {
   /** The columns of numbers, less any ids. */
   readonly numeric: readonly Column[];
   readonly axes?: readonly Column[];
+  /** The one column that holds lists of numbers. */
+  readonly list?: Column;
   /** Latitude and longitude. */
   readonly angles?: readonly Column[];
 }
 
 const AXES = [
-  /^(x|(pos|coord) ?x|x ?(coord\w*|pos\w*|k?m)|easting)$/,
-  /^(y|(pos|coord) ?y|y ?(coord\w*|pos\w*|k?m)|northing)$/,
-  /^(z|(pos|coord) ?z|z ?(coord\w*|pos\w*|k?m))$/,
+  /^(x|(pos|coord)\w* ?x|x ?(coord\w*|pos\w*|k?m)|easting)$/,
+  /^(y|(pos|coord)\w* ?y|y ?(coord\w*|pos\w*|k?m)|northing)$/,
+  /^(z|(pos|coord)\w* ?z|z ?(coord\w*|pos\w*|k?m))$/,
 ];
 const ANGLES = [
   /\b(lat|latitude?|latitudine|breite|breitengrad)\b/,
   /\b(lon|lng|long|longitude?|longitudine|lange|langengrad)\b/,
 ];
 
-export function pointTableOf(table: Table, options: DetectOptions): PointTable {
-  const [first, second] = table.rows;
+export function pointTableOf(sample: Sample, options: DetectOptions): PointTable {
+  const [first, second] = sample.rows;
   const isCounted = second !== undefined && (options.header ?? "counts") === "counts" &&
     (countsIn(first.cells) === 1
       ? second.cells.length > 1 || options.header === "counts"
       : countsIn(first.cells) === 2 && second.cells.length > 2 &&
         second.cells.length - wholeNumber(first.cells[1]) <= 1);
   const start = findTableStart(
-    { ...table, rows: table.rows.slice(isCounted ? 1 : 0) },
+    { ...sample, rows: sample.rows.slice(isCounted ? 1 : 0) },
     { ...options, header: isCounted ? undefined : options.header ?? namedAxes(first.cells) },
     [options.label, ...options.columns ?? []],
   );
@@ -60,18 +62,21 @@ export function pointTableOf(table: Table, options: DetectOptions): PointTable {
     width + (lacksFirst ? 1 : 0),
     lacksFirst ? ["", ...start.names] : start.names,
   );
+  const lists = columns.filter(({ position }) => sample.listLengths?.[position]);
   const counter = numbersPoints(columns) ? columns[0] : undefined;
   return {
-    table,
+    sample,
     start,
     count: isCounted ? { rows: wholeNumber(first.cells[0]), line: first.line } : undefined,
     columns,
     counter,
     numeric: columns.filter((column) =>
-      isNumeric(column) && !isNamedAsId(column) && column !== counter
+      isNumeric(column) && !isNamedAsId(column) && column !== counter &&
+      !(options.transpose && column.position === 0 && isPeriod(column))
     ),
-    axes: findAll(columns, AXES),
-    angles: findAll(columns, ANGLES),
+    list: lists.length === 1 ? lists[0] : undefined,
+    axes: options.transpose ? undefined : findAll(columns, AXES),
+    angles: options.transpose ? undefined : findAll(columns, ANGLES),
   };
 }
 
@@ -81,6 +86,10 @@ export function areAngles(columns: readonly Column[]): boolean {
 
 export function isLatitude({ name = "" }: Column): boolean {
   return ANGLES[0].test(words(name));
+}
+
+function isPeriod({ name = "" }: Column): boolean {
+  return /\b(year|date|time|timestamp|day|month|week|period|t)$/.test(words(name));
 }
 
 function namedAxes(cells: readonly string[]): "names" | undefined {

@@ -1,27 +1,29 @@
 /** Weighs a table as points, and plans its reading. */
+import { metrics } from "../../../algorithms/rows/registry.ts";
 import { InputError } from "../../../core/errors.ts";
 import { counted, listed } from "../../../core/wording.ts";
-import { metrics } from "../../../algorithms/rows/registry.ts";
 import type { DetectOptions } from "../../options.ts";
 import { LF } from "../../text/ascii.ts";
 import { isBlank, wholeNumber } from "../../text/weight_text.ts";
-import { decideDecimalMark } from "../decimal_mark.ts";
 import {
   type Column,
   describe,
   holdsFractions,
   isAllNumbers,
+  isAllText,
   isNamedAsId,
   isNumeric,
-  pickColumn,
+  pickColumns,
+  referencesTo,
   referenceTo,
   sharedCount,
   titleOf,
-} from "../edges/column.ts";
-import { isWeightName, namedEndpoints } from "../edges/column_names.ts";
+} from "../column.ts";
+import { isWeightName, namedEndpoints } from "../column_names.ts";
+import { decideDecimalMark } from "../decimal_mark.ts";
 import { type Evidence, shareOf, weigh } from "../evidence.ts";
-import type { Doubt, Proposal, Reading } from "../reading.ts";
-import type { Table } from "../table.ts";
+import { type Doubt, isVouchedFor, type Proposal, type Reading, unbelievable } from "../reading.ts";
+import type { Sample } from "../sample.ts";
 import { decideLabel } from "./label.ts";
 import type { RowsPlan } from "./plan.ts";
 import { areAngles, isLatitude, type PointTable, pointTableOf } from "./point_table.ts";
@@ -29,6 +31,7 @@ import { areAngles, isLatitude, type PointTable, pointTableOf } from "./point_ta
 export const POINTS_EVIDENCE: readonly Evidence<PointTable>[] = [
   { name: "columns are named latitude and longitude", weight: 30, holds: ({ angles }) => !!angles },
   { name: "columns are named x and y", weight: 30, holds: ({ axes }) => !!axes },
+  { name: "a column holds lists of numbers", weight: 30, holds: ({ list }) => !!list },
   {
     name: "x and y share whole numbers, beside nothing but a weight",
     weight: -12,
@@ -78,8 +81,8 @@ export const POINTS_EVIDENCE: readonly Evidence<PointTable>[] = [
   },
 ];
 
-export function proposePoints(table: Table, options: DetectOptions): Proposal {
-  const points = pointTableOf(table, options);
+export function proposePoints(sample: Sample, options: DetectOptions): Proposal {
+  const points = pointTableOf(sample, options);
   return {
     format: "points",
     what: "points",
@@ -89,7 +92,7 @@ export function proposePoints(table: Table, options: DetectOptions): Proposal {
 }
 
 function decidePoints(points: PointTable, options: DetectOptions): Reading<RowsPlan> {
-  const { table, start, columns, count, counter } = points;
+  const { sample, start, columns, count, counter } = points;
   const { line } = start;
   const given = options.label === undefined ? undefined : decideLabel(columns, [], options, line);
   const coordinates = coordinatesOf(points, given, options);
@@ -106,21 +109,23 @@ function decidePoints(points: PointTable, options: DetectOptions): Reading<RowsP
   const firstLine = start.rows[0]?.line ?? Infinity;
   const positions = coordinates.map(({ position }) => position);
   const used = new Set(positions);
-  const decimal = decideDecimalMark(table, table.dialect, {
+  const decimal = decideDecimalMark(sample, sample.dialect, {
     firstLine,
     isNumeric: (cell) => used.has(cell),
   }, options);
   const unused = columns.filter((column) =>
     !used.has(column.position) && column !== label && (column.name || column.present.length > 0)
   );
-  const confirm = { columns: coordinates.map((column) => referenceTo(column, columns)) };
+  const confirm = { columns: referencesTo(coordinates, columns) };
+  const { transpose } = options;
   const doubts: Doubt[] =
     label && label === counter && !options.columns && !given && !coordinates.some(holdsFractions)
       ? [{
         message: `took ${
           titleOf(label)
-        } as the points' ids; if it is a coordinate, list it in --columns`,
+        } as the points' ids, though it may be a coordinate; --columns settles it`,
         confirm,
+        others: [{ label: "none" }],
         line,
       }]
       : [];
@@ -134,14 +139,16 @@ function decidePoints(points: PointTable, options: DetectOptions): Reading<RowsP
       label: label?.position,
       metric,
       count,
+      listLength: positions.length === 1 ? sample.listLengths?.[positions[0]] : undefined,
+      transposed: transpose ? coordinates.map(({ name = "" }) => name) : undefined,
     },
     summary:
-      `points: ${metric} over ${
+      `points: ${metric} ${transpose ? "between" : "over"} ${
         coordinates.length > 4
           ? counted(coordinates.length, "column")
           : coordinates.map(titleOf).join(", ")
       }` +
-      (label ? `, named by ${titleOf(label)}` : "") +
+      (label && !transpose ? `, named by ${titleOf(label)}` : "") +
       (unused.length > 0 ? `; not used: ${listed(unused.map(titleOf), 6)}` : ""),
     options: {
       ...start.options,
@@ -152,7 +159,22 @@ function decidePoints(points: PointTable, options: DetectOptions): Reading<RowsP
       metric,
     },
     evidence: [],
-    doubts: [...start.doubts, ...doubts, ...decimal.doubts],
+    doubts: [
+      ...start.doubts,
+      ...doubts,
+      ...isVouchedFor(options) || !namesItsColumns(columns, coordinates) ? [] : [
+        unbelievable(
+          "points",
+          "points",
+          "its rows have the names of its columns, as a matrix's do",
+          line,
+        ),
+      ],
+      ...options.metric || transpose || isGeographic
+        ? []
+        : degreeDoubts(coordinates, columns, line),
+      ...decimal.doubts,
+    ],
   };
 }
 
@@ -162,20 +184,48 @@ function coordinatesOf(
   options: DetectOptions,
 ): Column[] {
   const { columns, axes, angles, numeric, counter, start: { line } } = points;
-  if (options.columns) {
-    return options.columns.map((wanted) => pickColumn(columns, "--columns", String(wanted), line));
-  }
+  if (options.columns) return pickColumns(columns, options.columns, line);
   const inOrder = axes?.toSorted((a, b) => a.position - b.position);
   // Where x and y are degrees, x is the longitude.
   const named = options.metric === "great-circle"
     ? angles ?? axes?.slice(0, 2).reverse()
-    : angles ?? inOrder;
+    : angles ?? inOrder ?? (points.list && [points.list]);
   const found = (named ?? [...counter && options.label === "none" ? [counter] : [], ...numeric])
     .filter((column) => column !== label);
   if (found.length > 0) return found;
   throw new InputError(
-    `none of the columns holds coordinates: ${describe(columns)}; pass --columns`,
+    `none of the columns holds coordinates: ${describe(columns)}`,
     line,
+  );
+}
+
+/** Whether the plane is a patch of the globe: two columns of precise degrees, far from the origin. */
+function degreeDoubts(axes: readonly Column[], columns: readonly Column[], line: number): Doubt[] {
+  const sizes = axes.slice(0, 3).map(({ present }) =>
+    present.map((value) => Number(value.replace(",", ".")))
+  );
+  const [least, most] = [Math.min, Math.max].map((extreme) =>
+    sizes.map((values) => extreme(...values))
+  );
+  const reach = sizes.map((_, axis) => Math.max(-least[axis], most[axis]));
+  const isPatch = axes.length === 2 && Math.min(...reach) <= 90 && Math.max(...reach) <= 180 &&
+    axes.every(({ present }) => shareOf(present, (value) => /[.,]\d{3}/.test(value)) > 0.5) &&
+    reach.some((size, axis) => size > 10 && size > 1.8 * (most[axis] - least[axis]));
+  if (!isPatch) return [];
+  const orders = [[0, 1], [1, 0]].filter(([latitude]) => reach[latitude] <= 90);
+  const others = (/^x$/i.test(axes[0].name ?? "") ? orders.reverse() : orders).map((order) => ({
+    metric: "great-circle",
+    columns: order.map((axis) => referenceTo(axes[axis], columns)),
+  }));
+  const message =
+    "measured in a plane, though these may be latitudes and longitudes; --metric settles it";
+  return [{ message, confirm: { metric: "euclidean" }, others, line }];
+}
+
+function namesItsColumns(columns: readonly Column[], coordinates: readonly Column[]): boolean {
+  const names = new Set(coordinates.map(({ name }) => name));
+  return columns.some((column) =>
+    isAllText(column) && shareOf(column.values, (value) => names.has(value)) > 0.5
   );
 }
 
@@ -216,9 +266,9 @@ function hasLoops({ columns: [a, b] }: PointTable): boolean {
   return a.values.some((value, row) => value === b.values[row]);
 }
 
-function isCountRight({ table, start: { rows }, count, columns }: PointTable): boolean {
+function isCountRight({ sample, start: { rows }, count, columns }: PointTable): boolean {
   return !!count && columns.every(isAllNumbers) &&
-    (table.complete ? count.rows === rows.length : count.rows > rows.length);
+    (sample.complete ? count.rows === rows.length : count.rows > rows.length);
 }
 
 function exceedsCount(points: PointTable): boolean {
@@ -231,15 +281,15 @@ function exceedsCount(points: PointTable): boolean {
   return shareOf(points.start.rows, ({ cells }) => cells.slice(0, 2).some(isNoId)) >= 0.5;
 }
 
-function couldBeMatrix({ table: { sample }, start, columns, numeric }: PointTable): boolean {
-  if (
-    columns.length < 4 || start.header ||
-    numeric.some(({ present }) => present.some((value) => value[0] === "-"))
-  ) return false;
-  let lines = 0;
+function couldBeMatrix({ sample, start, columns, numeric }: PointTable): boolean {
+  const isSigned = numeric.some(({ present }) => present.some((value) => value[0] === "-"));
+  if (columns.length < 4 || start.header || isSigned) return false;
+  const { bytes, isLast = sample.complete } = sample.text ?? {};
+  let lines = sample.rowCount ?? (bytes ? 0 : sample.rows.length);
   for (
     let at = 0;
-    lines <= numeric.length + start.line && (at = sample.bytes.indexOf(LF, at) + 1) > 0;
+    bytes && lines <= numeric.length + start.line && (at = bytes.indexOf(LF, at) + 1) > 0;
   ) lines++;
-  return lines <= numeric.length + start.line && (!sample.isLast || lines >= numeric.length);
+  return lines <= numeric.length + start.line &&
+    (!(isLast || sample.rowCount) || lines >= numeric.length);
 }

@@ -3,13 +3,21 @@ import { InputError } from "../../../core/errors.ts";
 import { counted, listed } from "../../../core/wording.ts";
 import type { DetectOptions } from "../../options.ts";
 import { isAlleleCode } from "../../text/allele_text.ts";
-import { splitComment } from "../../text/scanner.ts";
+import { splitComment } from "../../text/dialect.ts";
 import { isValue } from "../../text/weight_text.ts";
-import { type Column, columnsOf, pickColumn, referenceTo, titleOf } from "../edges/column.ts";
-import { words } from "../edges/column_names.ts";
+import {
+  type Column,
+  columnsOf,
+  pickColumn,
+  pickColumns,
+  referencesTo,
+  referenceTo,
+  titleOf,
+} from "../column.ts";
+import { words } from "../column_names.ts";
 import { CERTAIN, type Evidence, shareOf, weigh } from "../evidence.ts";
-import type { Doubt, Proposal, Reading } from "../reading.ts";
-import { MOST_TITLE_ROWS, type Row, type Table, usualWidth } from "../table.ts";
+import { type Doubt, isVouchedFor, type Proposal, type Reading, unbelievable } from "../reading.ts";
+import { MOST_TITLE_ROWS, type Row, type Sample, usualWidth } from "../sample.ts";
 import type { RowsPlan } from "./plan.ts";
 
 /** A table, taken as profiles. */
@@ -20,9 +28,13 @@ interface ProfileTable {
   /** Some of the cells of the loci. */
   readonly cells: readonly string[];
   readonly locusCount: number;
+  /** The columns whose cells are unlike those of the rest. */
+  readonly unlike: readonly number[];
 }
 
-const NOT_A_LOCUS = /^(st|clonal[_ ]complex|#.*|)$/i;
+/** Types, and what is known of a sample. */
+const NOT_A_LOCUS =
+  /^(#.*|(r|cg|wg)?st([_ ]?id)?|cc|hc\d+.*|.*(complex|type|lineage|serovar|species|country|year|date|source|host|targets)|)$/i;
 const SAMPLE_COLUMN = /^(file|r?st|cgst|strain|sample|isolate|genome|assembly)s?( ?(id|name))?$/;
 const HASH = /^[0-9a-f]{16,}$/i;
 const MOST_CELLS_A_ROW = 300;
@@ -45,32 +57,62 @@ export const PROFILES_EVIDENCE: readonly Evidence<ProfileTable>[] = [
       !!names && locusCount > 4 && 2 * new Set(cells).size < cells.length,
   },
   {
-    name: "it holds hashes",
-    weight: 10,
-    holds: ({ cells }) => shareOf(cells, (cell) => HASH.test(cell)) > 0.5,
+    name: "it holds hashes, or a letter a cell",
+    weight: 40,
+    holds: ({ cells, names, locusCount }) =>
+      shareOf(cells, (cell) => HASH.test(cell)) > 0.5 ||
+      (!!names && locusCount > 4 && cells.every(isLetter)),
   },
   {
     name: "its cells are not alleles",
     weight: -100,
     holds: ({ cells, locusCount }) =>
       locusCount < 3 || cells.some((cell) => /^-?\d*[.,]\d*[1-9]/.test(cell)) ||
-      shareOf(cells, (cell) => /^\d+(\.0)?$/.test(cell) || isAlleleCode(cell) || HASH.test(cell)) <
-        0.9,
+      (shareOf(cells, isAllele) < 0.9 && !cells.every(isLetter)),
   },
 ];
 
-export function proposeProfiles(table: Table, options: DetectOptions): Proposal {
-  const profiles = profileTableOf(table, options);
+export function proposeProfiles(sample: Sample, options: DetectOptions): Proposal {
+  const profiles = profileTableOf(sample, options);
   return {
     format: "profiles",
     what: "allele profiles",
     ...weigh(profiles, PROFILES_EVIDENCE),
-    decide: () => decideProfiles(table, profiles, options),
+    decide: () => decideProfiles(sample, profiles, options),
   };
 }
 
+/** What only all the alleles can show. */
+export function alleleDoubts(
+  negative: string | undefined,
+  unknownCounts: readonly number[],
+  locusCount: number,
+  options: DetectOptions,
+): Doubt[] {
+  const unknown = unknownCounts.reduce((sum, count) => sum + count, 0);
+  if (2 * unknown > unknownCounts.length * locusCount && !isVouchedFor(options)) {
+    return [{
+      ...unbelievable("", "alleles", "most of them are unknown"),
+      confirm: {},
+      flag: "--from",
+    }];
+  }
+  if (negative === undefined || options.unknown !== undefined) return [];
+  const message =
+    `took ${negative} as an allele, though it may mean no call; --unknown settles it, and --unknown none confirms`;
+  return [{ message, confirm: { unknown: "none" }, others: [{ unknown: negative }] }];
+}
+
+function isAllele(cell: string): boolean {
+  return /^-?\d+(\.0)?$/.test(cell) || isAlleleCode(cell) || HASH.test(cell);
+}
+
+function isLetter(cell: string): boolean {
+  return /^[a-z?-]?$/i.test(cell);
+}
+
 function profileTableOf(
-  { rows: all, dialect }: Table,
+  { rows: all, dialect }: Sample,
   { header, skip }: DetectOptions,
 ): ProfileTable {
   const width = usualWidth(all);
@@ -83,37 +125,42 @@ function profileTableOf(
   const commented = comment && splitComment(comment.text, dialect);
   const isNames = shareOf(
         first.cells.slice(1),
-        (cell) => !isValue(cell) && !isAlleleCode(cell) && !HASH.test(cell),
+        (cell) => !isValue(cell) && !isAllele(cell),
       ) > 0.5 &&
     !below.some(({ cells }) => cells[1] === first.cells[1]);
   const isInComment = header !== "none" && !isNames && !!commented && commented.length >= width;
   const hasHeader = !isInComment && (header ? header === "names" : isNames);
   const names = isInComment ? commented : hasHeader ? first.cells : undefined;
   const rows = hasHeader ? below : [first, ...below];
-  const isLocus = (column: number): boolean =>
-    column > 0 && !(names && NOT_A_LOCUS.test(names[column] ?? ""));
+  const named = [...(names ?? first.cells).keys()].filter((column) =>
+    column > 0 && !(names && NOT_A_LOCUS.test(names[column]))
+  );
+  const unlike = named.filter((column) =>
+    shareOf(rows, ({ cells }) => isAllele(cells[column] ?? "")) < 0.5
+  );
+  const odd = new Set(4 * unlike.length <= named.length ? unlike : []);
+  const loci = named.filter((column) => !odd.has(column));
   return {
     names,
+    unlike: [...odd],
     line: isInComment ? comment.line : first.line,
     rows,
     cells: rows.flatMap(({ cells }) =>
-      cells.slice(0, MOST_CELLS_A_ROW).filter((_, column) => isLocus(column))
+      loci.slice(0, MOST_CELLS_A_ROW).flatMap((column) => cells[column] ?? [])
     ),
-    locusCount: (names ?? first.cells).filter((_, column) => isLocus(column)).length,
+    locusCount: loci.length,
   };
 }
 
 function decideProfiles(
-  table: Table,
-  { names, line, rows }: ProfileTable,
+  sample: Sample,
+  { names, line, rows, unlike }: ProfileTable,
   options: DetectOptions,
 ): Reading<RowsPlan> {
   const width = names?.length ?? Math.max(...rows.map(({ cells }) => cells.length));
   // Only the names matter, and there may be many thousands.
   const columns = columnsOf([], width, names);
-  const picked = options.columns?.map((wanted) =>
-    pickColumn(columns, "--columns", String(wanted), line)
-  );
+  const picked = options.columns && pickColumns(columns, options.columns, line);
   const isBare = !names && rows.every(({ cells }) => isValue(cells[0]));
   const label = options.label === undefined
     ? isBare || picked?.includes(columns[0]) ? undefined : columns[0]
@@ -122,7 +169,9 @@ function decideProfiles(
     : pickColumn(columns, "--label", options.label, line);
   const isLocus = ({ name, position }: Column): boolean =>
     name === undefined ? position > 0 || isBare : position > 0 && !NOT_A_LOCUS.test(name);
-  const loci = picked ?? columns.filter((column) => column !== label && isLocus(column));
+  const named = columns.filter((column) => column !== label && isLocus(column));
+  const odd = picked ? [] : named.filter(({ position }) => unlike.includes(position));
+  const loci = picked ?? named.filter((column) => !odd.includes(column));
   if (loci.length === 0) {
     throw new InputError("there are no loci here; a profile is a name, then its alleles", line);
   }
@@ -132,29 +181,38 @@ function decideProfiles(
   const confirm = { label: label ? referenceTo(label, columns) : "none" };
   const doubts: Doubt[] = isBare && options.label === undefined && !picked
     ? [{
-      message:
-        "took column 1 as a locus; pass --label 1 if it names the samples, or --label none to confirm",
+      message: "took column 1 as a locus, though it may name the samples; --label settles it",
       confirm,
+      others: [{ label: "1" }],
       line,
     }]
     : [];
+  if (odd.length > 0) {
+    doubts.push({
+      message: `left out ${listed(odd.map(titleOf), 6)}, as unlike the loci; --columns settles it`,
+      confirm: { columns: referencesTo(loci, columns) },
+      others: [{ columns: referencesTo(named, columns) }],
+      line,
+    });
+  }
   return {
     format: "profiles",
     plan: {
-      dialect: table.dialect,
+      dialect: sample.dialect,
       firstLine: rows[0]?.line ?? Infinity,
       width,
       columns: loci.map(({ position }) => position),
       label: label?.position,
       metric: options.metric ?? "hamming",
+      transposed: options.transpose ? loci.map(({ name = "" }) => name) : undefined,
     },
     summary:
-      `profiles: ${counted(loci.length, "locus", "loci")}${
-        label ? `, named by ${titleOf(label)}` : ""
-      }` +
+      `profiles: ${
+        options.transpose ? counted(loci.length, "sample") : counted(loci.length, "locus", "loci")
+      }${label && !options.transpose ? `, named by ${titleOf(label)}` : ""}` +
       (unused.length > 0 ? `; not used: ${listed(unused.map(titleOf), 6)}` : ""),
     options: {
-      skip: line > table.rows[0].line ? line - 1 : undefined,
+      skip: line > sample.rows[0].line ? line - 1 : undefined,
       header: names ? "names" : "none",
       ...confirm,
     },

@@ -2,6 +2,7 @@
  * The grammar of DOT. @ts-graphviz/ast refuses several graphs in a file, joined strings, and edges
  * within an edge's subgraph, all of which the language allows.
  */
+import { InputError } from "../../../core/errors.ts";
 import { checkItemCount } from "../../../core/limits.ts";
 import { GraphDocument } from "./graph_document.ts";
 import { Tokens } from "./tokens.ts";
@@ -22,37 +23,69 @@ const SEPARATOR = /[;,]/y;
 
 type Values = Map<string, string>;
 
-/** A graph or a subgraph: its defaults so far, and the nodes in it. */
+/** Statements multiply, so a small text could stand for any amount of work. */
+const LEAST_WORK_ALLOWED = 6_000_000;
+
+/** A graph or a subgraph: the defaults that it has set itself, and the nodes in it. */
 interface Scope {
-  node: Values;
-  edge: Values;
+  readonly outer?: Scope;
+  readonly node: Values;
+  readonly edge: Values;
   readonly members: Set<number>;
+  /** Names are looked up among a scope's own subgraphs. */
+  readonly subgraphs: Map<string, Scope>;
+}
+
+function scopeIn(outer?: Scope): Scope {
+  return { outer, node: new Map(), edge: new Map(), members: new Set(), subgraphs: new Map() };
 }
 
 export function parseDot(text: string): GraphDocument[] {
   const tokens = new Tokens(text, "DOT", BLANK);
   const graphs: GraphDocument[] = [];
-  do graphs.push(new GraphParser(tokens, graphs.at(-1)).graph); while (!tokens.isAtEnd);
+  const budget = { work: LEAST_WORK_ALLOWED + 2 * text.length };
+  do graphs.push(new GraphParser(tokens, graphs.at(-1), budget).graph); while (!tokens.isAtEnd);
   return graphs;
 }
 
 class GraphParser {
   readonly graph: GraphDocument;
   readonly #tokens: Tokens;
-  readonly #isDirected: boolean;
-  /** In a strict graph, the one edge between each pair, which later statements amend. */
-  readonly #edgeOfPair: Map<string, number> | undefined;
-  readonly #subgraphs = new Map<string, Scope>();
-  #memberships = 0;
+  readonly #isStrict: boolean;
+  /** The edges that later statements amend: by their pair in a strict graph, and else by key too. */
+  readonly #known = new Map<number | string, number>();
+  readonly #budget: { work: number };
 
-  constructor(tokens: Tokens, previous: GraphDocument | undefined) {
+  constructor(tokens: Tokens, previous: GraphDocument | undefined, budget: { work: number }) {
     this.graph = new GraphDocument(previous);
     this.#tokens = tokens;
-    if (tokens.take(STRICT)) this.#edgeOfPair = new Map();
-    this.#isDirected = /^d/i.test(tokens.take(GRAPH) ?? tokens.fail('"graph" or "digraph"'));
+    this.#budget = budget;
+    this.#isStrict = tokens.take(STRICT) !== undefined;
+    this.graph.isDirected = /^d/i.test(tokens.take(GRAPH) ?? tokens.fail('"graph" or "digraph"'));
     this.#id();
     if (!tokens.take("{")) tokens.fail('"{"');
-    this.#statements({ node: new Map(), edge: new Map(), members: new Set() }, 1);
+    this.#statements(scopeIn(), 1);
+  }
+
+  #spend(work: number): void {
+    if ((this.#budget.work -= work) >= 0) return;
+    throw new InputError(
+      "its subgraphs and defaults multiply past the limit for a file of this size; export an edge list",
+      this.#tokens.line,
+    );
+  }
+
+  /** Gives a new node or edge the defaults that hold just now, the innermost last. */
+  #applyDefaults(scope: Scope, kind: "node" | "edge", item: number): void {
+    if (scope.outer) this.#applyDefaults(scope.outer, kind, item);
+    this.#apply(scope[kind], kind, item);
+  }
+
+  #apply(values: Values, kind: "node" | "edge", item: number): void {
+    const { graph } = this;
+    if (values.size === 0) return;
+    this.#spend(values.size);
+    for (const [name, value] of values) graph.set(graph[`${kind}Values`], name, item, value);
   }
 
   #statements(scope: Scope, depth: number): void {
@@ -62,41 +95,45 @@ class GraphParser {
       const kind = tokens.take(DEFAULTS)?.toLowerCase();
       if (!kind) this.#nodesOrEdges(scope, depth);
       else if (kind === "node" || kind === "edge") {
-        scope[kind] = new Map([...scope[kind], ...this.#attributes()]);
+        for (const [name, value] of this.#attributes()) scope[kind].set(name, value);
       } else this.#attributes();
     }
   }
 
   #nodesOrEdges(scope: Scope, depth: number): void {
-    const { graph } = this;
     const tokens = this.#tokens;
     const { line } = tokens;
     const groups = [this.#group(scope, depth)];
     while (tokens.take(EDGE)) groups.push(this.#group(scope, depth));
     const values = this.#attributes();
     if (groups.length === 1) {
-      for (const node of groups[0]) {
-        for (const [name, value] of values) graph.set(graph.nodeValues, name, node, value);
-      }
+      for (const node of groups[0]) this.#apply(values, "node", node);
     }
     for (let i = 1; i < groups.length; i++) {
       checkItemCount(groups[i - 1].length * groups[i].length);
+      const isKnown = this.#isStrict || values.has("key");
+      this.#spend((isKnown ? 4 : 1) * groups[i - 1].length * groups[i].length);
       for (const u of groups[i - 1]) {
-        for (const v of groups[i]) this.#addEdge(u, v, line, scope.edge, values);
+        for (const v of groups[i]) this.#addEdge(u, v, line, scope, values);
       }
     }
   }
 
-  #addEdge(u: number, v: number, line: number, defaults: Values, values: Values): void {
+  #addEdge(u: number, v: number, line: number, scope: Scope, values: Values): void {
     const { graph } = this;
-    const pair = this.#edgeOfPair ? this.#isDirected || u < v ? `${u} ${v}` : `${v} ${u}` : "";
-    let edge = this.#edgeOfPair?.get(pair);
+    const pair = graph.isDirected || u < v ? u * 2 ** 24 + v : v * 2 ** 24 + u;
+    const id = this.#isStrict
+      ? pair
+      : values.has("key")
+      ? `${pair} ${values.get("key")}`
+      : undefined;
+    let edge = this.#known.get(id!);
     if (edge === undefined) {
       edge = graph.addEdge(u, v, line);
-      this.#edgeOfPair?.set(pair, edge);
-      for (const [name, value] of defaults) graph.set(graph.edgeValues, name, edge, value);
+      if (id !== undefined) this.#known.set(id, edge);
+      this.#applyDefaults(scope, "edge", edge);
     }
-    for (const [name, value] of values) graph.set(graph.edgeValues, name, edge, value);
+    this.#apply(values, "edge", edge);
   }
 
   /** The nodes of a subgraph, or of a list such as `a:port, b`. None for `name = value`. */
@@ -117,11 +154,11 @@ class GraphParser {
   }
 
   #subgraph(outer: Scope, name: string | undefined, depth: number): number[] {
-    const scope = this.#subgraphs.get(name!) ?? { ...outer, members: new Set<number>() };
-    if (name !== undefined) this.#subgraphs.set(name, scope);
+    const scope = outer.subgraphs.get(name!) ?? scopeIn(outer);
+    if (name !== undefined) outer.subgraphs.set(name, scope);
     if (this.#tokens.take("{")) this.#statements(scope, depth + 1);
     else if (name === undefined) this.#tokens.fail('"{"');
-    checkItemCount((this.#memberships += scope.members.size) / 8);
+    this.#spend(scope.members.size);
     for (const node of scope.members) outer.members.add(node);
     return [...scope.members];
   }
@@ -132,7 +169,7 @@ class GraphParser {
     scope.members.add(node);
     if (graph.nodeLines[node] !== undefined) return node;
     graph.declare(id, this.#tokens.line);
-    for (const [name, value] of scope.node) graph.set(graph.nodeValues, name, node, value);
+    this.#applyDefaults(scope, "node", node);
     return node;
   }
 

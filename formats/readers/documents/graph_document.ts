@@ -3,9 +3,9 @@ import { grown } from "../../../core/arrays.ts";
 import { InputError } from "../../../core/errors.ts";
 import { NONE } from "../../../core/graph.ts";
 import { canonicalLabel } from "../../../core/label.ts";
-import { checkItemCount } from "../../../core/limits.ts";
+import { checkAttributeCount, checkItemCount } from "../../../core/limits.ts";
 import { quoted } from "../../../core/wording.ts";
-import { columnOf } from "../../detect/edges/column.ts";
+import { columnOf } from "../../detect/column.ts";
 import { decideWeight, type WeightDecision } from "../../detect/edges/weight.ts";
 import type { ReadJob } from "../../reader.ts";
 import { addRecords, NodeList, SAMPLED_VALUES, unknownNode } from "../records.ts";
@@ -22,6 +22,7 @@ export class GraphDocument {
   /** The numbers of those that are declared. */
   readonly declared: number[] = [];
   edgeCount = 0;
+  isDirected = false;
   /** Three numbers an edge: its two nodes and its line. */
   #edges: Int32Array = new Int32Array(48);
   readonly nodeLines: (number | undefined)[] = [];
@@ -73,9 +74,10 @@ export class GraphDocument {
   }
 
   set<Value>(attributes: Attributes<Value>, name: string, item: number, value: Value): void {
-    checkItemCount(++this.#size.values * ITEMS_PER_VALUE);
     let column = attributes.get(name);
-    if (!column) attributes.set(name, column = []);
+    if (!column) checkAttributeCount(attributes.set(name, column = []).size);
+    // The places that it skips take memory too.
+    checkItemCount((this.#size.values += Math.max(1, item + 1 - column.length)) * ITEMS_PER_VALUE);
     column[item] = value;
   }
 
@@ -120,7 +122,11 @@ export function readDocument(job: ReadJob, graph: GraphDocument, rules: Document
     ...job.options,
     weight: job.options.weight ?? rules.weight,
   });
-  job.adopt({ ...decision, summary: `${rules.format}: ${decision.summary}` });
+  job.adopt({
+    ...decision,
+    summary: `${rules.format}: ${decision.summary}`,
+    isDirected: graph.isDirected,
+  });
   const weights = weight && edgeValues.get(weight.name!)!;
   const hasComma = job.options.decimal === "comma";
   addRecords(job, sink, {

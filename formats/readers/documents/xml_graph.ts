@@ -23,7 +23,7 @@ export function checkTagCount(whole: WholeText): void {
 export function addItem(
   graph: GraphDocument | undefined,
   element: string,
-  { id, source, target, weight }: XmlAttributes,
+  { id, source, target, weight, directed, type }: XmlAttributes,
   line: number,
 ): Item {
   if (!graph) throw new InputError(`<${element}> must be inside a <graph>`);
@@ -34,6 +34,7 @@ export function addItem(
   if (source === undefined || target === undefined) {
     throw new InputError("an <edge> lacks its source or its target");
   }
+  graph.isDirected ||= directed === "true" || type === "directed";
   const number = graph.addEdge(graph.mention(source), graph.mention(target), line);
   if (weight !== undefined) graph.set(graph.edgeValues, "weight", number, compact(weight));
   return { isEdge: true, number };

@@ -1,24 +1,23 @@
 import { InputError } from "../../../core/errors.ts";
 import { NONE } from "../../../core/graph.ts";
 import { counted, grouped } from "../../../core/wording.ts";
-import type { GraphSink, ReadJob } from "../../reader.ts";
-import type { EdgeLayout } from "../../detect/edges/layout.ts";
 import { commentDoubts } from "../../detect/comments.ts";
+import type { EdgeLayout } from "../../detect/edges/layout.ts";
 import { unitDoubts } from "../../detect/edges/odd_rows.ts";
-import type { Tally } from "./tally.ts";
+import type { GraphSink, ReadJob } from "../../reader.ts";
+import { Input } from "../../text/input.ts";
 import { EdgeRowParser } from "./row_parser.ts";
+import type { Tally } from "./tally.ts";
 
 /** How many rows a header promised, and on which line. */
 export interface RowCount {
   readonly rows: number;
   readonly line: number;
-  /** What to add to the error if fewer come. */
-  readonly advice?: string;
 }
 
 /**
  * Reads edge rows to the end of the input, or exactly as many as were promised. `onLastBlock` may
- * shorten the scanner's block before it is read.
+ * shorten the cursor's block before it is read.
  */
 export async function readEdgeRows(
   job: ReadJob,
@@ -27,23 +26,24 @@ export async function readEdgeRows(
   promised?: RowCount,
   onLastBlock?: () => void,
 ): Promise<Tally> {
-  const parser = new EdgeRowParser(layout, sink);
-  const { input } = job;
-  const { scanner } = input;
+  const parser = new EdgeRowParser(layout, sink, job.options.plain);
+  const { table } = job;
+  const { cursor } = table;
   const used = [layout.source, layout.target, layout.weight, layout.unit?.column ?? NONE];
-  input.source.useOnly?.(used.filter((column) => column !== NONE));
+  table.useOnly?.(used.filter((column) => column !== NONE));
   while (true) {
-    if (scanner.isLastBlock) onLastBlock?.();
-    parser.read(scanner, promised?.rows ?? Infinity);
+    if (cursor.isLastBlock) onLastBlock?.();
+    parser.read(cursor, promised?.rows ?? Infinity);
     const rowsLeft = (promised?.rows ?? Infinity) - parser.tally.counts.rows;
-    if (rowsLeft === 0 || scanner.isLastBlock) break;
-    if (!await job.shareRows?.({ input, layout, parser, rowsLeft })) await input.refill();
+    if (rowsLeft === 0 || cursor.isLastBlock) break;
+    const work = table instanceof Input && { input: table, layout, parser, rowsLeft };
+    if (!work || !await job.shareRows?.(work)) await table.refill();
   }
   const tally = parser.tally;
   if (promised && tally.counts.rows < promised.rows) {
     throw new InputError(
       `this line promises ${counted(promised.rows, "edge")}, but the input ends after ` +
-        `${grouped(tally.counts.rows)}; ${job.input.whyShort()}${promised.advice ?? ""}`,
+        `${grouped(tally.counts.rows)}; ${job.table.whyShort()}`,
       promised.line,
     );
   }
@@ -56,7 +56,7 @@ export async function readEdgeRows(
 export function extraRowError(line: number, promised: RowCount): InputError {
   return new InputError(
     `there are more rows than the ${counted(promised.rows, "edge")} promised on line ` +
-      `${promised.line}${promised.advice ?? ""}`,
+      `${promised.line}`,
     line,
   );
 }
@@ -72,8 +72,8 @@ export function warnOfMissingWeights(job: ReadJob, count: number, line?: number)
 }
 
 function report(job: ReadJob, layout: EdgeLayout, { counts, firstLines }: Tally): void {
-  const { input: { scanner }, options } = job;
-  scanner.legacyLine = Math.min(scanner.legacyLine, firstLines.legacyText);
+  const { table: { cursor }, options } = job;
+  cursor.legacyLine = Math.min(cursor.legacyLine, firstLines.legacyText);
   warnOfMissingWeights(job, counts.missing, firstLines.missing);
   job.adopt({
     doubts: [

@@ -1,15 +1,18 @@
-import { placed } from "../../../core/errors.ts";
+import { onLine, placed } from "../../../core/errors.ts";
 import { NONE } from "../../../core/graph.ts";
 import { counted, quoted } from "../../../core/wording.ts";
 import type { EdgeLayout } from "../../detect/edges/layout.ts";
 import { edgeInComment } from "../../detect/edges/odd_rows.ts";
 import { EdgeBatch, type Edges, type EdgeSink } from "../../edge_batch.ts";
 import type { GraphSink } from "../../reader.ts";
+import type { Comment, Cursor } from "../../table.ts";
+import { TypedInput } from "../../tables/typed_input.ts";
 import { COMMA, SPACE } from "../../text/ascii.ts";
 import { unguard } from "../../text/quoting.ts";
-import type { Scanner } from "../../text/scanner.ts";
+import { Scanner } from "../../text/scanner.ts";
 import { wholeNumber } from "../../text/weight_text.ts";
 import { directedHash } from "../matrix_cells/symmetry.ts";
+import { ColumnRows } from "./column_rows.ts";
 import { KernelRows } from "./kernel_rows.ts";
 import { emptyTally, type Tally } from "./tally.ts";
 
@@ -24,9 +27,12 @@ export class EdgeRowParser {
   readonly #sink: Sink;
   readonly #batch: EdgeBatch;
   readonly #target: EdgeSink;
+  readonly #isPlain: boolean;
   #kernelRows: KernelRows | undefined;
+  #columnRows: ColumnRows | undefined;
 
-  constructor(layout: EdgeLayout, sink: Sink) {
+  constructor(layout: EdgeLayout, sink: Sink, isPlain = false) {
+    this.#isPlain = isPlain;
     this.#layout = layout;
     this.#sink = sink;
     const target = layout.matrix
@@ -38,65 +44,77 @@ export class EdgeRowParser {
     this.#batch = new EdgeBatch(this.#target);
   }
 
-  /** Reads the scanner's block, or until the tally holds `rowLimit` rows. */
-  read(scanner: Scanner, rowLimit: number): void {
+  /** Reads the cursor's block, or until the tally holds `rowLimit` rows. */
+  read(cursor: Cursor, rowLimit: number): void {
     const { counts, firstLines } = this.tally;
-    scanner.dialect = this.#layout.dialect;
-    this.tally.marksSeen = scanner.marksSeen;
-    scanner.onComment = (start, end) => this.#noteComment(scanner, start, end);
-    const { rowKernel: kernel } = scanner;
-    if (kernel) this.#kernelRows ??= new KernelRows(kernel, this.#layout, this.#sink.vertices);
+    cursor.dialect = this.#layout.dialect;
+    this.tally.marksSeen = cursor.marksSeen;
+    cursor.onComment = (comment) => this.#noteComment(comment);
+    const readQuickly = this.#shortCutFor(cursor);
     while (counts.rows < rowLimit) {
-      const edges = this.#kernelRows?.read(scanner, rowLimit - counts.rows);
+      const edges = readQuickly?.(rowLimit - counts.rows);
       if (edges?.count) {
         counts.rows += edges.count;
         this.#batch.flush();
         this.#target.addEdges(edges);
-      } else if (scanner.nextRow()) this.#readRow(scanner);
+      } else if (cursor.nextRow()) this.#readRow(cursor);
       else break;
     }
     this.#batch.flush();
-    scanner.onComment = undefined;
-    firstLines.legacyText = Math.min(firstLines.legacyText, scanner.legacyLine);
+    cursor.onComment = undefined;
+    firstLines.legacyText = Math.min(firstLines.legacyText, cursor.legacyLine);
   }
 
-  #readRow(scanner: Scanner): void {
+  /** A way to read up to so many simple rows at once. It stops before any other. */
+  #shortCutFor(cursor: Cursor): ((most: number) => Edges) | undefined {
+    const [layout, { vertices }] = [this.#layout, this.#sink];
+    if (cursor instanceof Scanner && cursor.rowKernel) {
+      const rows = this.#kernelRows ??= new KernelRows(cursor.rowKernel, layout, vertices);
+      return (most) => rows.read(cursor, most);
+    }
+    if (cursor instanceof TypedInput && !this.#isPlain && !layout.ids && !layout.unit) {
+      const rows = this.#columnRows ??= new ColumnRows(layout, vertices);
+      return () => onLine(cursor.line, () => rows.read(cursor));
+    }
+  }
+
+  #readRow(cursor: Cursor): void {
     this.slowRowCount++;
     const layout = this.#layout;
     const { counts, firstLines } = this.tally;
-    if (layout.tag && !this.#hasEdgeTag(scanner, layout.tag)) return;
-    if (layout.header?.cells.every((name, cell) => name === scanner.text(cell))) {
-      firstLines.repeatedHeader = Math.min(firstLines.repeatedHeader, scanner.rowLine);
+    if (layout.tag && !this.#hasEdgeTag(cursor, layout.tag)) return;
+    if (layout.header?.cells.every((name, cell) => name === cursor.text(cell))) {
+      firstLines.repeatedHeader = Math.min(firstLines.repeatedHeader, cursor.rowLine);
       return;
     }
-    this.#checkWidth(scanner);
-    const u = this.#vertex(scanner, layout.source);
-    const v = this.#vertex(scanner, layout.target);
-    const weight = layout.weight === NONE ? 1 : scanner.weight(layout.weight);
+    this.#checkWidth(cursor);
+    const u = this.#vertex(cursor, layout.source);
+    const v = this.#vertex(cursor, layout.target);
+    const weight = layout.weight === NONE ? 1 : cursor.weight(layout.weight);
     counts.rows++;
     if (!Number.isNaN(weight)) {
-      if (layout.unit && scanner.text(layout.unit.column) !== layout.unit.text) {
-        firstLines.otherUnit = Math.min(firstLines.otherUnit, scanner.rowLine);
+      if (layout.unit && cursor.text(layout.unit.column) !== layout.unit.text) {
+        firstLines.otherUnit = Math.min(firstLines.otherUnit, cursor.rowLine);
       }
       return this.#batch.add(u, v, weight);
     }
     for (const end of [u, v]) this.#sink.vertices.include(end);
-    if (layout.dialect.noEdgeWords?.includes(scanner.text(layout.weight))) return;
+    if (layout.dialect.noEdgeWords?.includes(cursor.text(layout.weight))) return;
     counts.missing++;
-    firstLines.missing = Math.min(firstLines.missing, scanner.rowLine);
+    firstLines.missing = Math.min(firstLines.missing, cursor.rowLine);
   }
 
-  #hasEdgeTag(scanner: Scanner, { edge, ignored }: NonNullable<EdgeLayout["tag"]>): boolean {
-    const tag = scanner.text(0);
+  #hasEdgeTag(cursor: Cursor, { edge, ignored }: NonNullable<EdgeLayout["tag"]>): boolean {
+    const tag = cursor.text(0);
     if (tag === edge || ignored.includes(tag[0])) return tag === edge;
-    throw scanner.error(`expected a line that starts with "${edge}", found ${quoted(tag)}`);
+    throw cursor.error(`expected a line that starts with "${edge}", found ${quoted(tag)}`);
   }
 
-  #checkWidth(scanner: Scanner): void {
+  #checkWidth(cursor: Cursor): void {
     const { width, fewest, dialect } = this.#layout;
-    const endsInComment = !scanner.isQuoted(width) && scanner.text(width).startsWith("#");
-    if (scanner.rawWidth >= fewest && (scanner.width <= width || endsInComment)) return;
-    const isShort = scanner.rawWidth < fewest;
+    const endsInComment = !cursor.isQuoted(width) && cursor.text(width).startsWith("#");
+    if (cursor.rawWidth >= fewest && (cursor.width <= width || endsInComment)) return;
+    const isShort = cursor.rawWidth < fewest;
     const advice = isShort
       ? dialect.separator === SPACE
         ? "fill in what it lacks, or put quotes around names that hold spaces"
@@ -104,49 +122,46 @@ export class EdgeRowParser {
       : dialect.separator === COMMA
       ? "put quotes around a name or number that holds a comma"
       : "put quotes around a name that holds the separator";
-    const found = counted(isShort ? scanner.rawWidth : scanner.width, "cell");
-    throw scanner.error(`this row has ${found} where ${width} are expected; ${advice}`);
+    const found = counted(isShort ? cursor.rawWidth : cursor.width, "cell");
+    throw cursor.error(`this row has ${found} where ${width} are expected; ${advice}`);
   }
 
-  #vertex(scanner: Scanner, cell: number): number {
+  #vertex(cursor: Cursor, cell: number): number {
     const { ids, guarded } = this.#layout;
-    const text = scanner.text(cell);
+    const text = cursor.text(cell);
     if (text === "") {
-      throw scanner.error(`column ${cell + 1} names no vertex; remove any row of totals or units`);
+      throw cursor.error(`column ${cell + 1} names no vertex; remove any row of totals or units`);
     }
     if (!ids) {
       try {
         return this.#sink.vertices.add(guarded ? unguard(text) : text);
       } catch (error) {
-        throw placed(error, scanner.rowLine);
+        throw placed(error, cursor.rowLine);
       }
     }
     const id = wholeNumber(text);
     if (!(id >= ids.least && id <= ids.most)) {
-      throw scanner.error(
+      throw cursor.error(
         `vertex ${quoted(text)} is out of range: the header counts ` +
           counted(ids.most, "vertex", "vertices"),
       );
     }
     const { firstLines } = this.tally;
     if (id === ids.least) {
-      firstLines.leastId = Math.min(firstLines.leastId, scanner.rowLine);
+      firstLines.leastId = Math.min(firstLines.leastId, cursor.rowLine);
       if (this.#kernelRows) this.#kernelRows.plan.leastId = id;
     }
     if (id === ids.most) {
-      firstLines.mostId = Math.min(firstLines.mostId, scanner.rowLine);
+      firstLines.mostId = Math.min(firstLines.mostId, cursor.rowLine);
       if (this.#kernelRows) this.#kernelRows.plan.mostId = id;
     }
     return id;
   }
 
-  #noteComment(scanner: Scanner, start: number, end: number): void {
-    if (this.#layout.ids || scanner.bytes[start + 1] <= SPACE) return;
-    if (
-      !edgeInComment(new TextDecoder().decode(scanner.bytes.subarray(start, end)), this.#layout)
-    ) return;
+  #noteComment({ text, line }: Comment): void {
+    if (!edgeInComment(text, this.#layout)) return;
     this.tally.counts.commented++;
-    this.tally.firstLines.commented = Math.min(this.tally.firstLines.commented, scanner.line);
+    this.tally.firstLines.commented = Math.min(this.tally.firstLines.commented, line);
   }
 
   /** The edges whose weights do not mean "no edge". The others' ends are still vertices. */

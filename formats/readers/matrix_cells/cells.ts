@@ -1,5 +1,6 @@
 import { DisjointSets } from "../../../core/disjoint_sets.ts";
 import { thresholds } from "../../../core/thresholds.ts";
+import { noEdgeWeights } from "../../detect/no_edge.ts";
 import {
   decideZero,
   dropsMinusOne,
@@ -8,11 +9,11 @@ import {
   nothingSeen,
   valueDoubts,
   type ValuesSeen,
-} from "../../detect/matrix/values.ts";
-import { noEdgeWeights } from "../../detect/no_edge.ts";
+} from "../../detect/values.ts";
 import { EdgeBatch } from "../../edge_batch.ts";
 import type { ReadOptions } from "../../options.ts";
 import type { GraphSink, ReadJob } from "../../reader.ts";
+import { textKernel } from "../../text/kernel/kernel.ts";
 import type { Run } from "../../text/number_rows.ts";
 import { Reach } from "./reach.ts";
 import { ASYMMETRY_WARNING } from "./symmetry.ts";
@@ -132,7 +133,11 @@ export class MatrixCells {
       passedOver--;
       return this.#addCell(side, row, offset + at, run, at);
     };
-    this.#reach ??= new Reach(this.#job.input.scanner.kernel, this.#sink.sign, this.#seen);
+    this.#reach ??= new Reach(
+      this.#job.options.plain ? undefined : textKernel(),
+      this.#sink.sign,
+      this.#seen,
+    );
     const { values, exact } = run;
     side.hash = side.hash + this.#reach.sift(row, offset, { values, exact, from, to }, look) | 0;
     side.weights += passedOver;
@@ -178,34 +183,47 @@ export class MatrixCells {
       side.zeros = { held, batch: new EdgeBatch(held), joined: new DisjointSets(0) };
     }
     const keys = this.#keys;
-    if (!keys) return side.zeros.batch.add(row + 1, column + 1, 0);
-    side.zeros.batch.add(keys[row], keys[column], 0);
-    side.zeros.joined.reserve(keys.length);
+    side.zeros.batch.add(keys ? keys[row] : row + 1, keys ? keys[column] : column + 1, 0);
+    side.zeros.joined.reserve(Math.max(row, column) + 1);
     side.zeros.joined.union(row, column);
   }
 
   #zeroIsWeight(sides: Side[], size: number, line: number): boolean {
     if (this.#zero === "weight") return true;
     const isLabelled = this.#keys !== undefined;
+    const [groupOf, groupCount] = groupsOfZeros(sides, size);
     const { isWeight, doubts } = decideZero({
       hasGaps: sides.some((side) => side.gaps > 0),
       isLabelled,
-      joinAll: isLabelled && zerosJoinAll(sides, size),
+      joinAll: groupCount === 1,
+      joinTwins: this.#areTwins(groupOf, sides.length > 1),
+      values: this.#seen,
     }, line);
     this.#job.adopt({ summary: `0 is ${isWeight ? "a weight" : "no edge"}`, doubts });
     return isWeight;
   }
+
+  /** Whether the vertices of each group have one row. A large triangle's rows are not known. */
+  #areTwins(groupOf: Int32Array, isFull: boolean): boolean {
+    const [cells, size] = [this.#remembered, this.#size];
+    const weightAt = (u: number, v: number): number => cells![u * size + v] || cells![v * size + u];
+    const firsts: number[] = [];
+    return (!!cells || isFull) && groupOf.every((group, v) => {
+      const u = firsts[group] ??= v;
+      if (!cells) return this.#reach!.rowHashes[u] === this.#reach!.rowHashes[v];
+      return u === v || groupOf.every((_, other) => weightAt(u, other) === weightAt(v, other));
+    });
+  }
 }
 
-function zerosJoinAll(sides: Side[], size: number): boolean {
+/** The groups of vertices that zeros join. */
+function groupsOfZeros(sides: Side[], size: number): [groupOf: Int32Array, count: number] {
   const all = new DisjointSets(size);
-  let components = size;
   for (const { zeros } of sides) {
-    if (!zeros) continue;
-    zeros.joined.reserve(size);
-    for (let vertex = 0; vertex < size; vertex++) {
-      if (all.union(vertex, zeros.joined.find(vertex))) components--;
+    zeros?.joined.reserve(size);
+    for (let vertex = 0; zeros && vertex < size; vertex++) {
+      all.union(vertex, zeros.joined.find(vertex));
     }
   }
-  return components === 1;
+  return all.numbered();
 }

@@ -1,6 +1,6 @@
 import { hashWords } from "../../../core/bits.ts";
 import { grown } from "../../../core/arrays.ts";
-import type { ValuesSeen } from "../../detect/matrix/values.ts";
+import type { ValuesSeen } from "../../detect/values.ts";
 import type { TextKernel } from "../../text/kernel/kernel.ts";
 import type { Run } from "../../text/number_rows.ts";
 
@@ -14,6 +14,8 @@ type Look = (at: number) => boolean;
  * the heaviest of a cycle.
  */
 export class Reach {
+  /** By row, a hash of its edges and their columns. */
+  readonly rowHashes: number[] = [];
   readonly #kernel: TextKernel["sift"] | undefined;
   readonly #sign: number;
   readonly #seen: ValuesSeen;
@@ -39,6 +41,7 @@ export class Reach {
     const sum = this.#kernel && run.to - run.from >= FEWEST_KERNEL_CELLS
       ? this.#siftInKernel(row, offset, run, look)
       : this.#lookAtAll(row, offset, run, look);
+    this.rowHashes[row] = (this.rowHashes[row] ?? 0) + sum | 0;
     return Math.imul(sum, this.#salts[row]);
   }
 

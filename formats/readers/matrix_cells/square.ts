@@ -4,7 +4,7 @@ import {
   nothingSeen,
   valueDoubts,
   type ValuesSeen,
-} from "../../detect/matrix/values.ts";
+} from "../../detect/values.ts";
 import { grown } from "../../../core/arrays.ts";
 import type { ReadOptions } from "../../options.ts";
 import type { Square, SquareSink } from "../../reader.ts";

@@ -16,7 +16,7 @@ export async function readMatrixStream(
       if (!numbers.hasNumber() && !await numbers.load()) {
         throw new InputError(
           `the input ends in row ${grouped(row + 1)} of a matrix of ${grouped(size)} rows; ` +
-            numbers.input.whyShort(),
+            numbers.table.whyShort(),
           numbers.line || undefined,
         );
       }

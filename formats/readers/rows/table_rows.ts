@@ -3,13 +3,12 @@ import { counted } from "../../../core/wording.ts";
 import { commentDoubts } from "../../detect/comments.ts";
 import type { RowsPlan } from "../../detect/rows/plan.ts";
 import type { ReadJob } from "../../reader.ts";
-import { SPACE } from "../../text/ascii.ts";
-import { splitComment } from "../../text/scanner.ts";
+import { splitComment } from "../../text/dialect.ts";
 
 export interface RowTaker {
-  /** Takes what rows it can straight from the kernel. False if it took none. */
+  /** Takes what rows it can by a short cut. False if it took none. */
   takeQuickly(): boolean;
-  /** Takes the row that the scanner has just split. */
+  /** Takes the row that the cursor has just split. */
   take(): void;
 }
 
@@ -18,26 +17,24 @@ export async function readTableRows(
   { dialect, firstLine, width }: RowsPlan,
   taker: RowTaker,
 ): Promise<void> {
-  const { input } = job;
-  const { scanner } = input;
+  const { table } = job;
+  const { cursor } = table;
   const comments: number[] = [];
-  await input.skipTo(firstLine, dialect);
-  scanner.onComment = (start, end) => {
-    const isLikeRow = scanner.bytes[start + 1] > SPACE &&
-      splitComment(scanner.decode(start, end, scanner.line), dialect).length === width;
-    if (isLikeRow) comments.push(scanner.line);
+  await table.skipTo(firstLine, dialect);
+  cursor.onComment = ({ text, line }) => {
+    if (/^.\S/.test(text) && splitComment(text, dialect).length === width) comments.push(line);
   };
   do {
-    while (scanner.position < scanner.end) {
-      if (scanner.rowKernel && taker.takeQuickly()) continue;
-      if (!scanner.nextRow()) break;
-      if (scanner.width > width) {
-        throw scanner.error(
-          `this row has ${counted(scanner.width, "cell")} where ${width} are expected`,
+    while (true) {
+      if (taker.takeQuickly()) continue;
+      if (!cursor.nextRow()) break;
+      if (cursor.width > width) {
+        throw cursor.error(
+          `this row has ${counted(cursor.width, "cell")} where ${width} are expected`,
         );
       }
       taker.take();
     }
-  } while (await input.refill());
+  } while (await table.refill());
   job.adopt({ doubts: commentDoubts(comments.length, comments[0], job.options) });
 }

@@ -21,7 +21,7 @@ type Exports = Kernel<
 >;
 
 /** A place in a block of whole lines: what the kernel needs of a scanner. */
-export interface Cursor {
+export interface Place {
   readonly bytes: Uint8Array;
   readonly end: number;
   readonly blockId: unknown;
@@ -112,7 +112,7 @@ export class TextKernel {
 
   /** Reads up to `most` simple rows, and moves the scanner past them. */
   scanEdges(
-    scanner: Cursor,
+    scanner: Place,
     { columns, leastId, mostId, allowsText, header, literal }: RowPlan,
     most: number,
   ): Edges {
@@ -153,7 +153,7 @@ export class TextKernel {
    * Reads a row of simple numbers into `values`, and moves past it. Returns how many, or 0. If a
    * label comes first, `labels` then has it.
    */
-  scanValues(scanner: Cursor, isLabelled = false): number {
+  scanValues(scanner: Place, isLabelled = false): number {
     const { separator } = scanner;
     const base = this.#load(scanner);
     const scan = isLabelled ? this.#exports.scanLabelledValues : this.#exports.scanValues;
@@ -166,7 +166,7 @@ export class TextKernel {
 
   /** Reads some rows of coordinates, end to end, and moves past them. `labels` then has their names. */
   scanPoints(
-    scanner: Cursor,
+    scanner: Place,
     axisOfColumn: Int32Array,
     dimensions: number,
     labelColumn: number,
@@ -194,7 +194,7 @@ export class TextKernel {
    * Reads a row of just `width` cells, and moves past it. A cell is two words: an integer, or else
    * the complement of where its text starts, and where it ends.
    */
-  scanIntegers(scanner: Cursor, width: number): Int32Array | undefined {
+  scanIntegers(scanner: Place, width: number): Int32Array | undefined {
     const base = this.#load(scanner);
     if (!this.#exports.scanIntegers(base + scanner.position, scanner.separator, width)) {
       return undefined;
@@ -205,7 +205,7 @@ export class TextKernel {
   }
 
   /** The simple number that fills a span of the scanner's block, or NaN. */
-  number(scanner: Cursor, start: number, end: number): number {
+  number(scanner: Place, start: number, end: number): number {
     const base = this.#load(scanner);
 
     const after = this.#exports.scanNumber(
@@ -217,7 +217,7 @@ export class TextKernel {
   }
 
   /** How many lines the rest of the block has, or -1 unless each is plainly a row of its own. */
-  countPlainLines(scanner: Cursor): number {
+  countPlainLines(scanner: Place): number {
     const { separator } = scanner;
     const base = this.#load(scanner);
     return this.#exports.countPlainLines(base + scanner.position, base + scanner.end, separator);
@@ -251,7 +251,7 @@ export class TextKernel {
   }
 
   /** Copies the scanner's block in, unless it is there already, and returns its address. */
-  #load({ bytes, end, blockId }: Cursor): number {
+  #load({ bytes, end, blockId }: Place): number {
     if (this.#loaded !== blockId) {
       if (bytes !== this.#block) this.#block.set(bytes.subarray(0, end));
       this.#block.fill(0, end, end + PADDING);
@@ -262,7 +262,7 @@ export class TextKernel {
 }
 
 /** A comma that separates cells can be a decimal mark only inside quotes. */
-function bareMark({ decimalMark, separator }: Cursor): number {
+function bareMark({ decimalMark, separator }: Place): number {
   return decimalMark === separator ? -1 : decimalMark;
 }
 

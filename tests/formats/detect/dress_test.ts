@@ -1,10 +1,23 @@
-/** The reading's two promises: never wrong in silence, and never a warning on a clean file. */
+/** The reading's two promises: never wrong without the cure, and never a warning on a clean file. */
+import { isDeepStrictEqual } from "node:util";
 import { InputError, inspect, minimumSpanningTree } from "../../../mod.ts";
 import { assert } from "../../support/assert.ts";
 import { chooser, CLEAN_DRESSES, someGraph, WILD_DRESSES } from "../../support/dress.ts";
 import { solved } from "../../support/run.ts";
 
 const RUNS = Number(Deno.env.get("DRESS_RUNS") ?? 400);
+
+/**
+ * The share of each kind that no flags can mend, and that gets only a doubt or a refusal: names of
+ * several words between spaces, cells with units, and tables in which many columns could be ends.
+ */
+const UNCURED_SHARES = {
+  "any columns, under any header or none": 0.04,
+  "a notation": 0.05,
+  "adjacency lists": 0.07,
+  "weights with units, beside other numbers": 1,
+  "a matrix with marks, totals or a hash": 0.02,
+};
 
 function* dressed(dress) {
   for (let seed = 1; seed <= RUNS; seed++) {
@@ -26,20 +39,29 @@ for (const [name, dress] of Object.entries(CLEAN_DRESSES)) {
 }
 
 for (const [name, dress] of Object.entries(WILD_DRESSES)) {
-  Deno.test(`any file gets its tree or a message, and its flags settle it: ${name}`, async () => {
+  Deno.test(`any file gets its tree, or an alternative that gives it: ${name}`, async () => {
+    const uncured = [];
     for (const [text, tree] of dressed(dress)) {
-      const result = await solved(text).catch((error) =>
-        assert.ok(error instanceof InputError, error)
-      );
-      if (!result) continue;
-      if (result.warnings.length === 0) assert.deepEqual(result.trees[0].edges, tree, text);
+      const isRight = (result) => isDeepStrictEqual(result.trees[0].edges, tree);
+      const result = await solved(text).catch((error) => {
+        assert.ok(error instanceof InputError, error);
+        return { error };
+      });
+      const { options, doubts, alternatives } = result.error ?? await inspect(text);
+      if (result.error || !isRight(result)) {
+        assert.ok(result.error || doubts.length > 0, text);
+        const cures = await Promise.all(alternatives.map(({ options }) => solved(text, options)));
+        if (!cures.some(isRight)) uncured.push(text);
+      }
+      if (result.error) continue;
 
-      const { options, doubts } = await inspect(text);
       for (const { message, flag } of doubts) assert.ok(message.includes(flag), message);
       const fixed = await solved(text, { ...options, strict: true }).catch((error) =>
         assert.fail(`${error}\n${text}`)
       );
       assert.deepEqual(fixed.trees, result.trees, text);
     }
+    console.log(`${name}: no alternative for ${uncured.length} of ${RUNS}`);
+    assert.ok(uncured.length <= RUNS * (UNCURED_SHARES[name] ?? 0), uncured[0]);
   });
 }

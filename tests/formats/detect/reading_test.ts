@@ -13,6 +13,8 @@ testReadings("the choice of ends", {
     "10-20:5 20-30:3",
   ],
   "a kind before them": ["road,A,B,5\nroad,B,C,3\nrail,A,C,9\n", ABC],
+  "a bullet before them": ["- A B 5\n- B C 3\n", ABC],
+  "ragged adjacency lists": ["1 2 3 4\n2 1\n3 1 4\n4 1 3\n", "1-2:1 1-3:1 1-4:1"],
   "an arrow between them": ["A -> B 5\nB -> C 3\nA -> C 9\n", ABC],
   "a whole weight before them": [
     "50 1 2\n30 2 3\n90 1 3\n40 3 4\n",
@@ -137,10 +139,8 @@ testReadings("the meaning of numbers", {
 
 testRefusals("detection", {
   "names of several words": ["Site 1 Site 2 5\nSite 2 Site 3 4\n", /several words/],
-  "bullets": ["- A B 5\n- B C 3\n", /bullets/],
-  "tuples": ["(1, 2, 5)\n(2, 3, 3)\n", /tuples/],
-  "ragged adjacency lists": ["1 2 3 4\n2 1\n3 1 4\n4 1 3\n", /adjacency lists/],
-  "a mark that was not named": [",A,B,C\nA,X,5,X\nB,5,X,3\nC,X,3,X\n", /--no-edge "X"/],
+  "tuples": ["(1, 2, 5)\n(2, 3, 3)\n", /--separator punctuation/],
+  "a mark that was not named": [",A,B,C\nA,X,5,X\nB,5,X,3\nC,X,3,X\n", /--no-edge X/],
   "a doubt, if strict": ["0 5 -1\n5 0 3\n-1 3 0\n", /--no-edge.*--strict/, { strict: true }],
   "a doubt about the tree, if strict": [
     "0 5 999 999\n5 0 999 999\n999 999 0 2\n999 999 2 0\n",

@@ -1,5 +1,5 @@
 /**
- * Excel workbooks: finds a sheet among the parts of the zip archive.
+ * Excel workbooks: finds the sheets among the parts of the zip archive.
  *
  * read-excel-file takes a formula that was never calculated for an empty cell, and does not bound
  * what it unpacks. So this stands on a zip library and an XML library instead.
@@ -12,24 +12,26 @@ import {
 import { InputError } from "../../core/errors.ts";
 import { MAX_DOCUMENT_BYTES } from "../../core/limits.ts";
 import { counted, listed, quoted } from "../../core/wording.ts";
+import { refusal, SHAPEFILE } from "../detect/unsupported_formats.ts";
 import type { ReadOptions } from "../options.ts";
-import { type ByteSource, sourceOf } from "../text/byte_source.ts";
+import type { ByteSource } from "../text/byte_source.ts";
 import { walkXml, type XmlAttributes } from "../text/xml.ts";
-import { damaged, seekable } from "./cells.ts";
-import type { Unpacked } from "./container.ts";
-import { dateStyles, sharedStrings, Sheet } from "./xlsx_sheet.ts";
+import { damaged, seekable } from "./bytes.ts";
+import type { TypedTable } from "./typed_table.ts";
+import { dateStyles, sharedStrings } from "./xlsx_parts.ts";
+import { Sheet } from "./xlsx_sheet.ts";
 
 const NOT_A_WORKBOOK =
   "this is a zip archive that holds no xlsx workbook; unpack it, or save the sheet as xlsx or CSV";
 
-export async function unpackXlsx(
+export async function openXlsx(
   source: ByteSource,
   { sheet: wanted }: ReadOptions,
-): Promise<Unpacked> {
+): Promise<TypedTable[]> {
   const file = await seekable(source, "a workbook");
   if (file.size > MAX_DOCUMENT_BYTES) throw tooLarge();
   try {
-    return await findSheet(await Archive.open(file.slice(0, file.size)), wanted);
+    return await sheetsIn(await Archive.open(file.slice(0, file.size)), wanted);
   } catch (error) {
     if (!(error instanceof InputError)) throw damaged("workbook", error);
     // Its line is one of XML, and would be taken for a row.
@@ -37,9 +39,14 @@ export async function unpackXlsx(
   }
 }
 
-async function findSheet(archive: Archive, wanted: string | number | undefined): Promise<Unpacked> {
+async function sheetsIn(
+  archive: Archive,
+  wanted: string | number | undefined,
+): Promise<TypedTable[]> {
   const path = (await archive.relationsOf("")).find(({ type }) => type === "officeDocument")?.path;
-  if (!path?.endsWith(".xml")) throw new InputError(NOT_A_WORKBOOK);
+  if (!path?.endsWith(".xml")) {
+    throw archive.holds(".shp") ? refusal(...SHAPEFILE) : new InputError(NOT_A_WORKBOOK);
+  }
   const relations = await archive.relationsOf(path);
   const elements = await archive.elementsOf(path);
   const partOf = async (kind: string): Promise<string> => {
@@ -48,30 +55,43 @@ async function findSheet(archive: Archive, wanted: string | number | undefined):
   };
   const sheets = elements.filter(([name]) => name === "sheet").map(([, attributes]) => {
     const id = Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1];
-    return { name: attributes.name ?? "", part: relations.find((relation) => relation.id === id) };
+    const isHidden = /hidden/i.test(attributes.state ?? "");
+    return {
+      name: attributes.name ?? "",
+      isHidden,
+      part: relations.find((relation) => relation.id === id),
+    };
   });
   if (sheets.length === 0) throw new InputError(NOT_A_WORKBOOK);
   const book = {
     strings: sharedStrings(await partOf("sharedStrings")),
     isDateStyle: dateStyles(await partOf("styles")),
     startsIn1904: elements.some(([, { date1904 }]) => date1904 === "1" || date1904 === "true"),
+    awaitsCalculation: elements.some(([, { fullCalcOnLoad = "" }]) =>
+      /^(1|true)$/.test(fullCalcOnLoad)
+    ),
   };
 
-  for (const { name, part } of wanted === undefined ? sheets : [pick(sheets, String(wanted))]) {
+  const tables: TypedTable[] = [];
+  const visible = sheets.filter(({ isHidden }) => !isHidden);
+  for (const { name, part } of wanted === undefined ? visible : [pick(sheets, String(wanted))]) {
     if (!part) throw new Error(`sheet ${quoted(name)} is missing`);
     const sheet = new Sheet(name, await archive.text(part.path), book);
     if (sheet.isEmpty) continue;
-    const which = sheets.length > 1 ? `, sheet ${quoted(name)} of ${sheets.length}` : "";
-    const options = sheets.length > 1 ? { sheet: name } : {};
-    return {
-      source: sourceOf(sheet.asCsv()),
-      summary: `xlsx${which}`,
-      options,
+    tables.push({
+      summary: sheets.length > 1 ? `xlsx, sheet ${quoted(name)} of ${sheets.length}` : "xlsx",
+      sheet: name,
+      fixed: sheets.length > 1 ? { sheet: name } : {},
       warning: sheet.warning,
-    };
+      blocks: () => sheet.blocks(),
+    });
   }
+  if (tables.length > 0) return tables;
+  const hidden = visible.length < sheets.length ? ", or hidden; --sheet picks a hidden one" : "";
   throw new InputError(
-    wanted === undefined ? "every sheet is empty" : `sheet ${quoted(String(wanted))} is empty`,
+    wanted === undefined
+      ? `every sheet is empty${hidden}`
+      : `sheet ${quoted(String(wanted))} is empty`,
   );
 }
 
@@ -102,6 +122,10 @@ class Archive {
     return new Archive(entries.filter((entry) => !entry.directory));
   }
 
+  holds(extension: string): boolean {
+    return [...this.#entries.keys()].some((path) => path.endsWith(extension));
+  }
+
   async text(path: string): Promise<string> {
     const entry = this.#entries.get(path.toLowerCase());
     if (!entry) throw new Error(`it lacks ${quoted(path)}`);
@@ -123,7 +147,9 @@ class Archive {
     const elements: [string, XmlAttributes][] = [];
     walkXml(await this.text(path), {
       open(element, attributes) {
-        if (/^(sheet|workbookPr|Relationship)$/.test(element)) elements.push([element, attributes]);
+        if (/^(sheet|workbookPr|calcPr|Relationship)$/.test(element)) {
+          elements.push([element, attributes]);
+        }
       },
     });
     return elements;

@@ -1,9 +1,9 @@
 /** A table's column, or an attribute of a document's edges, and what its values are like. */
-import { InputError } from "../../../core/errors.ts";
-import { listed, quoted } from "../../../core/wording.ts";
-import { isMissing, isNumber, wholeNumber } from "../../text/weight_text.ts";
-import type { Row } from "../table.ts";
+import { InputError } from "../../core/errors.ts";
+import { listed, quoted } from "../../core/wording.ts";
+import { isDate, isMissing, isNumber, wholeNumber } from "../text/weight_text.ts";
 import { findNamed, isIdName } from "./column_names.ts";
+import type { Row } from "./sample.ts";
 
 export interface Column {
   /** From 0. */
@@ -62,8 +62,7 @@ export function holdsQuantities({ present }: Column): boolean {
 }
 
 export function holdsDates({ present }: Column): boolean {
-  return present.length > 0 &&
-    present.every((value) => /^(\d{4}([-/.])\d\d?\2\d\d?|\d\d?([-/.])\d\d?\3\d{4})\b/.test(value));
+  return present.length > 0 && present.every(isDate);
 }
 
 export function neverRepeats({ values, distinct }: Column): boolean {
@@ -107,13 +106,46 @@ export function pickColumn(
   wanted: string,
   line?: number,
 ): Column {
-  const named = findNamed(columns.map(({ name }) => name), wanted);
+  const named = columns[0]?.name === undefined
+    ? -1
+    : findNamed(columns.map(({ name }) => name), wanted);
   const column = columns[named < 0 && /^\d+$/.test(wanted) ? Number(wanted) - 1 : named];
   if (column) return column;
   throw new InputError(
     `${flag} ${quoted(wanted)} is none of the columns: ${describe(columns) || "there are none"}`,
     line,
   );
+}
+
+/** The columns that `--columns` picks. */
+export function pickColumns(
+  columns: readonly Column[],
+  wanted: readonly (string | number)[],
+  line?: number,
+): Column[] {
+  const byName = new Map(columns.map((column) => [column.name, column] as const).reverse());
+  return wanted.map(String).flatMap((name) =>
+    byName.get(name) ??
+      (/^\d+-\d+$/.test(name)
+        ? placesIn(name).map((at) => columns[+at - 1] ?? pickColumn([], "--columns", at, line))
+        : pickColumn(columns, "--columns", name, line))
+  );
+}
+
+/** `3-5` as 3, 4 and 5. Anything else is itself. */
+export function placesIn(range: string): string[] {
+  const [first, last] = /^(\d{1,7})-(\d{1,7})$/.exec(range)?.slice(1).map(Number) ?? [];
+  return last >= first
+    ? Array.from({ length: last - first + 1 }, (_, i) => String(first + i))
+    : [range];
+}
+
+/** What to give `--columns` so that it picks these. Many go by ranges of positions. */
+export function referencesTo(picked: readonly Column[], columns: readonly Column[]): string[] {
+  if (picked.length <= 12) return picked.map((column) => referenceTo(column, columns));
+  const firsts = picked.filter(({ position }, at) => picked[at - 1]?.position !== position - 1);
+  const lasts = picked.filter(({ position }, at) => picked[at + 1]?.position !== position + 1);
+  return firsts.map(({ position }, run) => `${position + 1}-${lasts[run].position + 1}`);
 }
 
 /** What to give a flag so that it picks this column. */

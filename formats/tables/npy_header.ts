@@ -1,21 +1,21 @@
-/** NumPy's `.npy`: a two-dimensional array, or a list of records with named fields. */
+/** The header of a NumPy `.npy` file: its shape, and how to read its cells. */
 import { InputError } from "../../core/errors.ts";
-import { MAX_ROW_BYTES } from "../../core/limits.ts";
+import { checkColumnCount, MAX_ROW_BYTES } from "../../core/limits.ts";
 import { quoted } from "../../core/wording.ts";
-import { COMMA, LF } from "../text/ascii.ts";
-import { type ByteSource, fill, sourceOf } from "../text/byte_source.ts";
+import { type ByteSource, fill } from "../text/byte_source.ts";
 import { fromWindows1252 } from "../text/decoding.ts";
-import { TextBuffer } from "../text/text_buffer.ts";
-import { seekable, shortestSingle, textCell, writeCell } from "./cells.ts";
-import type { Unpacked } from "./container.ts";
+import { shortestSingle } from "./bytes.ts";
+import { type Cell, tidied } from "./typed_table.ts";
 
 /** A column's type. */
-interface Field {
+export interface Field {
   readonly bytes: number;
-  read(data: DataView, at: number): unknown;
+  /** The typed array that shows many such cells as they stand, if one does. */
+  readonly View?: typeof VIEWS[keyof typeof VIEWS];
+  read(data: DataView, at: number): Cell;
 }
 
-interface Header {
+export interface Header {
   readonly rowCount: number;
   readonly fields: readonly Field[];
   readonly names?: readonly string[];
@@ -25,7 +25,19 @@ interface Header {
 }
 
 const MOST_HEADER_BYTES = 1 << 20;
-const BATCH_BYTES = 1 << 20;
+
+const VIEWS = {
+  b1: Uint8Array,
+  u1: Uint8Array,
+  i1: Int8Array,
+  u2: Uint16Array,
+  i2: Int16Array,
+  u4: Uint32Array,
+  i4: Int32Array,
+  i8: BigInt64Array,
+  f4: Float32Array,
+  f8: Float64Array,
+};
 
 const NUMBERS: Record<string, (data: DataView, at: number, little: boolean) => number | bigint> = {
   b1: (data, at) => data.getUint8(at),
@@ -41,21 +53,15 @@ const NUMBERS: Record<string, (data: DataView, at: number, little: boolean) => n
   f8: (data, at, little) => data.getFloat64(at, little),
 };
 
-export async function unpackNpy(source: ByteSource): Promise<Unpacked> {
-  const header = await readHeader(source);
-  const summary = `npy, ${header.rowCount} x ${header.fields.length}`;
-  return { source: sourceOf(asCsv(source, header)), summary };
-}
-
-async function readHeader(source: ByteSource): Promise<Header> {
-  const major = (await take(source, 8))[6];
+export async function readHeader(source: ByteSource): Promise<Header> {
+  const major = (await take(source, new Uint8Array(8)))[6];
   if (major < 1 || major > 3) {
     throw new InputError(`this is npy version ${major}; lexmst reads 1 to 3`);
   }
-  const size = await take(source, major === 1 ? 2 : 4);
+  const size = await take(source, new Uint8Array(major === 1 ? 2 : 4));
   const length = size.reduceRight((sum, byte) => 256 * sum + byte, 0);
   if (length > MOST_HEADER_BYTES) throw badHeader();
-  const bytes = await take(source, length);
+  const bytes = await take(source, new Uint8Array(length));
   const text = major === 3 ? new TextDecoder().decode(bytes) : fromWindows1252(bytes);
   const order = /'fortran_order': *(True|False)/.exec(text)?.[1];
   const shape = /'shape': *\(([\dL, ]*)\)/.exec(text)?.[1].match(/\d+|^$/g)?.filter(Boolean).map(
@@ -73,6 +79,7 @@ async function readHeader(source: ByteSource): Promise<Header> {
   if (record) return { ...common, ...recordOf(record), isByColumn: false };
   const field = fieldOf(plain);
   if (shape[1] < 1) throw new InputError("this array has no columns");
+  checkColumnCount(shape[1]);
   checkRowBytes(shape[1] * field.bytes);
   return { ...common, fields: new Array(shape[1]).fill(field), isByColumn: order === "True" };
 }
@@ -93,7 +100,8 @@ function fieldOf(type: string): Field {
   const little = order !== ">";
   const size = Number(count);
   const number = NUMBERS[kind + count];
-  if (number) return { bytes: size, read: (data, at) => number(data, at, little) };
+  const View = little ? VIEWS[kind + count as keyof typeof VIEWS] : undefined;
+  if (number) return { bytes: size, View, read: (data, at) => number(data, at, little) };
   if (kind !== "S" && kind !== "U") {
     throw new InputError(
       `lexmst reads arrays of integers, 32- and 64-bit floats and strings, not ${quoted(type)}; ` +
@@ -110,65 +118,12 @@ function fieldOf(type: string): Field {
   };
   return {
     bytes: kind === "S" ? size : 4 * size,
-    read: (data, at) => read(data, at).split("\0")[0],
+    read: (data, at) => tidied(read(data, at).split("\0")[0]),
   };
 }
 
-async function* asCsv(source: ByteSource, header: Header): AsyncGenerator<Uint8Array> {
-  const { rowCount, fields, names, isByColumn } = header;
-  const out = new TextBuffer();
-  if (names) out.text(`${names.map(textCell).join(",")}\n`);
-  const rowBytes = fields.reduce((sum, { bytes }) => sum + bytes, 0);
-  const batchRows = Math.ceil((isByColumn ? 16 : 1) * BATCH_BYTES / rowBytes);
-  const takeRows = isByColumn ? await transposer(source, header) : undefined;
-  for (let first = 0; first < rowCount; first += batchRows) {
-    const count = Math.min(batchRows, rowCount - first);
-    const bytes = takeRows?.(first, count) ?? await take(source, count * rowBytes);
-    writeRows(out, new DataView(bytes.buffer), fields);
-    yield out.take();
-  }
-  if (!isByColumn && await fill(source, new Uint8Array(1)) > 0) throw tooLong();
-  yield out.take();
-}
-
-function writeRows(out: TextBuffer, data: DataView, fields: readonly Field[]): void {
-  for (let at = 0; at < data.byteLength;) {
-    for (let column = 0; column < fields.length; column++) {
-      const value = fields[column].read(data, at);
-      // With no header, an empty cell at a row's end would not count as a column.
-      if (Number.isNaN(value)) out.text("nan");
-      else writeCell(out, value);
-      out.byte(column + 1 < fields.length ? COMMA : LF);
-      at += fields[column].bytes;
-    }
-  }
-}
-
-/** A function that gathers some rows of an array that is stored column by column. */
-async function transposer(
-  source: ByteSource,
-  { rowCount, fields, length }: Header,
-): Promise<(first: number, count: number) => Uint8Array> {
-  const file = await seekable(source, "an array in Fortran order");
-  const start = source.file?.() ? length : 0;
-  const [{ bytes: size }, width] = [fields[0], fields.length];
-  const excess = file.size - start - rowCount * width * size;
-  if (excess !== 0) throw excess < 0 ? cutShort() : tooLong();
-  return (first, count) => {
-    const rows = new Uint8Array(count * width * size);
-    for (let column = 0; column < width; column++) {
-      const at = start + (column * rowCount + first) * size;
-      file.slice(at, at + count * size).forEach((byte, i) => {
-        rows[(Math.floor(i / size) * width + column) * size + i % size] = byte;
-      });
-    }
-    return rows;
-  };
-}
-
-async function take(source: ByteSource, count: number): Promise<Uint8Array> {
-  const bytes = new Uint8Array(count);
-  if (await fill(source, bytes) < count) throw cutShort();
+export async function take(source: ByteSource, bytes: Uint8Array): Promise<Uint8Array> {
+  if (await fill(source, bytes) < bytes.length) throw cutShort();
   return bytes;
 }
 
@@ -179,7 +134,5 @@ function checkRowBytes(bytes: number): void {
   );
 }
 
-const cutShort = (): InputError => new InputError("this NumPy array is cut short");
-const tooLong = (): InputError =>
-  new InputError("more follows this NumPy array than its shape holds; save one array a file");
+export const cutShort = (): InputError => new InputError("this NumPy array is cut short");
 const badHeader = (): InputError => new InputError("this NumPy array's header is damaged");

@@ -1,12 +1,12 @@
-/** What a matrix's numbers mean. Decided once every cell has been seen. */
-import { noEdgeMarks, type ReadOptions } from "../../options.ts";
-import type { Doubt } from "../reading.ts";
-import { similarityDoubts } from "../similarity.ts";
+/** What weights mean. For a matrix, that is decided once every cell has been seen. */
+import { noEdgeMarks, type ReadOptions } from "../options.ts";
+import type { Doubt } from "./reading.ts";
 
 /** What a reader noticed among the cells. All but the last two are about those off the diagonal. */
 export interface ValuesSeen {
   minusOnes: number;
   otherNegatives: number;
+  least: number;
   /** The greatest weight, how many cells hold it, and the next greatest. All 0 if there is none. */
   greatest: number;
   greatestCount: number;
@@ -19,6 +19,7 @@ export function nothingSeen(): ValuesSeen {
   return {
     minusOnes: 0,
     otherNegatives: 0,
+    least: 0,
     greatest: 0,
     greatestCount: 0,
     nextGreatest: 0,
@@ -33,8 +34,10 @@ export function noteValue(seen: ValuesSeen, value: number): void {
     seen.nextGreatest = seen.greatest;
     seen.greatest = value;
     seen.greatestCount = 1;
-  } else if (value < 0) seen[value === -1 ? "minusOnes" : "otherNegatives"]++;
-  else if (value === seen.greatest && value > 0) seen.greatestCount++;
+  } else if (value < 0) {
+    seen[value === -1 ? "minusOnes" : "otherNegatives"]++;
+    seen.least = Math.min(seen.least, value);
+  } else if (value === seen.greatest && value > 0) seen.greatestCount++;
   else if (value > seen.nextGreatest) seen.nextGreatest = value;
 }
 
@@ -50,17 +53,23 @@ export interface ZerosSeen {
   readonly isLabelled: boolean;
   /** Whether the zeros alone would join every vertex. */
   readonly joinAll: boolean;
+  /** Whether they join only vertices whose rows are equal throughout. */
+  readonly joinTwins: boolean;
+  readonly values: ValuesSeen;
 }
 
 /** 999, 1000000, or the greatest integer of 16 or 32 bits. */
 const STAND_IN_FOR_INFINITY = /^(99+(\.9+)?|100+|32767|65535|2147483647|4294967295)$/;
 
 export function decideZero(seen: ZerosSeen, line: number): { isWeight: boolean; doubts: Doubt[] } {
-  if (seen.hasGaps) return { isWeight: true, doubts: [] };
+  // In a table of ones, or a small one with no labels, rows are equal by chance.
+  const { greatest, nextGreatest } = seen.values;
+  const areDistances = seen.isLabelled ? greatest > 1 : nextGreatest > 0 && greatest > 1;
+  if (seen.hasGaps || (seen.joinTwins && areDistances)) return { isWeight: true, doubts: [] };
   const isWeight = seen.isLabelled && !seen.joinAll;
-  const message = isWeight
-    ? "read 0 off the diagonal as a weight; pass --zero no-edge if it means no link, or --zero weight to confirm"
-    : "read 0 off the diagonal as no edge; pass --zero weight if it is a distance, or --zero no-edge to confirm";
+  const message = `read 0 off the diagonal as ${
+    isWeight ? "a weight; --zero weight" : "no edge; --zero no-edge"
+  } confirms`;
   return {
     isWeight,
     doubts: [{ message, confirm: { zero: isWeight ? "weight" : "no-edge" }, line }],
@@ -88,12 +97,14 @@ export function valueDoubts(
     // Among correlations, -1 is a value like any other.
     return similarityDoubts(`the diagonal is ${diagonal}, the greatest value`, options, line);
   }
+  if (seen.otherNegatives > 0 && seen.least >= -1 && greatest > 0 && greatest <= 1) {
+    return similarityDoubts("the weights run from -1 to 1", options, line);
+  }
   if (options.noEdge !== undefined) return [];
   const doubts: Doubt[] = [];
   if (seen.minusOnes > 0 && isPhylip) {
-    const message =
-      "read -1 as no edge, as PHYLIP means it; pass --no-edge -1 to confirm, or --no-edge none if it is a weight";
-    doubts.push({ message, confirm: { noEdge: "-1" }, line });
+    const message = "read -1 as no edge, as PHYLIP means it; --no-edge -1 confirms";
+    doubts.push({ message, confirm: { noEdge: "-1" }, others: [{ noEdge: "none" }], line });
   } else if (seen.minusOnes > 0 && seen.otherNegatives === 0) {
     doubts.push(markDoubt(-1, "the only negative value", line));
   }
@@ -113,12 +124,20 @@ export function valueDoubts(
   return doubts;
 }
 
-function markDoubt(value: number, sign: string, line: number): Doubt {
+export function markDoubt(value: number, sign: string, line: number): Doubt {
   return {
     message:
-      `read ${value} as a weight, though it is ${sign}; pass --no-edge ${value} if it means ` +
-      "no link, or --no-edge none to confirm",
+      `read ${value} as a weight, though it is ${sign}; --no-edge settles it, and --no-edge none confirms`,
     confirm: { noEdge: "none" },
+    others: [{ noEdge: String(value) }],
     line,
   };
+}
+
+/** The doubt about weights that look like similarities, unless a flag has said which tree to find. */
+export function similarityDoubts(sign: string, options: ReadOptions, line?: number): Doubt[] {
+  if (options.maximum || options.minimum || options.weight === "none") return [];
+  const message =
+    `${sign}, so these may be similarities, and the minimum tree joins the least alike; --maximum or --minimum settles it`;
+  return [{ message, confirm: { minimum: true }, flag: "--maximum", line }];
 }

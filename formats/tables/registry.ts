@@ -1,26 +1,35 @@
-/** Binary files that hold a table. Each is turned into CSV as it is read, so it gets the same reading. */
+/** The binary files that hold tables. */
 import { InputError } from "../../core/errors.ts";
 import type { ReadOptions } from "../options.ts";
-import type { Container } from "./container.ts";
+import type { ByteSource } from "../text/byte_source.ts";
+import type { TypedTable } from "./typed_table.ts";
+
+export interface Container {
+  readonly name: string;
+  readonly description: string;
+  /** Its first bytes, read as Latin-1. */
+  readonly signature: string;
+  open(source: ByteSource, options: ReadOptions): Promise<TypedTable[]>;
+}
 
 export const CONTAINERS: readonly Container[] = [
   {
     name: "xlsx",
     description: "an Excel workbook that holds any of the tables above",
     signature: "PK\x03\x04",
-    unpack: async (...args) => (await import("./xlsx.ts")).unpackXlsx(...args),
+    open: async (...args) => (await import("./xlsx.ts")).openXlsx(...args),
   },
   {
     name: "parquet",
-    description: "an Apache Parquet file that holds any of them",
+    description: "an Apache Parquet file, or a folder of parts, that holds any of them",
     signature: "PAR1\x15",
-    unpack: async (source) => (await import("./parquet.ts")).unpackParquet(source),
+    open: async (source) => (await import("./parquet.ts")).openParquet([() => source]),
   },
   {
     name: "npy",
     description: "a NumPy array that holds any of them",
     signature: "\x93NUMPY",
-    unpack: async (source) => (await import("./npy.ts")).unpackNpy(source),
+    open: async (source) => (await import("./npy.ts")).openNpy(source),
   },
 ];
 

@@ -91,7 +91,9 @@ export function namedEndpoints(names: readonly string[], hinted = false): number
           .map((second) => keys.indexOf(leads ? second + stem : stem + second)).find((at) =>
             at >= 0
           );
-        if (target === undefined || (stem && NOT_A_VERTEX.test(stem))) continue;
+        // `pc1`, `pc2`, `pc3` are a series, and not a pair.
+        const isSeries = first === "1" && [0, 3].some((next) => keys.includes(stem + next));
+        if (target === undefined || isSeries || (stem && NOT_A_VERTEX.test(stem))) continue;
         if ((!stem || PLAIN_STEM.test(stem)) && (first.length > 1 || !found)) {
           return [source, target];
         }

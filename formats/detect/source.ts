@@ -1,0 +1,150 @@
+/** The first phase: what kind of source an input is, and which of its rows detection gets to see. */
+import { quoted } from "../../core/wording.ts";
+import type { DetectOptions } from "../options.ts";
+import { CONTAINERS } from "../tables/registry.ts";
+import { TYPED, TypedInput } from "../tables/typed_input.ts";
+import { isList, type TypedTable } from "../tables/typed_table.ts";
+import type { Input } from "../text/input.ts";
+import { isTableFormat } from "./detect.ts";
+import { splitTable } from "./dialect.ts";
+import { ownDialect } from "./own_output.ts";
+import type { Doubt } from "./reading.ts";
+import { rowsOf, type Sample } from "./sample.ts";
+import { isDimacs, isJson, startsLikeOwnOutput } from "./signatures.ts";
+import { refuseBinary, refuseUnsupportedText } from "./unsupported_formats.ts";
+
+interface Format {
+  readonly name: string;
+  readonly isPlugin?: boolean;
+  recognizes?(head: string): boolean;
+}
+
+/** SIF has no mark of its own, so a file's name counts. */
+export function formatOfName(name = ""): string | undefined {
+  return /\.sif(\.gz)?$/i.test(name) ? "sif" : undefined;
+}
+
+/** The format that is asked for, or that announces itself; undefined for a table. */
+export async function announcedFormat<Known extends Format>(
+  input: Input,
+  formats: readonly Known[],
+  { from, separator }: DetectOptions,
+): Promise<Known | undefined> {
+  const { head } = input;
+  const named = (name: string): Known | undefined => formats.find((format) => format.name === name);
+  if (input.isBlank()) return undefined;
+  if (from !== undefined && !isTableFormat(from)) return named(from);
+  // Nothing but digits at the start, or a tree of ours, whose labels could pass for anything.
+  const isTable = /^\s*\d[\d\s]*$/.test(head.slice(0, 256)) || startsLikeOwnOutput(head);
+  if (from !== undefined || separator === "any" || separator === "punctuation") {
+    if (!isTable) refuseBinary(input.start);
+    return !isTable && !separator && isJson(head) ? named("json") : undefined;
+  }
+  // Plugins, which were added last, get the first look.
+  const found = formats.findLast((format) =>
+    (format.isPlugin || !isTable) && format.recognizes?.(head)
+  );
+  if (found || isTable) return found;
+  const isAllRemarks = /^\s*c/.test(head) && !/^[ \t]*[^c\s]/m.test(head);
+  if (isAllRemarks && isDimacs(await input.findLine(/^[ \t]*[^c\s].*/m) ?? "")) {
+    return named("dimacs");
+  }
+  refuseBinary(input.start);
+  refuseUnsupportedText(head);
+}
+
+export async function sampleOfText(
+  input: Input,
+  options: DetectOptions,
+): Promise<Sample | undefined> {
+  await input.skipTo((options.skip ?? 0) + 1);
+  const text = await input.sample(options.comments === "keep");
+  const sample = splitTable(
+    text,
+    options,
+    startsLikeOwnOutput(text.head) ? ownDialect(text) : undefined,
+  );
+  if (sample.rows.length > 0) return sample;
+  // Either there are only comments, or asking for a row throws the reason why none would split.
+  input.scanner.dialect = sample.dialect;
+  if (await input.loadRow()) {
+    throw input.scanner.error("a quote opens here, and does not close soon");
+  }
+}
+
+/** The options under which detection has nothing left to guess that the source knows. */
+export function knownOf(
+  { sheet, names, fixed = {} }: TypedTable,
+  given: DetectOptions,
+): DetectOptions {
+  const isSource = given.from === "json" ||
+    CONTAINERS.some(({ name }) => name === given.from?.toLowerCase());
+  const ends = given.source ?? given.target ? { source: given.source, target: given.target } : {};
+  const options = { ...given, from: isSource ? undefined : given.from, ...fixed, ...ends };
+  if (sheet !== undefined) return options;
+  // A user may know that a bare array's first row holds names or counts.
+  const header = names ? "names" : given.header ?? "none";
+  return {
+    ...options,
+    header,
+    skip: names ? 0 : given.skip ?? 0,
+    comments: "keep",
+    totals: given.totals ?? "keep",
+  };
+}
+
+export async function sampleOfTyped(
+  head: Awaited<ReturnType<TypedInput["head"]>>,
+  { skip = 0, comments }: DetectOptions,
+): Promise<Sample | undefined> {
+  const input = new TypedInput({ ...head, isPartial: false });
+  const dialect = { ...TYPED, keepsComments: comments === "keep" };
+  await input.skipTo(skip + 1, dialect);
+  const rows = [...rowsOf(input)];
+  while (await input.refill()) rows.push(...rowsOf(input));
+  const complete = !head.isPartial;
+  const firstList = (at: number): number | undefined =>
+    head.rows.map((row) => row[at]).find(isList)?.length;
+  return rows.length === 0 ? undefined : {
+    dialect,
+    rows,
+    complete,
+    options: {},
+    isOwnOutput: false,
+    rowCount: head.rowCount,
+    listLengths: head.rows.some((row) => row.some(isList))
+      ? head.rows[0].map((_, at) => firstList(at))
+      : undefined,
+    rowsIn: function* () {
+      yield* rows;
+      return complete;
+    },
+  };
+}
+
+/** Of several sheets, the first that reads well. A second such sheet is a doubt. */
+export async function chooseSheet(
+  tables: readonly TypedTable[],
+  readsWell: (table: TypedTable) => Promise<boolean>,
+): Promise<{ table: TypedTable; doubts: Doubt[] }> {
+  const good: TypedTable[] = [];
+  for (const table of tables.length > 1 ? tables : []) {
+    if (good.length < 5 && await readsWell(table)) good.push(table);
+  }
+  const [table = tables[0], ...rivals] = good;
+  const doubts = rivals.slice(0, 1).map(({ sheet }) => ({
+    message: `read sheet ${quoted(table.sheet!)}, though ${
+      quoted(sheet!)
+    } reads well too; --sheet settles it`,
+    confirm: { sheet: table.sheet },
+    others: rivals.map(({ sheet }) => ({ sheet })),
+  }));
+  return { table, doubts };
+}
+
+export function whyEmpty(isBlank: boolean, { skip }: DetectOptions): string {
+  if (isBlank) return "the input is empty";
+  return `the input is empty ${
+    skip ? "below the lines that --skip passes over" : "but for comments and blank rows"
+  }`;
+}

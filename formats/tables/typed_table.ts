@@ -1,0 +1,79 @@
+/** What a source of typed cells knows of its table. None of it is ever guessed at. */
+import type { ReadOptions } from "../options.ts";
+
+/** Null and NaN are empty. A list is a point's coordinates, or a tuple that names a vertex. */
+export type Cell = number | bigint | string | null | ArrayLike<number>;
+
+export interface TypedTable {
+  /** Which table it is, for the summary. */
+  readonly summary: string;
+  /** The columns' names, if it has any apart from its rows. */
+  readonly names?: readonly string[];
+  readonly rowCount?: number;
+  /** A sheet's name. People lay those out, so they may have titles, a header and totals, as text may. */
+  readonly sheet?: string;
+  /** Any part of the reading that the source's own structure fixes. */
+  readonly fixed?: ReadOptions;
+  /** Whether it is only the first rows of a table. */
+  readonly isPartial?: boolean;
+  readonly warning?: string;
+  /** `needed` gives the columns that matter, once that is known. */
+  blocks(needed: () => readonly number[] | undefined): Iterator<Block> | AsyncIterator<Block>;
+  /** A row's line in its file, if that is not its place in the table. Costly, so asked only for messages. */
+  lineOf?(row: number): number;
+}
+
+/** Some rows. It is valid until the next block is asked for. */
+export interface Block {
+  readonly length: number;
+  row(index: number): ArrayLike<Cell>;
+  /** Set if it is held by column. One that is not needed may be absent. */
+  readonly columns?: readonly (ArrayLike<Cell> | undefined)[];
+  /** Set if it is nothing but numbers, row after row. */
+  readonly numbers?: Float64Array;
+}
+
+export function blockOfRows(rows: readonly ArrayLike<Cell>[]): Block {
+  return { length: rows.length, row: (index) => rows[index] };
+}
+
+export function blockOfColumns(length: number, columns: NonNullable<Block["columns"]>): Block {
+  return { length, columns, row: (index) => columns.map((column) => column?.[index] ?? null) };
+}
+
+export function blockOfNumbers(numbers: Float64Array, width: number): Block {
+  const row = (index: number): Float64Array => numbers.subarray(index * width, (index + 1) * width);
+  return { length: numbers.length / width, numbers, row };
+}
+
+const ROWS_PER_BLOCK = 256;
+
+/** The blocks of a table that is held row by row. */
+export function* blocksOf(
+  count: number,
+  rowAt: (row: number) => ArrayLike<Cell>,
+): Generator<Block> {
+  for (let first = 0; first < count; first += ROWS_PER_BLOCK) {
+    const length = Math.min(ROWS_PER_BLOCK, count - first);
+    yield { length, row: (index) => rowAt(first + index) };
+  }
+}
+
+export function isList(cell: Cell | undefined): cell is ArrayLike<number> {
+  return typeof cell === "object" && cell !== null;
+}
+
+export function isEmpty(cell: Cell | undefined): boolean {
+  return cell === null || cell === undefined || cell === "" || cell !== cell;
+}
+
+/** A cell as text. A list is spelled as Python spells a tuple, as NetworkX does in GraphML. */
+export function spell(cell: Cell | undefined): string {
+  if (isList(cell)) return `(${Array.from(cell).join(", ")}${cell.length === 1 ? "," : ""})`;
+  return isEmpty(cell) ? "" : String(cell);
+}
+
+/** Text as the scanner would take it: stray spaces must not make a second vertex of one name. */
+export function tidied(text: string): string {
+  return /[",\r\n]/.test(text) ? text : text.replace(/[\u00a0\u2007\u202f]/g, " ").trim();
+}
