@@ -85,8 +85,8 @@ class FileSource implements Source {
     const file = this.#file;
     const info = file?.statSync();
     if (!file || !info?.isFile) return undefined;
-    const slice = (start: number, end: number): Uint8Array => {
-      const bytes = new Uint8Array(end - start);
+    const slice = (start: number, end: number, room?: Uint8Array): Uint8Array => {
+      const bytes = room?.subarray(0, end - start) ?? new Uint8Array(end - start);
       file.seekSync(start, Deno.SeekMode.Start);
       for (let at = 0, count; at < bytes.length; at += count) {
         count = attempt(() => file.readSync(bytes.subarray(at)));

@@ -147,6 +147,7 @@ async function attempt(
       return { changes: error instanceof Misfit ? error.changes : [] };
     }
     if (!(error instanceof EndOfSample)) throw error;
+    if (!log.format) return { changes: [] };
   }
   return { reading: log.summary, options: log.options, score: log.score, doubts: log.raised };
 }

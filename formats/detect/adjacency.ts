@@ -4,7 +4,7 @@ import type { Dialect } from "../text/dialect.ts";
 import { holdsPunctuation } from "../text/punctuation.ts";
 import { isNumber } from "../text/weight_text.ts";
 import { decideDecimalMark } from "./decimal_mark.ts";
-import { type Evidence, shareOf, weigh } from "./evidence.ts";
+import { ABSOLUTE, DECISIVE, type Evidence, shareOf, SIGN, weigh } from "./evidence.ts";
 import { withNoEdgeWords } from "./no_edge.ts";
 import type { Proposal } from "./reading.ts";
 import { type Row, type Sample, splitRows } from "./sample.ts";
@@ -27,12 +27,12 @@ interface Lists extends AdjacencyPlan {
 export const ADJACENCY_EVIDENCE: readonly Evidence<Lists>[] = [
   {
     name: "each vertex lists those that list it",
-    weight: 4,
+    weight: SIGN,
     holds: (lists) => isMutual(lists) && lists.pairs.length > lists.rows.length,
   },
   {
     name: "rows of several lengths list vertices that have rows",
-    weight: 20,
+    weight: DECISIVE,
     holds: (lists) => {
       const lengths = new Set([...lists.neighbours.values()].map(({ length }) => length));
       // A triangle's rows have many lengths too, but all different ones.
@@ -44,7 +44,7 @@ export const ADJACENCY_EVIDENCE: readonly Evidence<Lists>[] = [
   },
   {
     name: "a vertex has two rows, or few neighbours have one",
-    weight: -100,
+    weight: -ABSOLUTE,
     holds: ({ rows, neighbours, closure }) => neighbours.size < rows.length || closure < 0.4,
   },
 ];

@@ -4,7 +4,7 @@ import { flagsOf, readingOptionsOf, type ReadOptions } from "../options.ts";
 import { holdsPunctuation } from "../text/punctuation.ts";
 import { isNumber } from "../text/weight_text.ts";
 import { TABLE_FORMATS } from "./detect.ts";
-import { CLEAR_LEAD } from "./evidence.ts";
+import { SIGN } from "./evidence.ts";
 import type { Doubt } from "./reading.ts";
 import { type Sample, usualWidth } from "./sample.ts";
 
@@ -80,7 +80,7 @@ export async function findAlternatives(search: Search): Promise<Alternative[]> {
         queue.push({
           options: { ...options, ...change },
           depth: depth + 1,
-          lead: lead - CLEAR_LEAD,
+          lead: lead - SIGN,
         });
       }
     }

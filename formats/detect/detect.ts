@@ -110,7 +110,8 @@ function formatDoubt(best: Proposal, next: Proposal, { rows }: Sample): Doubt {
 /** Dates down the side, under a header of names: the columns are more likely the vertices than the rows. */
 function timeSeriesDoubts({ rows }: Sample, best: Proposal, options: DetectOptions): Doubt[] {
   const [{ cells: names, line }, ...below] = rows;
-  const isSeries = best.score < CERTAIN && below.length > 2 && names.length > 3 &&
+  const isSeries = (best.format === "points" || best.score < CERTAIN) && below.length > 2 &&
+    names.length > 3 &&
     !options.transpose &&
     !names.slice(1).some((name) => isValue(name) || /^(x|y|lat|latitude)$/i.test(name)) &&
     below.every(({ cells: [first, ...rest] }) => isDate(first) && rest.every(isValue));

@@ -4,7 +4,7 @@ import { COMMA, CR, HASH, LF, PERCENT, PIPE, POINT, SEMICOLON, SPACE, TAB } from
 import { type Dialect, WHITESPACE } from "../text/dialect.ts";
 import type { TextSample } from "../text/input.ts";
 import { isNumber, isValue } from "../text/weight_text.ts";
-import { type Evidence, weigh } from "./evidence.ts";
+import { type Evidence, HINT, SIGN, weigh } from "./evidence.ts";
 import {
   FEWEST_ROWS,
   type Row,
@@ -30,17 +30,17 @@ interface Split extends Row {
 
 /** A row scores what this adds up to, or 0 if that is less. */
 export const SPLIT_EVIDENCE: readonly Evidence<Split>[] = [
-  { name: "it falls into cells", weight: 1, holds: ({ rawWidth }) => rawWidth > 1 },
+  { name: "it falls into cells", weight: HINT, holds: ({ rawWidth }) => rawWidth > 1 },
   {
     name: "one of several cells is a number",
-    weight: 1,
+    weight: HINT,
     holds: ({ cells, rawWidth }) =>
       (rawWidth > 2 && isValue(cells[rawWidth - 1] ?? "")) ||
       (rawWidth > 1 && cells.some((cell) => isNumber(cell))),
   },
   {
     name: "words between spaces hold other separators",
-    weight: -2,
+    weight: -SIGN,
     holds: (row) =>
       row.separator === SPACE && !hasCompoundNames(row) &&
       bareCells(row).some((cell) => /[,;|]/.test(cell) && !isNumber(cell)),
@@ -48,14 +48,14 @@ export const SPLIT_EVIDENCE: readonly Evidence<Split>[] = [
   {
     // As in `a b;`.
     name: "the separator only ends a row of words",
-    weight: -2,
+    weight: -SIGN,
     holds: ({ cells, rawWidth, quoted }) =>
       rawWidth === 2 && cells.length === 1 && !quoted[0] && cells[0].includes(" "),
   },
   {
     // As in `0.7 0.8<TAB>0.9` and `a b<TAB>5`.
     name: "tabs are mixed with spaces",
-    weight: -2,
+    weight: -SIGN,
     holds: (row) => row.separator === TAB && (isSpacedEdge(row) || holdsSpacedNumbers(row)),
   },
 ];

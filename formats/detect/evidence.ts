@@ -14,10 +14,16 @@ export interface Weighed {
   readonly evidence: readonly string[];
 }
 
-/** A lead smaller than this is a doubt. */
-export const CLEAR_LEAD = 4;
+/** The strengths that evidence comes in. A hint only tips a balance, and leaves a doubt. */
+export const HINT = 2;
+/** The least lead that leaves no doubt. */
+export const SIGN = 4;
+export const STRONG = 8;
+export const DECISIVE = 20;
 /** No rival can match a score this high, so none need be tried. */
 export const CERTAIN = 40;
+/** What the user said, or what cannot be. */
+export const ABSOLUTE = 100;
 
 export function weigh<Candidate>(
   candidate: Candidate,
@@ -41,7 +47,7 @@ export function bestFirst<Candidate>(
 
 /** Whether one score is too near another to be sure of. */
 export function isClose(score: number, rival: number): boolean {
-  return Math.abs(score - rival) < CLEAR_LEAD;
+  return Math.abs(score - rival) < SIGN;
 }
 
 /** The fraction of some items that pass a test; 0 if there are none. */

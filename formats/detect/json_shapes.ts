@@ -11,7 +11,7 @@ export function areRecords(values: readonly unknown[], { source }: ReadOptions):
     const keys = Object.keys(value as JsonObject);
     if (keys.some((key) => /^(edges|links|graphs?|elements|adjacency)$/i.test(key))) return false;
     const plain = keys.filter((key) => typeof (value as JsonObject)[key] !== "object");
-    const ends = namedEndpoints(keys, true)?.some((at) =>
+    const ends = namedEndpoints(keys, plain.length > 0)?.some((at) =>
       !Array.isArray((value as JsonObject)[keys[at]]) || plain.length > 0
     );
     return ends || keys.includes(source!) || (values.length > 1 && plain.length > 0);

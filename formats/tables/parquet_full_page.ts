@@ -30,11 +30,20 @@ export function readFullPage(
     if (readVarInt(place) !== 2 * count || bytes[place.offset] !== 1) return undefined;
     place.offset = end;
   }
-  const dataPage = encoding === "PLAIN"
-    ? readPlain(place, type, count, element.type_length)
-    : encoding.endsWith("_DICTIONARY") && bytes[place.offset] <= MOST_INDEX_BITS &&
-      readIndices(place, count);
-  return dataPage ? { dataPage, definitionLevels: [], repetitionLevels: [] } : undefined;
+  if (encoding === "PLAIN") {
+    // The library would copy values that are not aligned.
+    const length = bytes.copyWithin(0, place.offset).length - place.offset;
+    const front = { view: new DataView(bytes.buffer, bytes.byteOffset, length), offset: 0 };
+    const values = readPlain(front, type, count, element.type_length);
+    if (front.offset > length) throw new Error("a page lacks some of its rows");
+    return pageOf(values);
+  }
+  const isIndexed = encoding.endsWith("_DICTIONARY") && bytes[place.offset] <= MOST_INDEX_BITS;
+  return isIndexed ? pageOf(readIndices(place, count)) : undefined;
+}
+
+function pageOf(dataPage: DataPage["dataPage"]): DataPage {
+  return { dataPage, definitionLevels: [], repetitionLevels: [] };
 }
 
 /** A width, then runs: of one index many times, or of groups of eight packed into bits. */

@@ -4,7 +4,7 @@
  */
 import zlib from "node:zlib";
 import type { ColumnMetaData, SchemaTree } from "npm:hyparquet@1.33.0";
-import { compressors as standard, decompressZstd } from "npm:hyparquet-compressors@1.1.2";
+import { compressors as standard } from "npm:hyparquet-compressors@1.1.2";
 import { parquetHeader, readPage } from "npm:hyparquet@1.33.0/src/column.js";
 import { convert, DEFAULT_PARSERS } from "npm:hyparquet@1.33.0/src/convert.js";
 import { decompressPage, readDataPage, readDataPageV2 } from "npm:hyparquet@1.33.0/src/datapage.js";
@@ -35,12 +35,14 @@ interface Page {
 const HEADER_BYTES = [1 << 10, 1 << 15];
 const BYTES_PER_VALUE = 8;
 const MOST_DECIMAL_BYTES = 128;
+/** Where a page waits to be unpacked. New memory costs more than reading into it does. */
+const PACKED_PAGE = new Uint8Array(1 << 22);
 
-/** Zstandard too may fill no more than its page claims. */
+/** The runtime's Zstandard is several times as fast as the library's. */
 const compressors = {
   ...standard,
   ZSTD: (input: Uint8Array, length: number): Uint8Array =>
-    decompressZstd(input, new Uint8Array(length)),
+    new Uint8Array(zlib.zstdDecompressSync(input, { maxOutputLength: length || 1 })),
 };
 
 /** The rows of a flat column, page by page. */
@@ -105,7 +107,10 @@ function* pagesOf(
   let dictionary: Values = [];
   while (entries > 0) {
     const [header, start] = headerAt(file, at, end);
-    const bytes = file.slice(start, at = start + header.compressed_page_size);
+    const size = header.compressed_page_size;
+    const isUnpacked = codec !== "UNCOMPRESSED" && header.type === "DATA_PAGE";
+    const room = isUnpacked && size <= PACKED_PAGE.length ? PACKED_PAGE : undefined;
+    const bytes = file.slice(start, at = start + size, room);
     if (header.crc !== undefined && zlib.crc32 && (zlib.crc32(bytes) | 0) !== header.crc) {
       throw new Error("a page fails its checksum");
     }
@@ -215,8 +220,18 @@ function cellsOf(stored: DecodedArray, decoder: ColumnDecoder): Values {
   const values = convert(stored, decoder);
   if (values instanceof Float64Array || values instanceof Int32Array) return values;
   if (values instanceof Float32Array) return shortestSingles(values);
-  const doubles = values instanceof BigInt64Array && exactDoubles(values);
+  const doubles = values instanceof BigInt64Array && (narrowed(values) ?? exactDoubles(values));
   return doubles || Array.from(values as ArrayLike<unknown>, cellOf);
+}
+
+/** The same integers in 32 bits and in the same memory, if they all fit. */
+function narrowed(values: BigInt64Array): Int32Array | undefined {
+  const words = new Int32Array(values.buffer, values.byteOffset, 2 * values.length);
+  let misfit = 0;
+  for (let i = 0; i < words.length; i += 2) misfit |= words[i] >> 31 ^ words[i + 1];
+  if (misfit !== 0) return undefined;
+  for (let i = 0; i < values.length; i++) words[i] = words[2 * i];
+  return words.subarray(0, values.length);
 }
 
 function cellOf(value: unknown): Cell {

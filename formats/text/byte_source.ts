@@ -19,8 +19,8 @@ export interface Origin {
 
 export interface SeekableFile {
   readonly size: number;
-  /** Bytes with a buffer of their own. */
-  slice(start: number, end: number): Uint8Array;
+  /** Bytes with a buffer of their own, or perhaps in some room that is large enough. */
+  slice(start: number, end: number, room?: Uint8Array): Uint8Array;
 }
 
 /** A source that reads from a sequence of chunks. */

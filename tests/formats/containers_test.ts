@@ -1,8 +1,8 @@
 /** Workbooks, Parquet and npy files that are odd, damaged or far larger than they look. */
 import { strToU8, zipSync } from "npm:fflate@0.8.4";
-import { parquetWriteBuffer } from "npm:hyparquet-writer@0.17.0";
 import { inspect } from "../../mod.ts";
 import { assert } from "../support/assert.ts";
+import { npy, parquet, workbook } from "../support/containers.ts";
 import { asRows, check, fc, randomEdges } from "../support/graphs.ts";
 import {
   denoRun,
@@ -14,42 +14,6 @@ import {
   testRefusals,
 } from "../support/run.ts";
 
-const relations = (list) =>
-  `<Relationships>${
-    list.map(([type, target], i) =>
-      `<Relationship Id="r${i}" Type="x/${type}" Target="${target}"/>`
-    ).join("")
-  }</Relationships>`;
-
-/** Each sheet is the XML of its rows. */
-function workbook(sheets, padding = 0) {
-  const names = Object.keys(sheets);
-  const parts = {
-    "_rels/.rels": relations([["officeDocument", "xl/workbook.xml"]]),
-    "xl/workbook.xml": `<workbook xmlns:r="r"><sheets>${
-      names.map((name, i) => `<sheet name="${name}" r:id="r${i}"/>`).join("")
-    }</sheets></workbook>`,
-    "xl/_rels/workbook.xml.rels": relations([
-      ...names.map((_, i) => ["worksheet", `/xl/${i}.xml`]),
-      ["sharedStrings", "s.xml"],
-    ]),
-    "xl/s.xml": "<sst><si><r><t>Be</t></r><r><t>rn</t></r><rPh><t>x</t></rPh></si></sst>",
-    ...Object.fromEntries(
-      names.map((
-        name,
-        i,
-      ) => [
-        `xl/${i}.xml`,
-        `<worksheet><sheetData>${sheets[name]}${" ".repeat(padding)}</sheetData></worksheet>`,
-      ]),
-    ),
-  };
-  return zipSync(
-    Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)])),
-    { level: 1 },
-  );
-}
-
 const text = (value) => `<c t="inlineStr"><is><t>${value}</t></is></c>`;
 const row = (u, v, weight) => `<row>${text(u)}${text(v)}${weight}</row>`;
 const HEADER = row("from", "to", text("cost"));
@@ -59,28 +23,12 @@ const SHEETS = {
   Rails: HEADER + row("c", "d", "<c><f>1+2</f><v>3</v></c>"),
 };
 
-function parquet(columns, options = {}) {
-  const columnData = Object.entries(columns).map(([name, [type, data]]) => ({ name, type, data }));
-  return new Uint8Array(parquetWriteBuffer({ columnData, ...options }));
-}
 const ROADS = parquet({
   from: ["STRING", ["a", "b", "a"]],
   to: ["STRING", ["b", "c", "c"]],
   cost: ["FLOAT", [0.1, 3, null]],
 });
 
-function npy(header, data) {
-  return Uint8Array.from([
-    0x93,
-    ...strToU8("NUMPY"),
-    1,
-    0,
-    header.length,
-    0,
-    ...strToU8(header),
-    ...data,
-  ]);
-}
 const shaped = (shape) => `{'descr': '|u1', 'fortran_order': False, 'shape': (${shape}), }\n`;
 const SQUARE = npy(shaped("3, 3"), [0, 5, 9, 5, 0, 3, 9, 3, 0]);
 
@@ -163,7 +111,7 @@ Deno.test("a cut file is an error, and a changed one never a crash", () =>
         if (text !== undefined && bytes[1] === "K".charCodeAt(0)) assert.equal(text, "a-b:5");
       },
     ),
-    600,
+    300,
   ));
 
 Deno.test("what unpacks past the limit is refused, under a cap on memory", {

@@ -2,7 +2,7 @@
 import { MAX_VERTICES } from "../../../core/limits.ts";
 import type { DetectOptions } from "../../options.ts";
 import { countsIn, isNumber, wholeNumber } from "../../text/weight_text.ts";
-import { type Evidence, isClose, weigh } from "../evidence.ts";
+import { ABSOLUTE, type Evidence, HINT, isClose, SIGN, STRONG, weigh } from "../evidence.ts";
 import type { Doubt } from "../reading.ts";
 import { type Row, type Sample, splitRows } from "../sample.ts";
 
@@ -29,23 +29,23 @@ const ONE_LINE: Counts = { form: "one line", hasGraphCount: false, rowCount: 1 }
 /** How far to follow the rows. Counts that reach further are checked as they are read. */
 const MOST_CELLS = 50_000;
 
-/** The row is counts if it scores above 0. */
+/** The row is counts unless it scores below 0. */
 export const COUNTS_EVIDENCE: readonly Evidence<PairOfCounts>[] = [
-  { name: "it is as wide as an edge", weight: -5, holds: () => true },
+  { name: "it is as wide as an edge", weight: -SIGN, holds: () => true },
   {
     name: "an id is past N",
-    weight: -100,
+    weight: -ABSOLUTE,
     holds: ({ pairs, vertexCount }) => vertexCount === 0 || !fitsGraphAt(pairs, 0),
   },
-  { name: "just M rows follow", weight: 7, holds: isBorneOut },
+  { name: "just M rows follow", weight: SIGN, holds: isBorneOut },
   {
     name: "M is more than the rows seen so far",
-    weight: 10,
+    weight: STRONG,
     holds: ({ complete, edgeCount, pairs }) => !complete && edgeCount >= pairs.length - 1,
   },
   {
     name: "M is too large to be a vertex",
-    weight: 10,
+    weight: STRONG,
     holds: (row) => {
       const { complete, vertexCount, edgeCount, pairs } = row;
       if (!complete) return false;
@@ -56,20 +56,20 @@ export const COUNTS_EVIDENCE: readonly Evidence<PairOfCounts>[] = [
   },
   {
     name: "N dwarfs every id",
-    weight: 10,
+    weight: STRONG,
     holds: ({ vertexCount, edgeCount, pairs }) =>
       vertexCount > MAX_VERTICES && edgeCount >= pairs.length &&
       pairs.slice(1).flat().every((id) => id < MAX_VERTICES),
   },
   {
     name: "M would connect N vertices, if rows are missing",
-    weight: 3,
+    weight: HINT,
     holds: ({ complete, vertexCount, edgeCount, pairs }) =>
       complete && edgeCount >= Math.max(vertexCount - 1, pairs.length + 2),
   },
   {
     name: "a shard with no edges would be empty",
-    weight: -10,
+    weight: -STRONG,
     holds: ({ isShard, edgeCount }) => isShard && edgeCount === 0,
   },
 ];
@@ -94,7 +94,7 @@ export function findCounts(
   const [vertexCount, edgeCount] = pairs[0];
   const row = { vertexCount, edgeCount, pairs, complete: seen.complete, isShard: merge === true };
   const { score } = weigh(row, COUNTS_EVIDENCE);
-  const doubt: Doubt = score > 0
+  const doubt: Doubt = score >= 0
     ? {
       message: "read this row as the vertex and edge counts; --header counts or none settles it",
       confirm: { header: "counts" },
@@ -107,7 +107,7 @@ export function findCounts(
       others: [{ header: "counts" }],
       line,
     };
-  return { counts: score > 0 ? ONE_LINE : undefined, doubts: isClose(score, 0) ? [doubt] : [] };
+  return { counts: score >= 0 ? ONE_LINE : undefined, doubts: isClose(score, 0) ? [doubt] : [] };
 }
 
 /** Counts that show by being narrower than an edge, or the only numbers above names. */

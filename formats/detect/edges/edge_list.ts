@@ -7,7 +7,7 @@ import { isNumber, wholeNumber } from "../../text/weight_text.ts";
 import { isWeightName, namedEndpoints } from "../column_names.ts";
 import { commentDoubts } from "../comments.ts";
 import { decideDecimalMark } from "../decimal_mark.ts";
-import { CERTAIN, type Evidence, weigh } from "../evidence.ts";
+import { CERTAIN, DECISIVE, type Evidence, SIGN, weigh } from "../evidence.ts";
 import { noEdgeWeights, noEdgeWords, withMarksAsMissing, withNoEdgeWords } from "../no_edge.ts";
 import { isGuarded } from "../own_output.ts";
 import type { Doubt, Proposal, Reading } from "../reading.ts";
@@ -39,11 +39,6 @@ interface EdgeTable {
 
 export const EDGE_LIST_EVIDENCE: readonly Evidence<EdgeTable>[] = [
   {
-    name: "the rows are a tree as lexmst writes it",
-    weight: CERTAIN,
-    holds: ({ sample }) => sample.isOwnOutput,
-  },
-  {
     name: "a KONECT banner heads it",
     weight: CERTAIN,
     holds: ({ sample }) => /^% *(a?sym|bip)\b/.test(sample.rows[0].comments[0]?.text ?? ""),
@@ -55,13 +50,13 @@ export const EDGE_LIST_EVIDENCE: readonly Evidence<EdgeTable>[] = [
   },
   {
     name: "a column is named as a weight",
-    weight: 20,
+    weight: DECISIVE,
     holds: ({ start: { names } }) => !!names?.some((name) => name.length > 2 && isWeightName(name)),
   },
-  { name: "the rows are short", weight: 4, holds: ({ start }) => widestOf(start.rows) < 10 },
+  { name: "the rows are short", weight: SIGN, holds: ({ start }) => widestOf(start.rows) < 10 },
   {
     name: "the rows belie the edge count",
-    weight: -4,
+    weight: -SIGN,
     holds: ({ sample, start: { rows }, counts }) =>
       sample.complete && counts?.rowCount === 2 && counts.form === "two lines" &&
       wholeNumber(rows[1].cells[0]) > rows.length - 2,

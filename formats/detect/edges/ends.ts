@@ -19,7 +19,17 @@ import {
   titleOf,
 } from "../column.ts";
 import { isDetailName, isWeightName, namedEndpoints, namesNoMeasure } from "../column_names.ts";
-import { bestFirst, type Evidence, isClose, shareOf } from "../evidence.ts";
+import {
+  bestFirst,
+  CERTAIN,
+  DECISIVE,
+  type Evidence,
+  HINT,
+  isClose,
+  shareOf,
+  SIGN,
+  STRONG,
+} from "../evidence.ts";
 import type { Decision, Doubt } from "../reading.ts";
 
 /** Two columns, taken as the ends. */
@@ -35,42 +45,50 @@ interface Pair {
 const MOST_SEARCHED = 12;
 
 export const END_EVIDENCE: readonly Evidence<Pair>[] = [
-  { name: "the ends are named as a pair", weight: 30, holds: ({ naming }) => naming === "hinted" },
-  { name: "the columns are in the usual order: u, v, weight", weight: 15, holds: isUsualOrder },
+  {
+    name: "the ends are named as a pair",
+    weight: CERTAIN,
+    holds: ({ naming }) => naming === "hinted",
+  },
+  {
+    name: "the columns are in the usual order: u, v, weight",
+    weight: DECISIVE,
+    holds: isUsualOrder,
+  },
   {
     name: "the ends stand between a name for the edge and a number",
-    weight: 12,
+    weight: STRONG,
     holds: ({ others: [first, last], others, shared }) =>
       others.length === 2 && shared > 0 && first.position === 0 && last.position === 3 &&
       neverRepeats(first) && (isAllText(first) || isNamedAsId(first)) && isNumeric(last),
   },
-  { name: "the ends share a value", weight: 6, holds: ({ shared }) => shared > 0 },
+  { name: "the ends share a value", weight: STRONG, holds: ({ shared }) => shared > 0 },
   {
     name: "the ends share most of their values",
-    weight: 6,
+    weight: STRONG,
     holds: ({ shared, ends: [a, b] }) =>
       shared > 1 && 2 * shared >= Math.min(a.distinct.size, b.distinct.size),
   },
   {
     // Small numbers coincide by chance, and names do not.
     name: "what the ends share is names",
-    weight: 6,
+    weight: STRONG,
     holds: ({ shared, ends }) =>
       shared > 0 && ends.every((end) => isAllText(end) && !holdsDates(end)),
   },
   {
     name: "the ends are side by side",
-    weight: 2,
+    weight: HINT,
     holds: ({ ends: [a, b] }) => Math.abs(a.position - b.position) === 1,
   },
   {
     name: "the ends come first",
-    weight: 2,
+    weight: HINT,
     holds: ({ ends }) => ends.every(({ position }) => position < 2),
   },
   {
     name: "one column of numbers is left for the weight",
-    weight: 4,
+    weight: HINT,
     holds: ({ others }) =>
       others.filter((column) =>
         (isNumeric(column) || holdsQuantities(column)) && !isNamedAsId(column) &&
@@ -79,51 +97,51 @@ export const END_EVIDENCE: readonly Evidence<Pair>[] = [
   },
   {
     name: "an end is named as a weight",
-    weight: -60,
+    weight: -CERTAIN,
     holds: ({ ends }) => ends.some(({ name }) => isWeightName(name ?? "")),
   },
   {
     name: "an end is named as the edge's id, kind or date",
-    weight: -10,
+    weight: -STRONG,
     holds: ({ ends }) => ends.some(describesEdge),
   },
   {
     name: "an end has empty cells",
-    weight: -20,
+    weight: -DECISIVE,
     holds: ({ ends }) => ends.some(({ values }) => shareOf(values, (value) => value === "") > 0.3),
   },
   {
     name: "an end holds fractions, quantities or dates",
-    weight: -14,
+    weight: -DECISIVE,
     holds: ({ ends }) =>
       ends.some((end) => holdsFractions(end) || holdsQuantities(end) || holdsDates(end)),
   },
   {
     name: "one end is numbers and the other text",
-    weight: -8,
+    weight: -STRONG,
     holds: ({ ends }) => ends.some(isAllNumbers) && ends.some(isAllText),
   },
   {
     name: "many rows would be self-loops",
-    weight: -6,
+    weight: -STRONG,
     holds: ({ ends: [a, b] }) =>
       a.values.filter((value, row) => value === b.values[row]).length > a.values.length / 10,
   },
   {
     name: "the first column is like an id: it never repeats, and shares nothing",
-    weight: -4,
+    weight: -SIGN,
     holds: ({ ends, shared }) =>
       shared === 0 &&
       ends.some((end) => end.position === 0 && end.values.length > 2 && neverRepeats(end)),
   },
   {
     name: "an end only numbers the rows",
-    weight: -6,
+    weight: -STRONG,
     holds: ({ ends, others }) => others.length > 1 && ends.some(numbersRows),
   },
   {
     name: "an end is like a kind: it hardly varies, and shares nothing",
-    weight: -4,
+    weight: -SIGN,
     holds: ({ ends, shared }) =>
       shared === 0 && ends.some((end) => isAllText(end) && hardlyVaries(end)),
   },

@@ -5,7 +5,16 @@ import { splitComment } from "../../text/dialect.ts";
 import { isNumber, isValue } from "../../text/weight_text.ts";
 import { isCounter } from "../column.ts";
 import { findNamed, isWeightName, namedEndpoints } from "../column_names.ts";
-import { CLEAR_LEAD, type Evidence, isClose, weigh } from "../evidence.ts";
+import {
+  ABSOLUTE,
+  DECISIVE,
+  type Evidence,
+  HINT,
+  isClose,
+  SIGN,
+  STRONG,
+  weigh,
+} from "../evidence.ts";
 import type { Decision, Doubt } from "../reading.ts";
 import { MOST_TITLE_ROWS, type Row, type SplitRows, usualWidth } from "../sample.ts";
 
@@ -28,51 +37,49 @@ interface Heading {
   readonly wanted: readonly string[];
 }
 
-/** A row is a header if it scores above 0. */
+/** A row is a header if something speaks for it, and no more against. */
 export const HEADER_EVIDENCE: readonly Evidence<Heading>[] = [
-  { name: "a flag names a cell of the header", weight: 100, holds: holdsWantedName },
-  { name: "the header names two ends", weight: 12, holds: ({ cells }) => !!namedEndpoints(cells) },
+  { name: "a flag names a cell of the header", weight: ABSOLUTE, holds: holdsWantedName },
+  {
+    name: "the header names two ends",
+    weight: STRONG,
+    holds: ({ cells }) => !!namedEndpoints(cells) && !cells.some(isFrom),
+  },
   {
     name: 'the header has "from" or "source"',
-    weight: 8,
-    holds: ({ cells }) =>
-      cells.some((cell) => /^(from|source)$/i.test(cell)) && !!namedEndpoints(cells),
+    weight: DECISIVE,
+    holds: ({ cells }) => cells.some(isFrom) && !!namedEndpoints(cells),
   },
-  { name: "the header's words stand above numbers", weight: 10, holds: headsNumbers },
-  { name: "the header names a pair, as node1 and node2", weight: 8, holds: namesPair },
-  { name: "the header's words are unlike the names below", weight: 2, holds: isUnlikeBelow },
-  {
-    name: "the header names a weight",
-    weight: 4,
-    holds: (heading) => heading.cells.slice(2).some(isWeightName) && headsNumbers(heading),
-  },
+  { name: "the header's words stand above numbers", weight: STRONG, holds: headsNumbers },
+  { name: "the header names a pair, as node1 and node2", weight: STRONG, holds: namesPair },
+  { name: "the header's words are unlike the names below", weight: HINT, holds: isUnlikeBelow },
   {
     name: "the header is u and v",
-    weight: 2,
+    weight: HINT,
     holds: ({ cells, below }) => below.length > 0 && /^u,v(,|$)/.test(cells.join()),
   },
   {
     name: "the header numbers the columns, as pandas does",
-    weight: 100,
+    weight: ABSOLUTE,
     holds: ({ cells: [corner, ...rest], below }) =>
       corner === "" && rest[0] === "0" && isCounter(rest) && below[0]?.cells[0] === "0",
   },
-  { name: "its cells are vertices of other rows", weight: -17, holds: recurs },
+  { name: "its cells are vertices of other rows", weight: -DECISIVE, holds: recurs },
   {
     name: "it holds a number that is not a year",
-    weight: -11,
-    holds: ({ cells }) => cells.some((cell) => isNumber(cell) && !isYear(cell)),
+    weight: -STRONG,
+    holds: ({ cells }) => holdsNumber(cells),
   },
-  { name: "it holds a year", weight: -6, holds: ({ cells }) => cells.some(isYear) },
+  { name: "it holds a year", weight: -SIGN, holds: ({ cells }) => cells.some(isYear) },
   {
     name: "it holds a number, and is the only row",
-    weight: -20,
+    weight: -DECISIVE,
     holds: ({ cells, below }) => below.length === 0 && cells.some((cell) => isNumber(cell)),
   },
   {
     // `p q five` may be an edge with a mistyped weight.
     name: "between spaces, its unknown words stand above other words",
-    weight: -8,
+    weight: -STRONG,
     holds: (heading) =>
       heading.isSpaced && headsNumbers(heading) && !namedEndpoints(heading.cells, true) &&
       !heading.cells.some(isWeightName) && !isNumber(heading.below[0].cells[0]),
@@ -101,7 +108,7 @@ export function findTableStart(
   const commented = namesInComment(sample, rows[first]);
   const heading = { ...headingAt(first), wanted: commented ? [] : wanted };
   const { score, evidence } = weigh(heading, HEADER_EVIDENCE);
-  const isHeader = options.header ? options.header === "names" : score > 0;
+  const isHeader = options.header ? options.header === "names" : evidence.length > 0 && score >= 0;
   const skip = first > 0 ? line - 1 : undefined;
   const isLikeEdge = (row: Row): boolean =>
     row.cells.length === cells.length && !row.cells.includes("");
@@ -161,7 +168,7 @@ function findKnownHeader(
   for (const [index, { cells }] of rows.slice(0, MOST_TITLE_ROWS).entries()) {
     const heading = headingAt(index);
     const isKnown = namedEndpoints(cells) || holdsWantedName(heading);
-    if (isKnown && weigh(heading, HEADER_EVIDENCE).score >= CLEAR_LEAD) return index;
+    if (isKnown && weigh(heading, HEADER_EVIDENCE).score >= SIGN) return index;
     // A title such as `Quotes for 2026` can look like an edge, but only as the very first row.
     const isLikeEdge = cells.length > 2 && cells.length === rows[index + 1]?.cells.length &&
       isNumber(cells.at(-1)!) && !(index === 0 && heading.isSpaced);
@@ -208,7 +215,7 @@ function headsNumbers({ cells, below }: Heading): boolean {
 /** `node1,node2` names columns, unless other vertices are named that way as well. */
 function namesPair({ cells, below }: Heading): boolean {
   const stem = cells[namedEndpoints(cells, true)?.[0] ?? -1]?.slice(0, -1) ?? "";
-  return /^\p{L}../u.test(stem) && !namedEndpoints(cells) &&
+  return /^\p{L}../u.test(stem) && !namedEndpoints(cells) && !holdsNumber(cells) &&
     !below.some((row) => row.cells.some((cell) => cell.startsWith(stem)));
 }
 
@@ -237,6 +244,14 @@ function recurs({ cells, below }: Heading): boolean {
     row.cells.slice(0, 3).some((cell, at) => names.includes(cell) && (at < 2 || !isValue(cell))) &&
     row.cells.join("\n") !== cells.join("\n")
   );
+}
+
+function isFrom(cell: string): boolean {
+  return /^(from|source)$/i.test(cell);
+}
+
+function holdsNumber(cells: readonly string[]): boolean {
+  return cells.some((cell) => isNumber(cell) && !isYear(cell));
 }
 
 function isYear(cell: string): boolean {

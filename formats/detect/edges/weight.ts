@@ -15,7 +15,16 @@ import {
   titleOf,
 } from "../column.ts";
 import { isSimilarityName, namesNoMeasure, weightNameStrength } from "../column_names.ts";
-import { bestFirst, type Evidence, isClose } from "../evidence.ts";
+import {
+  ABSOLUTE,
+  bestFirst,
+  CERTAIN,
+  DECISIVE,
+  type Evidence,
+  HINT,
+  isClose,
+  SIGN,
+} from "../evidence.ts";
 import type { Decision, Doubt } from "../reading.ts";
 import { similarityDoubts } from "../values.ts";
 
@@ -34,29 +43,33 @@ const strengthOf = ({ column }: Choice): number => weightNameStrength(column.nam
 
 /** The weight must score above 0, and above every other column. */
 export const WEIGHT_EVIDENCE: readonly Evidence<Choice>[] = [
-  { name: 'the weight is named "weight"', weight: 40, holds: (choice) => strengthOf(choice) === 3 },
+  {
+    name: 'the weight is named "weight"',
+    weight: ABSOLUTE,
+    holds: (choice) => strengthOf(choice) === 3,
+  },
   {
     name: "the weight is named as a cost",
-    weight: 30,
+    weight: CERTAIN,
     holds: (choice) => strengthOf(choice) === 2,
   },
   {
     name: "the weight is named as a measure",
-    weight: 20,
+    weight: DECISIVE,
     holds: (choice) => strengthOf(choice) === 1,
   },
   {
     name: "the weight is named as a similarity",
-    weight: 2,
+    weight: HINT,
     holds: (choice) =>
       strengthOf(choice) === 0 && isNumeric(choice.column) &&
       isSimilarityName(choice.column.name ?? ""),
   },
-  { name: "the weight holds numbers", weight: 4, holds: ({ column }) => isNumeric(column) },
+  { name: "the weight holds numbers", weight: SIGN, holds: ({ column }) => isNumeric(column) },
   {
     // Reading it gives the error that says what is wrong with its cells.
     name: "the weight is the only column left",
-    weight: 1,
+    weight: HINT,
     holds: ({ column, others }) =>
       others.length === 0 && column.name === undefined &&
       (column.present.length === 0 || column.present.some((value) => /\d/.test(value))) &&
@@ -64,7 +77,7 @@ export const WEIGHT_EVIDENCE: readonly Evidence<Choice>[] = [
   },
   {
     name: "it is an id",
-    weight: -100,
+    weight: -ABSOLUTE,
     holds: (choice) =>
       isNamedAsId(choice.column) || (strengthOf(choice) === 0 && isRowNumber(choice)),
   },

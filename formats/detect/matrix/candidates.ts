@@ -2,7 +2,7 @@
 import type { ReadOptions } from "../../options.ts";
 import { SPACE, TAB } from "../../text/ascii.ts";
 import { isValue, wholeNumber } from "../../text/weight_text.ts";
-import { bestFirst, type Evidence } from "../evidence.ts";
+import { bestFirst, type Evidence, HINT, STRONG } from "../evidence.ts";
 import { MOST_TITLE_ROWS, type Row, type Sample } from "../sample.ts";
 import { frameOf } from "./frame.ts";
 import {
@@ -18,27 +18,18 @@ import { phylipLayouts } from "./phylip.ts";
 
 /** Chooses among the layouts of the same rows. */
 export const LAYOUT_EVIDENCE: readonly Evidence<MatrixLayout>[] = [
-  { name: "it has all its rows", weight: 8, holds: hasAllRows },
-  { name: "every row fits", weight: 8, holds: fitsAll },
+  { name: "it has all its rows", weight: STRONG, holds: hasAllRows },
+  { name: "every row fits", weight: STRONG, holds: fitsAll },
   {
     name: "its diagonal is constant",
-    weight: 2,
+    weight: HINT,
     holds: (layout) =>
       fitsAll(layout) && (layout.rows.length > 2 ? hasConstantDiagonal : hasBlankDiagonal)(layout),
   },
   {
     name: "rising ids name its rows",
-    weight: 1,
+    weight: HINT,
     holds: (layout) => layout.labelled && fitsAll(layout) && startsWithIds(layout),
-  },
-  {
-    name: "whole numbers name rows of fractions",
-    weight: 1,
-    holds: (layout) =>
-      layout.wraps && fitsAll(layout) &&
-      layout.rows.every(({ cells }) =>
-        /^\d+$/.test(cells[0]) && cells.slice(1).every((cell) => cell.includes("."))
-      ),
   },
 ];
 

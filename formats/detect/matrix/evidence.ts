@@ -1,6 +1,15 @@
 /** Whether a table that can be laid out as a matrix really is one. An edge list starts from 4. */
 import { isValue } from "../../text/weight_text.ts";
-import { CERTAIN, type Evidence, shareOf } from "../evidence.ts";
+import {
+  ABSOLUTE,
+  CERTAIN,
+  DECISIVE,
+  type Evidence,
+  HINT,
+  shareOf,
+  SIGN,
+  STRONG,
+} from "../evidence.ts";
 import { widestOf } from "../sample.ts";
 import { countMatches } from "./frame.ts";
 import {
@@ -19,11 +28,11 @@ import { FULL, LOWER } from "./shape.ts";
 const WIDER_THAN_EDGES = 10;
 
 export const MATRIX_EVIDENCE: readonly Evidence<MatrixLayout>[] = [
-  { name: "many cells are words", weight: -100, holds: holdsWords },
+  { name: "many cells are words", weight: -ABSOLUTE, holds: holdsWords },
   {
     // As where `0: 2, 1` is split at its commas.
     name: "its labels hold a colon or an arrow, and then a number",
-    weight: -100,
+    weight: -ABSOLUTE,
     holds: ({ rows, header }) =>
       !header && shareOf(rows, ({ cells }) => /[:>] \d+$/.test(cells[0])) > 0.5,
   },
@@ -38,7 +47,7 @@ export const MATRIX_EVIDENCE: readonly Evidence<MatrixLayout>[] = [
   },
   {
     name: "its first cell is empty, as no edge's end is",
-    weight: 8,
+    weight: STRONG,
     holds: (layout) =>
       fitsAll(layout) && !layout.labelled && layout.rows[0].cells[0] === "" &&
       hasBlankDiagonal(layout),
@@ -47,7 +56,7 @@ export const MATRIX_EVIDENCE: readonly Evidence<MatrixLayout>[] = [
   // Triangles.
   {
     name: "each row is one cell longer or shorter than the last",
-    weight: 20,
+    weight: DECISIVE,
     holds: (layout) => {
       const { shape, rows, fitting } = layout;
       return shape !== FULL &&
@@ -58,7 +67,7 @@ export const MATRIX_EVIDENCE: readonly Evidence<MatrixLayout>[] = [
   },
   {
     name: "it is a whole triangle, with labels or a blank diagonal",
-    weight: 8,
+    weight: STRONG,
     holds: (layout) => {
       const { labelled, countRow, rows, header } = layout;
       return isWholeTriangle(layout) &&
@@ -68,18 +77,18 @@ export const MATRIX_EVIDENCE: readonly Evidence<MatrixLayout>[] = [
   },
   {
     name: "named rows grow or shrink below a size",
-    weight: 8,
+    weight: STRONG,
     holds: (layout) =>
       layout.shape !== FULL && layout.wraps && fitsAll(layout) && layout.rows.length > 2,
   },
   {
     name: "it is a whole triangle, of the stated size",
-    weight: 3,
+    weight: HINT,
     holds: (layout) => isWholeTriangle(layout) && !!layout.countRow && hasConstantDiagonal(layout),
   },
   {
     name: "it is a whole triangle, padded with empty cells",
-    weight: 8,
+    weight: STRONG,
     holds: (layout) =>
       isWholeTriangle(layout) && layout.shape === LOWER && !layout.labelled &&
       layout.rows.every(({ cells, rawWidth }) => rawWidth > cells.length),
@@ -88,51 +97,43 @@ export const MATRIX_EVIDENCE: readonly Evidence<MatrixLayout>[] = [
   // Squares no wider than an edge.
   {
     name: "it is square, with a blank diagonal, and symmetric or triangular",
-    weight: 6,
+    weight: STRONG,
     holds: (layout) => isSmallSquare(layout) && looksLikeDistances(layout),
   },
   {
     name: "it is square, with a blank diagonal",
-    weight: 2,
+    weight: HINT,
     holds: (layout) =>
       isSmallSquare(layout) && hasBlankDiagonal(layout) &&
       (looksLikeDistances(layout) || (layout.size === 3 && !layout.countRow)),
   },
   {
     name: "it is square and symmetric, with one value down the diagonal",
-    weight: 3,
+    weight: SIGN,
     holds: hasFilledDiagonal,
-  },
-  {
-    name: "that value is the greatest",
-    weight: 2,
-    holds: (layout) =>
-      hasFilledDiagonal(layout) && Number(cellAt(layout, 0, 0)) > Math.max(
-          ...[[0, 1], [0, 2], [1, 2]].map(([row, column]) => Number(cellAt(layout, row, column))),
-        ),
   },
 
   // Wider ones.
   {
     name: "it has as many rows as columns",
-    weight: 6,
+    weight: SIGN,
     holds: (layout) => isWideSquare(layout) && isWhole(layout) && !layout.header,
   },
   {
     name: "its diagonal is blank",
-    weight: 20,
+    weight: DECISIVE,
     holds: (layout) =>
       isWideSquare(layout) && hasBlankDiagonal(layout) &&
       (layout.rows.length > 1 || !layout.header),
   },
   {
     name: "it is symmetric",
-    weight: 20,
+    weight: DECISIVE,
     holds: (layout) => isWideSquare(layout) && layout.rows.length > 2 && isSymmetric(layout),
   },
   {
     name: "its rows are too long for edges",
-    weight: 8,
+    weight: STRONG,
     holds: ({ shape, rows, fitting, header, headerRow, labelled }) =>
       shape === FULL && widestOf(rows) >= WIDER_THAN_EDGES &&
       (fitting === 0 ? !!header && labelled : !header || headerRow!.cells[0] === ""),

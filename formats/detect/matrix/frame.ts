@@ -4,7 +4,7 @@ import type { ReadOptions } from "../../options.ts";
 import { SPACE } from "../../text/ascii.ts";
 import { splitComment } from "../../text/dialect.ts";
 import { isBlank, isMissing, isNumber, isValue, wholeNumber } from "../../text/weight_text.ts";
-import { type Evidence, shareOf, weigh } from "../evidence.ts";
+import { DECISIVE, type Evidence, HINT, shareOf, STRONG, weigh } from "../evidence.ts";
 import { type Row, type SplitRows, widestOf } from "../sample.ts";
 
 /** What stands around a matrix's numbers. Its rows are the rows of numbers, each whole. */
@@ -34,24 +34,24 @@ interface Heading {
 export const LABELS_EVIDENCE: readonly Evidence<Heading>[] = [
   {
     name: "it is mostly words",
-    weight: 10,
+    weight: STRONG,
     holds: ({ labels }) => shareOf(labels, (label) => !isValue(label)) > 0.5,
   },
   {
     name: "after a corner, its numbers are those that start the rows",
-    weight: 2,
+    weight: HINT,
     holds: ({ cells, labels, rows }) => !isNumber(cells[0]) && startEveryRow(labels, rows),
   },
   {
     // Any symmetric matrix starts its rows as its first row runs.
     name: "its corner is like the diagonal, and its numbers do not rise",
-    weight: -2,
+    weight: -HINT,
     holds: ({ cells: [corner], labels, rows }) =>
       isMissing(corner) && corner === (rows[0].cells[1] ?? "") && !(corner === "" && rise(labels)),
   },
   {
     name: "it has no corner, and its numbers are those that start the rows",
-    weight: 2,
+    weight: HINT,
     holds: ({ cells, rows }) =>
       isNumber(cells[0]) && cells.length > 2 && startEveryRow(cells, rows) &&
       (rows[0].cells.length === cells.length + 1 ||
@@ -60,7 +60,7 @@ export const LABELS_EVIDENCE: readonly Evidence<Heading>[] = [
   {
     // pandas numbers its columns, even where it writes no index.
     name: "it counts up, above a blank diagonal",
-    weight: 2,
+    weight: HINT,
     holds: ({ cells, rows, complete }) =>
       cells.length > 1 && (!complete || rows.length === cells.length) && /^[01]$/.test(cells[0]) &&
       rows.length <= cells.length &&
@@ -69,7 +69,7 @@ export const LABELS_EVIDENCE: readonly Evidence<Heading>[] = [
   },
   {
     name: "its numbers rise, above a blank diagonal",
-    weight: 2,
+    weight: HINT,
     holds: ({ cells, rows, complete }) =>
       rows.length > 2 && (!complete || rows.length === cells.length) &&
       rows.length <= cells.length && cells[0] !== "0" && rise(cells) &&
@@ -77,7 +77,7 @@ export const LABELS_EVIDENCE: readonly Evidence<Heading>[] = [
   },
   {
     name: "it holds just as many values as the size line states",
-    weight: -20,
+    weight: -DECISIVE,
     holds: ({ cells, statedSize }) =>
       cells.length === statedSize && cells[0] === "" && cells.every(isValue),
   },

@@ -2,25 +2,29 @@
 import type { ReadOptions } from "../../options.ts";
 import { type Column, isAllText, isNamedAsId, pickColumn } from "../column.ts";
 import { words } from "../column_names.ts";
-import { bestFirst, type Evidence } from "../evidence.ts";
+import { bestFirst, DECISIVE, type Evidence, SIGN, STRONG } from "../evidence.ts";
 
 /** The best column names the rows, if it scores above 0. Of equals, the first does. */
 export const LABEL_EVIDENCE: readonly Evidence<Column>[] = [
   {
     name: "it is called a name",
-    weight: 8,
+    weight: STRONG,
     holds: ({ name = "" }) => /^(name|label|title)$/.test(words(name)),
   },
-  { name: "it is called an id", weight: 4, holds: isNamedAsId },
-  { name: "it is text", weight: 4, holds: (column) => isAllText(column) && !isNamedAsId(column) },
+  { name: "it is called an id", weight: SIGN, holds: isNamedAsId },
+  {
+    name: "it is text",
+    weight: SIGN,
+    holds: (column) => isAllText(column) && !isNamedAsId(column),
+  },
   {
     name: "it mostly repeats",
-    weight: -6,
+    weight: -STRONG,
     holds: ({ distinct, values }) => 2 * distinct.size <= values.length && values.length > 3,
   },
   {
     name: "it is empty",
-    weight: -20,
+    weight: -DECISIVE,
     holds: ({ values }) => values.every((value) => value === ""),
   },
 ];

@@ -15,6 +15,7 @@ import { type Sample, usualWidth } from "../sample.ts";
 
 export interface PointTable {
   readonly sample: Sample;
+  readonly isTransposed: boolean;
   /** Its rows are the points. */
   readonly start: TableStart;
   /** From a line `N`, or `N D`. */
@@ -66,6 +67,7 @@ export function pointTableOf(sample: Sample, options: DetectOptions): PointTable
   const counter = numbersPoints(columns) ? columns[0] : undefined;
   return {
     sample,
+    isTransposed: options.transpose === true,
     start,
     count: isCounted ? { rows: wholeNumber(first.cells[0]), line: first.line } : undefined,
     columns,

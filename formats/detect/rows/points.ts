@@ -21,7 +21,17 @@ import {
 } from "../column.ts";
 import { isWeightName, namedEndpoints } from "../column_names.ts";
 import { decideDecimalMark } from "../decimal_mark.ts";
-import { type Evidence, shareOf, weigh } from "../evidence.ts";
+import {
+  ABSOLUTE,
+  CERTAIN,
+  DECISIVE,
+  type Evidence,
+  HINT,
+  shareOf,
+  SIGN,
+  STRONG,
+  weigh,
+} from "../evidence.ts";
 import { type Doubt, isVouchedFor, type Proposal, type Reading, unbelievable } from "../reading.ts";
 import type { Sample } from "../sample.ts";
 import { decideLabel } from "./label.ts";
@@ -29,54 +39,62 @@ import type { RowsPlan } from "./plan.ts";
 import { areAngles, isLatitude, type PointTable, pointTableOf } from "./point_table.ts";
 
 export const POINTS_EVIDENCE: readonly Evidence<PointTable>[] = [
-  { name: "columns are named latitude and longitude", weight: 30, holds: ({ angles }) => !!angles },
-  { name: "columns are named x and y", weight: 30, holds: ({ axes }) => !!axes },
-  { name: "a column holds lists of numbers", weight: 30, holds: ({ list }) => !!list },
+  {
+    name: "columns are named latitude and longitude",
+    weight: CERTAIN,
+    holds: ({ angles }) => !!angles,
+  },
+  { name: "columns are named x and y", weight: CERTAIN, holds: ({ axes }) => !!axes },
+  { name: "a column holds lists of numbers", weight: CERTAIN, holds: ({ list }) => !!list },
   {
     name: "x and y share whole numbers, beside nothing but a weight",
-    weight: -12,
+    weight: -DECISIVE,
     holds: ({ axes, columns }) =>
       !!axes && columns.length === 3 && columns.some(({ name }) => isWeightName(name ?? "")) &&
       !axes.some(holdsFractions) && sharedCount(axes[0], axes[1]) > 0,
   },
   {
     name: "too few columns are left for an edge's ends, once fractions are set aside",
-    weight: 30,
+    weight: CERTAIN,
     holds: lacksEnds,
   },
   {
     name: "the first two columns hold fractions, though they share some",
-    weight: 2,
+    weight: HINT,
     holds: ({ columns }) =>
       columns.length > 1 && columns.every(holdsFractions) && columns[0].values.length > 2,
   },
   {
     name: "rows of fractions would be self-loops",
-    weight: 8,
+    weight: STRONG,
     holds: (points) =>
       points.columns.length > 1 && points.columns.every(holdsFractions) && hasLoops(points),
   },
   {
     name: "a count gives the number of rows, whose numbers are no ids up to it",
-    weight: 10,
+    weight: STRONG,
     holds: exceedsCount,
   },
   {
     name: "a count gives the number of rows, and as edges some would be self-loops",
-    weight: 2,
+    weight: HINT,
     holds: (points) => isCountRight(points) && points.columns.length === 2 && hasLoops(points),
   },
-  { name: "it has no negative number, and could be square", weight: -24, holds: couldBeMatrix },
+  {
+    name: "it has no negative number, and could be square",
+    weight: SIGN - CERTAIN,
+    holds: couldBeMatrix,
+  },
   {
     name: "it is a square with a blank diagonal",
-    weight: -40,
+    weight: -CERTAIN,
     holds: (points) => !points.axes && !points.angles && hasBlankDiagonal(points),
   },
   {
     name: "columns are named as an edge's ends",
-    weight: -100,
-    holds: ({ start: { names } }) =>
-      !!names && !!namedEndpoints(names, true) &&
+    weight: -ABSOLUTE,
+    holds: ({ start: { names }, isTransposed }) =>
+      !isTransposed && !!names && !!namedEndpoints(names, true) &&
       !names.some((name) => /^x_?\d$|^(pc|dim|v|umap|tsne)[ _]?1$/i.test(name)),
   },
 ];

@@ -15,7 +15,7 @@ import {
   titleOf,
 } from "../column.ts";
 import { words } from "../column_names.ts";
-import { CERTAIN, type Evidence, shareOf, weigh } from "../evidence.ts";
+import { ABSOLUTE, CERTAIN, DECISIVE, type Evidence, shareOf, STRONG, weigh } from "../evidence.ts";
 import { type Doubt, isVouchedFor, type Proposal, type Reading, unbelievable } from "../reading.ts";
 import { MOST_TITLE_ROWS, type Row, type Sample, usualWidth } from "../sample.ts";
 import type { RowsPlan } from "./plan.ts";
@@ -47,25 +47,25 @@ export const PROFILES_EVIDENCE: readonly Evidence<ProfileTable>[] = [
   },
   {
     name: "its first column is named as a typing tool names it",
-    weight: 16,
+    weight: DECISIVE,
     holds: ({ names }) => !!names && (/^#./.test(names[0]) || SAMPLE_COLUMN.test(words(names[0]))),
   },
   {
     name: "many named columns hold whole numbers that repeat",
-    weight: 10,
+    weight: STRONG,
     holds: ({ names, locusCount, cells }) =>
       !!names && locusCount > 4 && 2 * new Set(cells).size < cells.length,
   },
   {
     name: "it holds hashes, or a letter a cell",
-    weight: 40,
+    weight: CERTAIN,
     holds: ({ cells, names, locusCount }) =>
       shareOf(cells, (cell) => HASH.test(cell)) > 0.5 ||
       (!!names && locusCount > 4 && cells.every(isLetter)),
   },
   {
     name: "its cells are not alleles",
-    weight: -100,
+    weight: -ABSOLUTE,
     holds: ({ cells, locusCount }) =>
       locusCount < 3 || cells.some((cell) => /^-?\d*[.,]\d*[1-9]/.test(cell)) ||
       (shareOf(cells, isAllele) < 0.9 && !cells.every(isLetter)),

@@ -1,4 +1,4 @@
-import { NONE } from "../../../core/graph.ts";
+import { NONE, type Weights } from "../../../core/graph.ts";
 import { FIRST_LABEL_KEY } from "../../../core/label.ts";
 import type { VertexTable } from "../../../core/vertex_table.ts";
 import type { EdgeLayout } from "../../detect/edges/layout.ts";
@@ -12,11 +12,12 @@ const MOST_EDGES = 8192;
 export class ColumnRows {
   readonly #layout: EdgeLayout;
   readonly #vertices: VertexTable;
+  readonly #doubles = new Float64Array(MOST_EDGES);
   readonly #edges = {
     count: 0,
     source: new Uint32Array(MOST_EDGES),
     target: new Uint32Array(MOST_EDGES),
-    weight: new Float64Array(MOST_EDGES),
+    weight: this.#doubles as Weights,
     exact: [],
   };
 
@@ -34,8 +35,12 @@ export class ColumnRows {
     const at = (column: number): Strided =>
       numbers ? [numbers, position * stride + column, stride] : [columns![column]!, position, 1];
     let count = columns || numbers ? Math.min(MOST_EDGES, input.end - position) : 0;
+    const weights = columns?.[weight];
+    edges.weight = weights instanceof Int32Array ? weights.subarray(position) : this.#doubles;
     if (weight === NONE) edges.weight.fill(1, 0, count);
-    else if (count > 0) count = takeWeights(...at(weight), count, edges.weight);
+    else if (count > 0 && edges.weight === this.#doubles) {
+      count = takeWeights(...at(weight), count, this.#doubles);
+    }
     if (count > 0) count = this.#takeKeys(...at(source), count, edges.source);
     if (count > 0) count = this.#takeKeys(...at(target), count, edges.target);
     input.position += edges.count = count;
