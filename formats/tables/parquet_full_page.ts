@@ -12,7 +12,7 @@ interface Place {
 }
 
 /** One 32-bit read holds an index this wide, wherever in a byte it starts. */
-const MOST_INDEX_BITS = 25;
+const MOST_INDEX_BITS = 24;
 
 /** Undefined if the page is of any other kind. */
 export function readFullPage(

@@ -81,7 +81,7 @@ Deno.test("Parquet's integers of every width keep their values, with or without 
 });
 
 Deno.test("a full Parquet page reads as the library reads it", () => {
-  for (let width = 0; width <= 25; width++) {
+  for (let width = 0; width <= 24; width++) {
     const below = randomBelow(width + 1);
     // A run of one index, then three groups of eight, under levels that are all ones.
     const run = [20, ...Array.from({ length: width + 7 >> 3 }, (_, i) => +(i === 0))];

@@ -14,13 +14,13 @@ const examples = Deno.readTextFileSync(new URL("evidence.jsonl", import.meta.url
 
 /** `then` is a row that follows the input many times. */
 async function outcomeOf({ input, then: [row, count] = ["", 0], options }) {
-  const { reading, reason, flags, doubts = [], alternatives } = await inspect(
+  const { reading, reason, flags, firstEdges, doubts = [], alternatives } = await inspect(
     input + row.repeat(count),
     options,
   ).catch((error) => error);
   return {
     reading: [reading ?? "refused", ...doubts.map(({ flag }) => `doubts ${flag}`)].join("; "),
-    details: [reason, flags, doubts, alternatives],
+    details: [reason, flags, firstEdges, doubts, alternatives],
   };
 }
 
