@@ -33,6 +33,10 @@ export const thresholds = {
   printedEdges: 1024,
   /** The rows that repay a search. Of fewer, a picture can also show the ties. */
   searchedRows: 201,
+  /** The dimensions from which 16-bit sketches rule out pairs before they are measured. */
+  sketchedDimensions: 8,
+  /** The rows among which equal points are merged before a search. */
+  mergedRows: 1000,
   /** The coordinates in a k-d tree, and the pairs times columns without one, that repay threads. */
   sharedCoordinates: 100_000,
   sharedPairWork: 5e8,

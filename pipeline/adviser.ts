@@ -6,6 +6,7 @@ import {
   NOT_RECOGNISED,
   type Trial,
 } from "../formats/detect/alternatives.ts";
+import { DECISIVE } from "../formats/detect/evidence.ts";
 import type { Sample } from "../formats/detect/sample.ts";
 import { readingOptionsOf, type ReadOptions } from "../formats/options.ts";
 import type { Source } from "../formats/read_input.ts";
@@ -77,7 +78,8 @@ export class Adviser {
       ...this.#log.untold.flatMap(changesFor),
     ];
     error.alternatives = await this.#find(changes, isOfReading && !this.#log.isStrictlyRefused);
-    const isUnknown = isOfReading && !this.#log.isStrictlyRefused;
+    // Where the format is beyond doubt, the fault is in a cell.
+    const isUnknown = isOfReading && !this.#log.isStrictlyRefused && this.#log.score < DECISIVE;
     error.advice = describeAlternatives(error.alternatives) || (isUnknown ? NOT_RECOGNISED : "");
     return error;
   }

@@ -1,5 +1,6 @@
 /** Turns rows and a metric into edges: by a search where it can, and else as the complete graph. */
 import { allPairs } from "../algorithms/rows/all_pairs.ts";
+import { withTwinsMerged } from "../algorithms/rows/equal_points.ts";
 import type { Search } from "../algorithms/rows/kernel/kernel.ts";
 import {
   embeddedDimensions,
@@ -11,7 +12,7 @@ import { PairMeasurer } from "../algorithms/rows/pair_measurer.ts";
 import { pickPoints } from "../algorithms/rows/point_list.ts";
 import { spatialBoruvka } from "../algorithms/rows/spatial_boruvka.ts";
 import { InputError } from "../core/errors.ts";
-import { NONE } from "../core/graph.ts";
+import { type Graph, NONE } from "../core/graph.ts";
 import type { Pair } from "../core/problem.ts";
 import { thresholds } from "../core/thresholds.ts";
 import type { VertexTable } from "../core/vertex_table.ts";
@@ -72,15 +73,21 @@ function addSearched(
     helpers,
     forbidden: rowPairs(forbid, keys, collector.vertices),
   };
-  const { forest, threadsUsed } = solver.effort.timed(
+  const find = (search: Search): Graph => {
+    const { forest, threadsUsed } = suitsTree
+      ? spatialBoruvka({ ...search, points: search.points! }, host.onSolving)
+      : allPairs(search, search.points ?? rows, host.onSolving);
+    solver.effort.threads = Math.max(solver.effort.threads, threadsUsed);
+    return forest;
+  };
+  const forest = solver.effort.timed(
     "solve",
     () =>
-      suitsTree
-        ? spatialBoruvka({ ...search, points: points! })
-        : allPairs(search, rows, host.onSolving),
+      points && rows.count >= thresholds.mergedRows
+        ? withTwinsMerged({ ...search, points }, find)
+        : find(search),
   );
   for (const helper of helpers) helper.terminate();
-  solver.effort.threads = Math.max(solver.effort.threads, threadsUsed);
   solver.effort.strategies.add(suitsTree ? "boruvka on a k-d tree" : "all pairs");
 
   for (const ends of [forest.source, forest.target]) {

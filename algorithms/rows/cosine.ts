@@ -14,7 +14,9 @@ export const cosine: Metric = {
     lengthOf(point) > 1e-150 ? undefined : "this row is zero, or too nearly so to have an angle",
   embed(point) {
     const length = lengthOf(point);
-    return point.map((value) => value / length);
+    const unit = new Float64Array(point.length);
+    for (let axis = 0; axis < point.length; axis++) unit[axis] = point[axis] / length;
+    return unit;
   },
   distance(coordinates, a, b, dimensions) {
     let product = 0;
@@ -43,11 +45,15 @@ export const correlation: Metric = {
 };
 
 function centre(point: Float64Array): Float64Array {
-  const mean = point.reduce((sum, value) => sum + value, 0) / point.length;
+  let sum = 0;
+  for (let axis = 0; axis < point.length; axis++) sum += point[axis];
+  const mean = sum / point.length;
   for (let axis = 0; axis < point.length; axis++) point[axis] -= mean;
   return point;
 }
 
 function lengthOf(point: Float64Array): number {
-  return Math.sqrt(point.reduce((sum, value) => sum + value * value, 0));
+  let square = 0;
+  for (let axis = 0; axis < point.length; axis++) square += point[axis] * point[axis];
+  return Math.sqrt(square);
 }

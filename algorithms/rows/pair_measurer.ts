@@ -1,7 +1,9 @@
 /** The host's side of `kernel/all_pairs.as.ts`, which has the method and the layouts. */
+import { thresholds } from "../../core/thresholds.ts";
 import { type Search, SearchKernel } from "./kernel/kernel.ts";
 import { chooseLoci, copyKeptLoci } from "./loci.ts";
 import { embeddedDimensions, type Rows, writeEmbedded } from "./metric.ts";
+import { gridFor, marginFor, sketchBytesFor, writeSketches } from "./sketches.ts";
 
 /** Lists the earlier rows in order, each with the reach and the ends of the link that leads to it. */
 export type Stops = (add: (row: number, reach: number, u: number, v: number) => void) => void;
@@ -9,6 +11,8 @@ export type Stops = (add: (row: number, reach: number, u: number, v: number) => 
 /** How many new rows a task takes. */
 const TASK_PROFILES = 128;
 const TASK_POINTS = 32;
+/** All the pairs within a stripe are weighed, which is costly if rows are long. */
+const STRIPE_COORDINATES = 2 ** 14;
 const STOP_BYTES = 24;
 const KEPT_BYTES = 16;
 const LANE_STATE_BYTES = 44 * TASK_PROFILES;
@@ -17,7 +21,9 @@ const MOST_KEPT_BYTES = 2 ** 30;
 export class PairMeasurer {
   /** How many rows join at once. Among themselves, they are measured with no bar to give up at. */
   readonly stripeSize: number;
-  readonly #kernel: SearchKernel<"rows" | "locusStarts" | "stripe" | "stops" | "kept">;
+  readonly #kernel: SearchKernel<
+    "rows" | "locusStarts" | "stripe" | "stops" | "kept" | "sketches" | "grid"
+  >;
   readonly #keptBytes: number;
   readonly #taskRows: number;
 
@@ -28,15 +34,22 @@ export class PairMeasurer {
     const dimensions = "alleles" in rows ? 0 : embeddedDimensions(search.metric, rows);
     const taskRows = this.#taskRows = loci ? TASK_PROFILES : TASK_POINTS;
     const roundRows = taskRows * (1 + (search.helpers?.length ?? 0));
-    const wanted = roundRows * Math.ceil(Math.min(1024, count / 32) / roundRows);
+    const wanted = roundRows *
+      Math.ceil(Math.min(1024, count / 32, STRIPE_COORDINATES / dimensions) / roundRows);
     this.stripeSize = Math.min(
       wanted,
       taskRows * Math.ceil(MOST_KEPT_BYTES / keptBytes / taskRows),
     );
     const locusCount = loci?.starts.length ?? 0;
     const rowBytes = 2 * locusCount + 8 * dimensions;
+    const isSketched = search.metric.norm === "squares" &&
+      dimensions >= thresholds.sketchedDimensions;
+    const sketchBytes = isSketched ? sketchBytesFor(dimensions) : 0;
     const kernel = this.#kernel = new SearchKernel(search, count, {
-      scratch: LANE_STATE_BYTES + (loci ? 16 * loci.codeCount : 8 * taskRows * dimensions),
+      scratch: LANE_STATE_BYTES +
+        (loci ? 16 * loci.codeCount : taskRows * (8 * dimensions + sketchBytes + 4)),
+      sketches: count * sketchBytes,
+      grid: 8,
       rows: count * rowBytes,
       locusStarts: 4 * locusCount,
       stripe: 8,
@@ -45,6 +58,8 @@ export class PairMeasurer {
     }, {
       dimensions,
       rowBytes,
+      sketchBytes,
+      margin: marginFor(dimensions),
       keptBytes,
       taskRows,
       locusCount,
@@ -58,6 +73,12 @@ export class PairMeasurer {
         copyKeptLoci(loci!, row, codes.subarray(index * locusCount))
       );
     } else writeEmbedded(search.metric, rows, kernel.view(Float64Array, "rows"), dimensions, 1);
+    if (isSketched) {
+      const embedded = kernel.view(Float64Array, "rows");
+      const grid = gridFor(embedded, dimensions);
+      kernel.view(Float64Array, "grid")[0] = grid.step;
+      writeSketches(embedded, grid, kernel.view(Int16Array, "sketches"));
+    }
   }
 
   get threadsUsed(): number {

@@ -6,9 +6,11 @@
  * order, on the rounded weights.
  */
 import { DisjointSets } from "../../core/disjoint_sets.ts";
-import { type Graph, inSteps, NONE } from "../../core/graph.ts";
+import { type Graph, inSteps, NONE, sequence } from "../../core/graph.ts";
 import { type Search, SearchKernel } from "./kernel/kernel.ts";
 import { embeddedDimensions, type Points, weigherOf, writeEmbedded } from "./metric.ts";
+import { pickPoints } from "./point_list.ts";
+import { metrics } from "./registry.ts";
 
 /** How many neighbours a point lists, and how many points a leaf holds. Both were found by trial. */
 const LIST_LENGTH = 6;
@@ -19,8 +21,10 @@ const WANTED_SUBTREES = 64;
 const MOST_SUBTREES = 4096;
 
 export function spatialBoruvka(
-  search: Search & { points: Points },
+  given: Search & { points: Points },
+  onProgress?: (fraction: number) => void,
 ): { forest: Graph; threadsUsed: number } {
+  const search = turnedIfExact(given);
   const { metric, points } = search;
   const { count } = points;
   const { kernel, subtreeCount } = buildTree(search);
@@ -58,6 +62,8 @@ export function spatialBoruvka(
     inSteps(before, (from, to) => joinChampions(merged, from, to));
     const [numbers] = merged.numbered();
     renumbering.set(numbers);
+    // Each round divides the components by about as much.
+    onProgress?.(1 - Math.log(count - size) / Math.log(count));
   }
   const forest = {
     vertexCount: count,
@@ -67,6 +73,24 @@ export function spatialBoruvka(
     weight: weight.subarray(0, size),
   };
   return { forest, threadsUsed: kernel.threadsUsed };
+}
+
+/**
+ * In a plane, Manhattan distances are Chebyshev's between (x + y, x - y). There the points that tie lie
+ * along the sides of boxes, which rule them out. It holds to the bit only if no sum is rounded.
+ */
+function turnedIfExact(search: Search & { points: Points }): Search & { points: Points } {
+  const { metric, points: { count, dimensions, coordinates } } = search;
+  if (metric.name !== "manhattan" || dimensions !== 2) return search;
+  const largest = coordinates.reduce((most, value) => Math.max(most, Math.abs(value)), 1);
+  const scale = 2 ** Math.floor(49 - Math.log2(largest));
+  if (!coordinates.every((value) => Math.round(value * scale) / scale === value)) return search;
+  const points = pickPoints(search.points, sequence(count));
+  for (let at = 0; at < coordinates.length; at += 2) {
+    points.coordinates[at] = coordinates[at] + coordinates[at + 1];
+    points.coordinates[at + 1] = coordinates[at] - coordinates[at + 1];
+  }
+  return { ...search, points, metric: metrics.get("chebyshev") };
 }
 
 type Area =

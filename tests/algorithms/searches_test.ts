@@ -5,7 +5,7 @@ import { assert } from "../support/assert.ts";
 import { densePrim, DISTANCES } from "../support/distances.ts";
 import { randomBelow, triples } from "../support/graphs.ts";
 
-thresholds.searchedRows = 2;
+Object.assign(thresholds, { searchedRows: 2, sketchedDimensions: 1 });
 /** Enough for a k-d tree of several levels, and for several stripes. */
 const COUNT = 170;
 const SEEDS = Number(Deno.env.get("SEARCH_SEEDS") ?? 1);
@@ -25,6 +25,11 @@ const SHAPES = {
   "tight clusters": (below, d) => times(d, () => 1 + 20 * below(3) + below(40) * 1e-6),
   "equal points": (below, d) => times(d, () => below(50) === 0 ? 4 : 3),
   "every scale": (below, d) => times(d, () => 2 ** -below(200)),
+  "two diagonals": (below, d) =>
+    times(d, ((t, gap) => (axis) => t + axis % 2 * gap)(1 + below(160) / 4, 20 * below(2))),
+  "near ties beside a giant": (below, d, i) =>
+    times(d, () => i === 3 ? 80 : 1 + below(3) / 300 + below(3) * 1e-15),
+  "tiny offsets": (below, d) => times(d, () => 1e-145 + below(9) * 1e-160),
   "squares that share a root": (below, d) =>
     times(d, (axis) => axis === 0 ? 1 + below(40) : 1 + below(4) * 1e-8),
 };
@@ -54,6 +59,7 @@ for (const [metric, dimensions] of CASES) {
     for (let seed = 1; seed <= SEEDS; seed++) {
       for (const [index, [shape, make]] of Object.entries(SHAPES).entries()) {
         const below = randomBelow(97 * seed + index);
+        thresholds.mergedRows = (seed + index + dimensions) % 3 ? 0 : Infinity;
         const rows = times(COUNT, (i) => make(below, dimensions, i));
         const tree = expectCanonical(rows, metric, {}, shape);
         const forbid = tree.filter((_, i) => i % 3 === 0).map(([u, v]) => [u, v]);
@@ -70,6 +76,24 @@ for (const [metric, dimensions] of CASES) {
     }
   });
 }
+
+Deno.test("sketches lose no edge, even where all their rounding goes one way", () => {
+  for (const dimensions of [13, 64, 301]) {
+    const below = randomBelow(dimensions);
+    // Two far points make a step about 1, and the others lie just off its halves, along one diagonal.
+    const far = times(dimensions, (axis) => axis === 0 ? 22_900 : 0);
+    const near = times(
+      60,
+      (i) =>
+        times(
+          dimensions,
+          () => (i % 2 || -1) * ((i >> 2) + 0.49 + (i >> 1) % 2 / 50) + below(3) * 1e-9,
+        ),
+    );
+    const rows = [far, far.map((value) => -value), ...near];
+    for (const maximum of [false, true]) expectCanonical(rows, "euclidean", { maximum });
+  }
+});
 
 Deno.test("great-circle needs no special case at the poles or the date line", () => {
   const below = randomBelow(5);

@@ -27,6 +27,8 @@ export const LOWEST = {
   countedEdges: 0,
   printedEdges: 0,
   searchedRows: 2,
+  sketchedDimensions: 1,
+  mergedRows: 0,
   sharedCoordinates: 0,
   sharedPairWork: 0,
 };

@@ -11,6 +11,7 @@
  */
 import { ceilingOf, isAllowed, MISMATCHES, norm, pairOf, precedes, widenedBy } from "./order.as";
 import { mismatchesOf, overlap, subtractMatches, toggle } from "./mismatches.as";
+import { placeSketch, setLimit, sketchBytes, survivors } from "./sketches.as";
 import { dimensions, scratch } from "./kd_tree.as";
 
 /** The most new rows that a task takes. They stay in the cache while the earlier ones stream by. */
@@ -70,7 +71,7 @@ export function measureStripe(task: i32): void {
   const stripeStart = load<i32>(stripe);
   const first = stripeStart + task * taskRows;
   const laneCount = min(taskRows, load<i32>(stripe, 4) - first);
-  for (let lane = 0; lane < LANES; lane++) store<f64>(scratch + 8 * lane, -Infinity, CEILINGS);
+  for (let lane = 0; lane < taskRows; lane++) setCeiling(lane, -Infinity);
   for (let lane = 0; lane < laneCount; lane++) {
     const row = rowAt(first + lane);
     setBar(lane, Infinity, 0, false);
@@ -78,6 +79,7 @@ export function measureStripe(task: i32): void {
     if (norm == MISMATCHES) {
       store<i32>(scratch + 4 * lane, toggle(scratch + NEW_ROWS, row, lane), KNOWN_LOCI);
     }
+    if (sketchBytes > 0) placeSketch(newSketches(), first + lane, lane);
     for (let axis = 0; axis < dimensions; axis++) {
       const place = (lane & -GROUP) * dimensions + GROUP * axis + lane % GROUP;
       store<f64>(scratch + 8 * place, load<f64>(row + 8 * axis), NEW_ROWS);
@@ -110,9 +112,15 @@ function visit(stop: Stop, first: i32, laneCount: i32, firstSlot: i32): void {
       v128.store(at, v128.load(at, KNOWN_LOCI), REACHES);
     }
     subtractMatches(scratch + NEW_ROWS, rowAt(row), scratch + REACHES);
-  } else for (let lane = 0; lane < laneCount; lane += GROUP) measurePoints(rowAt(row), lane);
+  }
+  const hopeful = sketchBytes > 0 ? survivors(newSketches(), row, <i32> sign) : -1;
+  if (hopeful == 0) return;
+  for (let lane = 0; norm != MISMATCHES && lane < laneCount; lane += GROUP) {
+    if (hopeful >>> lane & (1 << GROUP) - 1) measurePoints(rowAt(row), lane);
+  }
 
   for (let lane = max(0, row + 1 - first); lane < laneCount; lane++) {
+    if ((hopeful >>> lane & 1) == 0) continue;
     const reach = sign *
       (norm == MISMATCHES
         ? <f64> load<i32>(scratch + 4 * lane, REACHES)
@@ -146,7 +154,17 @@ function setBar(lane: i32, reach: f64, pair: i64, isOwn: bool): void {
   bar.reach = reach;
   bar.pair = pair;
   bar.isOwn = isOwn;
-  store<f64>(scratch + 8 * lane, ceilingOf(reach), CEILINGS);
+  setCeiling(lane, ceilingOf(reach));
+}
+
+function setCeiling(lane: i32, ceiling: f64): void {
+  store<f64>(scratch + 8 * lane, ceiling, CEILINGS);
+  if (sketchBytes > 0) setLimit(newSketches(), lane, ceiling, sign);
+}
+
+/** They follow the new points. */
+function newSketches(): usize {
+  return scratch + NEW_ROWS + 8 * taskRows * dimensions;
 }
 
 /** Each lane adds up its own pair in column order, so that its sum is the very one defined. */

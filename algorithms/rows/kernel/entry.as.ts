@@ -43,3 +43,4 @@ export {
   taskRows,
 } from "./all_pairs.as";
 export { alwaysOverlap, locusCount, locusStarts } from "./mismatches.as";
+export { grid, margin, sketchBytes, sketches } from "./sketches.as";

@@ -43,6 +43,7 @@ export function floorOf(reach: f64): f64 {
 }
 
 function widened(reach: f64, direction: f64): f64 {
+  if (slack == 0 && norm != SQUARES) return reach;
   if (slack == 0) return reach * (1 + direction * ROUNDING);
   const length = (norm == SQUARES ? sqrt(reach) : reach) * (1 + direction * ROUNDING) +
     direction * slack;
