@@ -52,8 +52,16 @@ export function weightOf({ graph, exact }: Network, edge: number): Weight {
 
 /** A copy of a network with only the listed edges, in the listed order. */
 export function subnetwork(network: Network, edges: Uint32Array): Network {
-  const exact = network.exact.length > 0 ? Array.from(edges, (edge) => network.exact[edge]) : [];
-  return { ...network, graph: subgraph(network.graph, edges), exact };
+  return { ...network, graph: subgraph(network.graph, edges), exact: exactOf(network, edges) };
+}
+
+/** The exact weights of some edges. Empty if none has one, which opens the short cuts again. */
+export function exactOf({ exact }: Pick<Network, "exact">, edges: Uint32Array): Network["exact"] {
+  const picked: Network["exact"] = [];
+  for (let i = 0; exact.length > 0 && i < edges.length; i++) {
+    if (exact[edges[i]] !== undefined) picked[i] = exact[edges[i]];
+  }
+  return picked;
 }
 
 export function componentCount({ graph }: Forest): number {

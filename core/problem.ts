@@ -34,10 +34,8 @@ export function poseProblem(network: Network, goal: Goal): Problem {
     return { network, costs: graph, required, maximum };
   }
 
-  let weight = network.exact.length > 0 ? weightPlaces(network) : new Float64Array(graph.weight);
-  if (goal.require?.length && weight.some((value) => Math.abs(value) >= 2 ** 52)) {
-    weight = weightPlaces(network);
-  }
+  const weight = new Float64Array(graph.weight);
+  if (network.exact.length > 0 || goal.require?.length) rankLargeWeights(network, weight);
   if (maximum) { for (let edge = 0; edge < weight.length; edge++) weight[edge] = 0 - weight[edge]; }
   const costs = { ...graph, weight };
   if (goal.require?.length) {
@@ -104,25 +102,27 @@ function pairTest({ vertices, graph }: Network, pairs: readonly Pair[]): (edge: 
   return (edge) => hasTargets[source[edge]] === 1 && targets.get(source[edge])!.has(target[edge]);
 }
 
-/** Each edge's place among the distinct true weights. */
-function weightPlaces(network: Network): Float64Array {
+/** From here up, a weight may be inexact, or have no double just below it. */
+const LARGE = 2 ** 52;
+
+/** Replaces each large weight by `LARGE` plus its place among the distinct large ones, with its sign. */
+function rankLargeWeights(network: Network, into: Float64Array): void {
   const { graph } = network;
   const compare = (a: number, b: number): number =>
     graph.weight[a] - graph.weight[b] || compareWeights(weightOf(network, a), weightOf(network, b));
-  const edges = sequence(graph.edgeCount).sort((a, b) =>
+  const edges = select(graph.edgeCount, (edge) => Math.abs(into[edge]) >= LARGE).sort((a, b) =>
     compare(a, b) || graph.source[a] - graph.source[b] || graph.target[a] - graph.target[b] ||
     Number(network.exact[a] === undefined) - Number(network.exact[b] === undefined)
   );
-  const places = new Float64Array(graph.edgeCount);
-  for (let i = 1; i < edges.length; i++) {
+  let place = 0;
+  edges.forEach((edge, i) => {
     const before = edges[i - 1];
-    const edge = edges[i];
-    const tied = compare(before, edge) === 0;
-    places[edge] = places[before] + (tied ? 0 : 1);
+    const tied = i > 0 && compare(before, edge) === 0;
+    if (!tied) place++;
+    into[edge] = into[edge] > 0 ? LARGE + place : place - LARGE - edges.length;
     // Twins that spell one weight as 1e21 and in full must print alike, whichever is chosen.
     const twins = tied && graph.source[before] === graph.source[edge] &&
       graph.target[before] === graph.target[edge];
     if (twins && network.exact[before] !== undefined) network.exact[edge] = network.exact[before];
-  }
-  return places;
+  });
 }

@@ -1,13 +1,14 @@
 /** Edges as a program gives them: tuples, or objects whose weight may go by another name. */
 import { InputError } from "../core/errors.ts";
+import { FIRST_LABEL_KEY, type Label, labelText } from "../core/label.ts";
+import { VertexTable } from "../core/vertex_table.ts";
+import { integerWeight, type Weight } from "../core/weight.ts";
 import { counted, listed, quoted } from "../core/wording.ts";
 import { isIdName, weightNameStrength } from "../formats/detect/column_names.ts";
 import { EdgeBatch } from "../formats/edge_batch.ts";
 import type { GraphSink } from "../formats/reader.ts";
 import { POINT } from "../formats/text/ascii.ts";
 import { isNumber, parseWeight } from "../formats/text/weight_text.ts";
-import { type Label, labelText } from "../core/label.ts";
-import { integerWeight, type Weight } from "../core/weight.ts";
 
 /**
  * An edge as a program gives it. With no `weight`, a field such as `cost`, `distance` or `length`
@@ -28,15 +29,40 @@ export type EdgeInput =
     readonly [field: string]: unknown;
   };
 
+/** Half of what a `Map` can hold. */
+const MOST_KNOWN_LABELS = 2 ** 23;
+
 type Fields = Record<string, unknown>;
 
 /** An edge's source, target and own weight, whichever form it was given in. */
 export function partsOf(edge: EdgeInput): [string, string, Weight | undefined] {
+  const [source, target, weight] = asTuple(edge);
+  return [labelText(source), labelText(target), weight === undefined ? weight : weightFrom(weight)];
+}
+
+function asTuple(edge: EdgeInput): ArrayLike<unknown> & Iterable<unknown> {
+  if (Array.isArray(edge)) return edge;
   if (typeof edge !== "object" || edge === null) {
     throw new InputError("an edge must be [source, target, weight] or { source, target, weight }");
   }
-  const [source, target, weight] = isTuple(edge) ? edge : [edge.source, edge.target, edge.weight];
-  return [labelText(source), labelText(target), weight === undefined ? weight : weightFrom(weight)];
+  return isTuple(edge) ? [...edge] : [edge.source, edge.target, edge.weight];
+}
+
+/** Gives the key of a label as a program gives it. Most come many times, and are checked only once. */
+export function keyFinder(vertices: VertexTable): (label: unknown) => number {
+  const known = new Map<unknown, number>();
+  return (label) => {
+    if (typeof label === "number" && label === (label & FIRST_LABEL_KEY - 1)) {
+      vertices.include(label);
+      return label;
+    }
+    let key = known.get(label);
+    if (key === undefined) {
+      key = vertices.add(labelText(label));
+      if (known.size < MOST_KNOWN_LABELS) known.set(label, key);
+    }
+    return key;
+  };
 }
 
 export function addEdgeList(
@@ -56,14 +82,15 @@ export function addEdgeList(
   };
   /** The edges with no `weight`; what that means shows only once all have come. */
   const waiting = { ends: [] as number[], fields: [] as Fields[] };
+  const keyOf = keyFinder(sink.vertices);
   let hasWeights = false;
   for (const edge of edges) {
-    const [source, target, weight] = partsOf(edge);
-    const u = sink.vertices.add(source);
-    const v = sink.vertices.add(target);
-    if (weight !== undefined) {
+    const parts = asTuple(edge);
+    const u = keyOf(parts[0]);
+    const v = keyOf(parts[1]);
+    if (parts[2] !== undefined) {
       hasWeights = true;
-      add(u, v, weight);
+      add(u, v, weightFrom(parts[2]));
     } else {
       waiting.ends.push(u, v);
       waiting.fields.push(isTuple(edge) ? NO_FIELDS : fieldsOf(edge));

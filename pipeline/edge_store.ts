@@ -1,7 +1,7 @@
 import { arrayLike } from "../core/arrays.ts";
 import { type Columns, flags, inSteps, select, type Weights } from "../core/graph.ts";
 import { FIRST_LABEL_KEY } from "../core/label.ts";
-import type { Network } from "../core/network.ts";
+import { exactOf, type Network } from "../core/network.ts";
 import { Numbering, type Range } from "../core/numbering.ts";
 import type { VertexTable } from "../core/vertex_table.ts";
 import type { Edges } from "../formats/edge_batch.ts";
@@ -128,8 +128,9 @@ export class EdgeStore implements Edges {
 
   /** Moves the flagged edges of some arrays, which may be its own, to the front of its own. */
   #compact(from: Columns, exact: Edges["exact"], isKept: Uint8Array): void {
-    const withExact = exact.length > 0 ? select(isKept.length, (edge) => isKept[edge] === 1) : [];
-    this.exact = Array.from(withExact, (edge) => exact[edge]);
+    this.exact = exact.length > 0
+      ? exactOf({ exact }, select(isKept.length, (edge) => isKept[edge] === 1))
+      : [];
     this.count = 0;
     const { source, target, weight } = this;
     const { source: oldSource, target: oldTarget, weight: oldWeight } = from;

@@ -51,10 +51,13 @@ export function edgeAt(network: Network, edge: number): Edge {
 
 export function toGraphData(network: Network): GraphData {
   const { vertices, graph } = network;
-  return {
-    vertices: Array.from({ length: vertices.count }, (_, v) => labelValue(vertices.label(v))),
-    edges: Array.from({ length: graph.edgeCount }, (_, edge) => edgeAt(network, edge)),
-  };
+  const labels = Array.from({ length: vertices.count }, (_, v) => labelValue(vertices.label(v)));
+  const edges = Array.from({ length: graph.edgeCount }, (_, edge) => ({
+    source: labels[graph.source[edge]],
+    target: labels[graph.target[edge]],
+    weight: weightOf(network, edge),
+  }));
+  return { vertices: labels, edges };
 }
 
 export function toSpanningTree(forest: Forest): SpanningTree {

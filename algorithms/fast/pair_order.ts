@@ -1,7 +1,7 @@
 /** Puts a forest's edges in the order they are written. */
 import { sortByPair } from "../../core/edge_order.ts";
 import type { Graph } from "../../core/graph.ts";
-import { type Network, subnetwork } from "../../core/network.ts";
+import { exactOf, type Network, subnetwork } from "../../core/network.ts";
 import { thresholds } from "../../core/thresholds.ts";
 import { graphKernel } from "./kernel/kernel.ts";
 
@@ -11,10 +11,12 @@ import { graphKernel } from "./kernel/kernel.ts";
  */
 export function inPairOrder(network: Network, edges: Uint32Array): Network {
   const { graph } = network;
-  const suitsCounting = edges.length >= thresholds.countedEdges && network.exact.length === 0 &&
-    4 * edges.length > graph.vertexCount;
+  const suitsCounting = edges.length >= thresholds.countedEdges &&
+    4 * edges.length > graph.vertexCount && exactOf(network, edges).length === 0;
   const forest = suitsCounting && sortByCounting(graph, edges);
-  return forest ? { ...network, graph: forest } : subnetwork(network, sortByPair(graph, edges));
+  return forest
+    ? { ...network, graph: forest, exact: [] }
+    : subnetwork(network, sortByPair(graph, edges));
 }
 
 /** A forest has about one edge a vertex, so counting places them. Undefined if a source has too many. */

@@ -54,7 +54,8 @@ export class LabelStore {
   }
 
   text(label: number): string {
-    return decoder.decode(this.bytesOf(label));
+    // The decoder is several times slower on shared memory than on a copy.
+    return decoder.decode(this.bytesOf(label).slice());
   }
 
   /** Every label's number, in the order they came. */

@@ -2,6 +2,7 @@
 import { onLine } from "../../core/errors.ts";
 import type { AdjacencyPlan } from "../detect/adjacency.ts";
 import { noEdgeWeights } from "../detect/no_edge.ts";
+import { isTotalsLabel, totalsDoubt } from "../detect/totals.ts";
 import { EdgeBatch } from "../edge_batch.ts";
 import type { ReadJob } from "../reader.ts";
 import { warnOfMissingWeights } from "./edge_rows/read_rows.ts";
@@ -16,6 +17,14 @@ export async function readAdjacency(job: ReadJob, plan: AdjacencyPlan): Promise<
     onLine(cursor.rowLine, () => sink.vertices.add(cursor.text(cell)));
   await table.skipTo(plan.firstLine, plan.dialect);
   while (await table.loadRow()) {
+    const name = cursor.text(0);
+    if (
+      job.options.totals !== "keep" && isTotalsLabel(name) && !sink.vertices.has(name) &&
+      cursor.rowLine > plan.firstLine
+    ) {
+      if (!job.options.totals) job.adopt({ doubts: [totalsDoubt("row", name, cursor.rowLine)] });
+      continue;
+    }
     const vertex = vertexAt(0);
     if (plan.isWeighted && cursor.width % 2 === 0 && cursor.rawWidth === cursor.width) {
       throw cursor.error("this row's last neighbour has no weight");

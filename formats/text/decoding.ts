@@ -11,7 +11,6 @@ import { type ByteSource, chunksOf, peek, sourceOf } from "./byte_source.ts";
 const PEEK_BYTES = 128;
 const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 const lenientUtf8 = new TextDecoder("utf-8", { ignoreBOM: true });
-let windows1252: TextDecoder | undefined;
 const encoder = new TextEncoder();
 
 /** A source's first bytes, and a function to go on reading from any place among them. */
@@ -44,6 +43,8 @@ export function fromUtf8(bytes: Uint8Array, start = 0, end = bytes.length): stri
   // The strict decoder is several times slower, and can only object where this one has doubts.
   const text = lenientUtf8.decode(bytes.subarray(start, end));
   if (!text.includes("\ufffd")) return text;
+  // A true U+FFFD ends in 0xBD. Without one, there is no need for a costly exception.
+  if (!bytes.subarray(start, end).includes(0xbd)) return undefined;
   try {
     return utf8.decode(bytes.subarray(start, end));
   } catch {
@@ -51,13 +52,14 @@ export function fromUtf8(bytes: Uint8Array, start = 0, end = bytes.length): stri
   }
 }
 
-/** What 0x80 to 0x9F are in Windows-1252. Some Node versions decode them as Latin-1. */
+/** What 0x80 to 0x9F are in Windows-1252. The other bytes are as in Latin-1. */
 const WINDOWS_PUNCTUATION = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
 /** The reading of last resort. Every byte has a meaning, so distinct names stay distinct. */
 export function fromWindows1252(bytes: Uint8Array): string {
-  return (windows1252 ??= new TextDecoder("windows-1252")).decode(bytes)
-    .replace(/[\x80-\x9f]/g, (character) => WINDOWS_PUNCTUATION[character.charCodeAt(0) - 0x80]);
+  let text = "";
+  for (const byte of bytes) text += WINDOWS_PUNCTUATION[byte - 0x80] ?? String.fromCharCode(byte);
+  return text;
 }
 
 function checkEncoding(encoding: string): void {

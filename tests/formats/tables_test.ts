@@ -155,6 +155,9 @@ const ABC = "A-B:5 B-C:3";
 
 testReadings("a table", {
   "neighbours with weights, in brackets": ["A: B(5), C(9)\nB: A(5), C(3)\nC: A(9), B(3)\n", ABC],
+  "totals below lists": ["A,B,5,C,9\nB,A,5,C,3\nC,B,3\nTotal,,13,,12\n", ABC, /--totals/, {
+    from: "adjacency",
+  }],
   "lists of neighbours in JSON": ['{"A":["B"],"B":["A","C"],"C":["B"]}', "A-B:1 B-C:1"],
   "NetworkX's dictionary of dictionaries": [
     '{"A":{"B":{"weight":5}},"B":{"A":{"weight":5},"C":{"weight":3}},"C":{"B":{"weight":3}}}',

@@ -96,3 +96,11 @@ export function footprint(command: string, before = ""): [time: number, memory: 
   const [time, kibibytes] = report.split("\n").at(-1)!.split(" ").map(Number);
   return [time, `${Math.round(kibibytes * 1024 / 1e6)} MB`];
 }
+
+/** The command for a Python that has a module, with OpenBLAS left to choose its own kernels. */
+export function pythonWith(module: string): string | undefined {
+  const python = ["python3", "/usr/bin/python3"].find((name) =>
+    succeeds(`${name} -c 'import ${module}'`)
+  );
+  return python && `env -u OPENBLAS_CORETYPE -u OPENBLAS_L2_SIZE ${python}`;
+}

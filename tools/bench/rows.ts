@@ -1,5 +1,6 @@
 /** The benchmark's sections on points and profiles. */
 import {
+  BENCH,
   build,
   digest,
   expectSame,
@@ -8,6 +9,7 @@ import {
   input,
   LEXMST,
   printTable,
+  pythonWith,
   ratio,
   seconds,
   shell,
@@ -41,6 +43,34 @@ export function points(): void {
   );
 }
 
+export function vectors(): void {
+  const python = pythonWith("numpy");
+  if (!python) return skip("vectors", "python3-numpy libopenblas0-pthread");
+  const numpy = `${python} '${BENCH}vectors_baseline.py'`;
+  shell(`[ -f vectors.npy ] || ${numpy} make vectors.npy 20000 384`);
+  const metrics = ["cosine", "correlation", "euclidean"];
+  const commands = metrics.map((metric) => `${LEXMST} --metric ${metric} --to total vectors.npy`);
+  const [theirs, ours] = [`${numpy} vectors.npy`, commands[0]].map((command) =>
+    Number(shell(command)).toPrecision(6)
+  );
+  expectSame("vectors", ours, theirs);
+  const [peer, ...times] = timeAll([`${numpy} vectors.npy`, ...commands], 3);
+  printTable(
+    "20,000 vectors of 384",
+    ["Metric", "NumPy, by cosine", "lexmst", "Ratio", "Peak memory"],
+    metrics.map((
+      metric,
+      i,
+    ) => [
+      metric,
+      seconds(peer),
+      seconds(times[i]),
+      ratio(times[i], peer),
+      footprint(commands[i])[1],
+    ]),
+  );
+}
+
 /** awk expressions for point `i` of `n`. */
 const SHAPES = {
   "a lattice": "i % int(sqrt(n)), int(i / int(sqrt(n)))",
@@ -49,6 +79,8 @@ const SHAPES = {
   "tight clusters": "i % 50 * 7 % 50 + rand() / 1e6, i % 50 * 13 % 31 + rand() / 1e6",
   "equal points": "3, 4",
   "two slanted lines": "i / n + i % 2, i / n - i % 2",
+  "a circle and many centres": "i % 2 * cos(6.283185307 * i / n), i % 2 * sin(6.283185307 * i / n)",
+  "two diagonals by manhattan": "i + i % 2 * n, i - i % 2 * n",
 };
 
 export function pointShapes(): void {
@@ -57,7 +89,7 @@ export function pointShapes(): void {
       [100_000, 1_000_000].map((n) => {
         const program =
           `BEGIN { print "x y"; for (i = 0; i < n; i++) printf "%.12g %.12g\\n", ${point} }`;
-        return `${LEXMST} --to total ${
+        return `${LEXMST} --to total --metric ${name.split(" by ")[1] ?? "euclidean"} ${
           input(`${name.replaceAll(" ", "-")}-${n}`, `awk -v n=${n} '${program}'`)
         }`;
       }),

@@ -11,18 +11,21 @@ import {
   LEXMST,
   median,
   printTable,
+  pythonWith,
   ratio,
   RUNS,
   seconds,
   shell,
   skip,
-  succeeds,
   timeAll,
 } from "./measure.ts";
 import { type Thresholds, thresholds } from "../../core/thresholds.ts";
-import { points, pointShapes, profiles } from "./rows.ts";
+import { points, pointShapes, profiles, vectors } from "./rows.ts";
 
-if (!["baseline", "matrix_baseline", "generate"].every((program) => build(program))) {
+if (
+  !["baseline", "matrix_baseline", "generate"].every((program) => build(program)) ||
+  !build("tuned_baseline", "-std=c++20 -O3 -march=native -pthread")
+) {
   throw new Error("the benchmark needs g++");
 }
 
@@ -34,18 +37,31 @@ const SUM_WEIGHTS = `awk '{ sum += $3 } END { printf "%.0f", sum }'`;
 function baseline(): void {
   printTable(
     "Against C++",
-    ["Input", "C++", "lexmst", "Ratio", "On one thread"],
+    ["Input", "Plain C++", "Tuned C++", "lexmst", "Over plain", "Over tuned"],
     LARGE.map((kind) => {
-      const commands = ["./baseline", LEXMST, `${LEXMST} --threads 1`].map((program) =>
+      const commands = ["./baseline", "./tuned_baseline", LEXMST].map((program) =>
         `${program} ${generated(kind)}`
       );
       for (const command of commands.slice(1)) {
         expectSame(command, digest(command), digest(commands[0]));
       }
-      const [cpp, ours, alone] = timeAll(commands);
-      return [`\`${kind}\``, seconds(cpp), seconds(ours), ratio(ours, cpp), seconds(alone)];
+      const times = timeAll(commands);
+      const [plain, tuned, ours] = times;
+      return [`\`${kind}\``, ...times.map(seconds), ratio(ours, plain), ratio(ours, tuned)];
     }),
   );
+}
+
+function library(): void {
+  const rows = [20_000, 200_000].map((names) => {
+    const run = (who: string): number[] =>
+      shell(`${DENO} run '${BENCH}library.ts' ${who} ${names}`).split(" ").map(Number);
+    const runs = [1, 2, 3].map(() => [run("plain"), run("lexmst")]);
+    expectSame("the library", String(runs[0][1][1]), String(runs[0][0][1]));
+    const [plain, ours] = [0, 1].map((who) => median(runs.map((pair) => pair[who][0])));
+    return [String(names), seconds(plain), seconds(ours), ratio(ours, plain)];
+  });
+  printTable("The library", ["Names", "`Array.sort` and a `Map`", "lexmst", "Ratio"], rows);
 }
 
 function matrix(): void {
@@ -74,18 +90,15 @@ function threads(): void {
   const kind = "random 1000000 100000000 1000000000";
   const commands = [1, 2].map((count) => `${LEXMST} --threads ${count} ${generated(kind)}`);
   expectSame(kind, digest(commands[1]), digest(commands[0]));
-  const [one, two] = timeAll(commands, 3);
-  printTable("Threads", ["Input", "One thread", "Two", "Speed-up"], [
-    [`\`${kind}\``, seconds(one), seconds(two), ratio(one, two)],
+  const [one, two, tuned] = timeAll([...commands, `./tuned_baseline ${generated(kind)}`], 3);
+  printTable("Threads", ["Input", "One thread", "Two", "Tuned C++", "Over tuned"], [
+    [`\`${kind}\``, ...[one, two, tuned].map(seconds), ratio(two, tuned)],
   ]);
 }
 
 function peers(): void {
-  const python = ["python3", "/usr/bin/python3"].find((name) =>
-    succeeds(`${name} -c 'import scipy'`)
-  );
-  const scipy = python &&
-    `env -u OPENBLAS_CORETYPE -u OPENBLAS_L2_SIZE ${python} '${BENCH}scipy_peer.py'`;
+  const python = pythonWith("scipy");
+  const scipy = python && `${python} '${BENCH}scipy_peer.py'`;
   const hasLemon = build("lemon", "-llemon");
   if (!scipy) skip("SciPy", "python3-scipy");
   if (!hasLemon) skip("LEMON", "liblemon-dev");
@@ -268,6 +281,7 @@ const SHORT_CUTS: [threshold: keyof Thresholds, off: number, input: string][] = 
   ["squareSize", 0, "cases"],
   ["siftedSize", Infinity, "matrix 6000"],
   ["sharedCoordinates", Infinity, "points 1000000 2"],
+  ["sketchedDimensions", Infinity, "points 10000 100"],
 ];
 
 function shortCuts(): void {
@@ -290,7 +304,9 @@ const SECTIONS: Record<string, () => void> = {
   baseline,
   matrix,
   threads,
+  library,
   points,
+  vectors,
   pointShapes,
   profiles,
   peers,
