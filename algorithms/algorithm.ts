@@ -2,11 +2,14 @@ import type { Graph } from "../core/graph.ts";
 import type { Problem } from "../core/network.ts";
 import type { Named } from "../core/registry.ts";
 import { thresholds } from "../core/thresholds.ts";
+import type { Watch } from "./watch.ts";
 
 /** A strategy for finding a minimum spanning forest. */
 export interface Algorithm extends Named {
   /** The edges of a minimum spanning forest, in any order. Leaves the graph as it is. */
   solve(graph: Graph): Uint32Array;
+  /** Set for the textbook strategies: `solve` itself, which tells a watcher of its steps. */
+  solveWatched?(graph: Graph, watch: Watch): Uint32Array;
   /** A faster twin, which finds the same forest. */
   solveTuned?(graph: Graph): Uint32Array;
   /** For one that leaves the work to another: the name of that one. */

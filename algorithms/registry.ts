@@ -22,18 +22,21 @@ export const algorithms: Registry<Algorithm> = new Registry<Algorithm>("algorith
     name: "kruskal",
     description: "take edges from lightest to heaviest, skipping cycles",
     solve: kruskal,
+    solveWatched: kruskal,
     solveTuned: fastKruskal,
   },
   {
     name: "prim",
     description: "grow one tree by its lightest outgoing edge",
     solve: prim,
+    solveWatched: prim,
     solveTuned: fastPrim,
   },
   {
     name: "boruvka",
     description: "join every component to its nearest neighbour, in rounds",
     solve: boruvka,
+    solveWatched: boruvka,
     solveTuned: fastBoruvka,
   },
 ]);

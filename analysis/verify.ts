@@ -2,17 +2,20 @@
 import { canonicalize } from "../algorithms/canonicalize.ts";
 import { describeWitness, findLeftOut } from "../algorithms/witness.ts";
 import { flags, NONE } from "../core/graph.ts";
+import { isInteger } from "../core/label.ts";
 import {
   bottleneckOf,
   edgeName,
+  type Network,
   pairName,
   type Solution,
   subnetwork,
+  totalOf,
   treeCount,
   weightOf,
 } from "../core/network.ts";
 import { findEdge, type Pair } from "../core/problem.ts";
-import { compareWeights, type Weight } from "../core/weight.ts";
+import { compareWeights, integerWeight, type Weight } from "../core/weight.ts";
 import { counted, grouped } from "../core/wording.ts";
 
 export interface ClaimedEdge {
@@ -22,8 +25,10 @@ export interface ClaimedEdge {
 
 /** What an answer says about one graph. */
 export interface Claim {
-  /** Null for a judge's `-1`: the graph is disconnected. */
-  readonly edges: readonly ClaimedEdge[] | null;
+  /** Null for a judge's `-1`: the graph is disconnected. Absent where a total stands alone. */
+  readonly edges?: readonly ClaimedEdge[] | null;
+  /** A number above the edges, or in their place: the value of whatever is to be least. */
+  readonly total?: Weight;
   /** The stated longest cable and number of cables, in a POJ 1861 answer. */
   readonly longest?: Weight;
   readonly count?: number;
@@ -44,6 +49,9 @@ export interface Verdict {
   witness: string | null;
 }
 
+export const ONLY_A_TOTAL = "a total alone does not show which tree it is";
+const SUMMING_ERROR = 1e-12;
+
 /** The solution's edges must be sorted by pair, with none parallel. */
 export function verify(solution: Solution, claim: Claim, objective: Objective): Verdict {
   const { problem } = solution;
@@ -51,10 +59,15 @@ export function verify(solution: Solution, claim: Claim, objective: Objective): 
   const reject = (spanning: boolean, witness: string): Verdict => (
     { spanning, minimum: false, canonical: false, witness }
   );
-  if (claim.edges === null) {
-    return treeCount(solution) > 1
-      ? { spanning: true, minimum: true, canonical: true, witness: null }
-      : reject(false, "the answer is -1, but the graph is connected");
+  if (claim.edges === null && treeCount(solution) > 1) {
+    return { spanning: true, minimum: true, canonical: true, witness: null };
+  }
+  if (!claim.edges) {
+    const fault = wrongTotal(subnetwork(network, solution.tree), claim.total ?? -1, objective);
+    if (!fault) return { spanning: true, minimum: true, canonical: false, witness: ONLY_A_TOTAL };
+    return claim.edges === null
+      ? reject(false, "the answer is -1, but the graph is connected")
+      : reject(true, fault);
   }
 
   const edges = Uint32Array.from(claim.edges, ({ pair }) => findEdge(network, pair));
@@ -69,11 +82,27 @@ export function verify(solution: Solution, claim: Claim, objective: Objective): 
   if (isRefuted && found.kind !== "swap") return reject(false, describeWitness(problem, found));
 
   const fault = misstatement(solution, claim, edges) ??
+    (claim.total === undefined
+      ? undefined
+      : wrongTotal(subnetwork(network, edges), claim.total, objective)) ??
     (isRefuted ? describeWitness(problem, found) : undefined) ??
     (objective === "bottleneck" ? bottleneckFault(solution, edges) : undefined);
   if (fault) return reject(true, fault);
   const witness = differenceFromCanonical(solution, edges);
   return { spanning: true, minimum: true, canonical: witness === null, witness };
+}
+
+function wrongTotal(edges: Network, stated: Weight, objective: Objective): string | undefined {
+  const actual = objective === "total" ? totalOf(edges) : String(bottleneckOf(edges) ?? 0);
+  // A program that adds up fractions as doubles is a little off, through no fault of its tree.
+  const isRight = edges.graph.weight.every(Number.isInteger) && isInteger(actual)
+    ? compareWeights(stated, integerWeight(BigInt(actual))) === 0
+    : Math.abs(Number(stated) - Number(actual)) <= SUMMING_ERROR * Math.abs(Number(actual));
+  return isRight
+    ? undefined
+    : `it states that the ${
+      objective === "total" ? "total" : "longest cable"
+    } is ${stated}, but that is ${actual}`;
 }
 
 /** Something the answer says about its own edges that is not so. */

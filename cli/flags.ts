@@ -69,7 +69,13 @@ const OUTPUT = {
   quiet: { short: "q", help: "no summary, timing or progress" },
 };
 const OWN = {
-  runs: { value: "N", help: "timed runs of each algorithm (default: 5)" },
+  runs: { value: "N", help: "timed runs of each algorithm (default: 5, and 3 in a sweep)" },
+  sweep: {
+    value: "KIND",
+    help:
+      "no FILE: time ever larger graphs of a kind that generate makes, or ever more edges with density",
+  },
+  seconds: { value: "N", help: "how long a sweep may take (default: 20)" },
   canonical: { help: "exit 1 unless the tree is the canonical one" },
   objective: { value: "total|bottleneck", help: "what must be least (default: total)" },
   limit: { value: "N", help: "most trees to print; 0 for all (default: 1000)" },
@@ -134,14 +140,34 @@ export const COMMANDS = {
   compare: {
     operands: "FILE",
     summary: "time every algorithm, and check that they agree",
-    flags: ["runs", ...ON_GRAPHS.filter((flag) => flag !== "algorithm" && flag !== "connected")],
-    examples: ["lexmst generate sparse 20000 | lexmst compare --runs 3"],
+    flags: [
+      "runs",
+      "sweep",
+      "seconds",
+      "seed",
+      ...ON_GRAPHS.filter((flag) => flag !== "algorithm" && flag !== "connected"),
+    ],
+    examples: [
+      "lexmst generate sparse 20000 | lexmst compare --runs 3",
+      "lexmst compare --sweep density --seconds 1 --output sweep.svg",
+    ],
+  },
+  trace: {
+    operands: "FILE",
+    summary: "each strategy's steps, with their reasons; --to html plays them side by side",
+    flags: ON_GRAPHS,
+    details: "Up to 5,000 vertices and 125,000 edges; for html, 200 and 20,000.",
+    examples: [
+      "lexmst trace examples/network.txt --algorithm kruskal",
+      "lexmst trace examples/offices.csv --output steps.html",
+    ],
   },
   verify: {
     operands: "FILE TREE",
     summary: "is TREE a minimum spanning tree of FILE, and the canonical one?",
     flags: ["canonical", "objective", ...ON_GRAPHS],
-    details: "TREE is pairs with or without weights, or any output that lexmst can read back.",
+    details:
+      "TREE is pairs with or without weights, a total, a total and then pairs, or any output that lexmst can read back.",
     examples: ["lexmst verify examples/offices.csv examples/offices-plan.txt"],
   },
   explain: {

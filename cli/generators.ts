@@ -1,26 +1,57 @@
 /** Seeded graphs, written as counted edge lists or as judge input. */
-import { UsageError } from "../core/errors.ts";
 import { hashWords } from "../core/bits.ts";
+import { UsageError } from "../core/errors.ts";
 import { checkVertexCount } from "../core/limits.ts";
 import { type Named, Registry } from "../core/registry.ts";
 import { grouped } from "../core/wording.ts";
 import { LF, SPACE } from "../formats/text/ascii.ts";
 import { TextBuffer } from "../formats/text/text_buffer.ts";
-import type { Chunk } from "../formats/writer.ts";
 
 export interface GraphGenerator extends Named {
   /** What its sizes are called. Each has a default. */
   readonly sizes: readonly string[];
   readonly maxWeight: number;
-  generate(sizes: readonly number[], maxWeight: number, seed: number): Iterable<Chunk>;
+  /** The sizes that give about so many edges. */
+  sizesFor(edges: number): number[];
+  generate(sizes: readonly number[], maxWeight: number, seed: number): Iterable<Uint8Array>;
 }
 
 export const generators: Registry<GraphGenerator> = new Registry<GraphGenerator>("kind", [
-  { name: "sparse", sizes: ["N", "M"], maxWeight: 1_000_000, generate: sparse },
-  { name: "ties", sizes: ["N", "M"], maxWeight: 3, generate: sparse },
-  { name: "dense", sizes: ["N"], maxWeight: 1_000_000, generate: dense },
-  { name: "grid", sizes: ["SIDE"], maxWeight: 100_000, generate: grid },
-  { name: "cases", sizes: ["T", "N"], maxWeight: 60_000, generate: cases },
+  {
+    name: "sparse",
+    sizes: ["N", "M"],
+    maxWeight: 1_000_000,
+    sizesFor: (edges) => [edges / 4, edges],
+    generate: sparse,
+  },
+  {
+    name: "ties",
+    sizes: ["N", "M"],
+    maxWeight: 3,
+    sizesFor: (edges) => [edges / 4, edges],
+    generate: sparse,
+  },
+  {
+    name: "dense",
+    sizes: ["N"],
+    maxWeight: 1_000_000,
+    sizesFor: (edges) => [Math.sqrt(2 * edges) + 0.5],
+    generate: dense,
+  },
+  {
+    name: "grid",
+    sizes: ["SIDE"],
+    maxWeight: 100_000,
+    sizesFor: (edges) => [Math.sqrt(edges / 2) + 0.5],
+    generate: grid,
+  },
+  {
+    name: "cases",
+    sizes: ["T", "N"],
+    maxWeight: 60_000,
+    sizesFor: (edges) => [1, Math.sqrt(8 * edges / 3) + 0.5],
+    generate: cases,
+  },
 ]);
 
 /** A whole number below `bound` that depends only on the seed and on which draw this is. */
@@ -32,7 +63,7 @@ function draw(seed: number, item: number, purpose: number, bound: number): numbe
 }
 
 /** The first N - 1 edges tie each vertex to an earlier one, so the graph is connected. */
-function sparse(sizes: readonly number[], maxWeight: number, seed: number): Iterable<Chunk> {
+function sparse(sizes: readonly number[], maxWeight: number, seed: number): Iterable<Uint8Array> {
   const [n = 1000, m = n > 1 ? 4 * n : 0] = sizes;
   if (m < n - 1 || (n === 1 && m > 0)) {
     throw new UsageError(
@@ -46,7 +77,11 @@ function sparse(sizes: readonly number[], maxWeight: number, seed: number): Iter
   });
 }
 
-function dense([n = 100]: readonly number[], maxWeight: number, seed: number): Iterable<Chunk> {
+function dense(
+  [n = 100]: readonly number[],
+  maxWeight: number,
+  seed: number,
+): Iterable<Uint8Array> {
   let u = 0;
   let v = 0;
   return edgeList(n, n * (n - 1) / 2, maxWeight, seed, () => {
@@ -55,7 +90,11 @@ function dense([n = 100]: readonly number[], maxWeight: number, seed: number): I
   });
 }
 
-function grid([side = 30]: readonly number[], maxWeight: number, seed: number): Iterable<Chunk> {
+function grid(
+  [side = 30]: readonly number[],
+  maxWeight: number,
+  seed: number,
+): Iterable<Uint8Array> {
   return edgeList(side * side, 2 * side * (side - 1), maxWeight, seed, (edge) => {
     const step = Math.floor(edge / 2);
     if (edge % 2 === 1) return [step, step + side];
@@ -70,7 +109,7 @@ function* edgeList(
   maxWeight: number,
   seed: number,
   endsOf: (edge: number) => [number, number],
-): Generator<Chunk> {
+): Generator<Uint8Array> {
   checkVertexCount(vertexCount);
   const out = new TextBuffer();
   out.text(`${vertexCount} ${edgeCount}\n`);
@@ -90,7 +129,7 @@ function* cases(
   [count = 10, n = 10]: readonly number[],
   maxWeight: number,
   seed: number,
-): Generator<Chunk> {
+): Generator<Uint8Array> {
   const out = new TextBuffer();
   out.text(`${count}\n`);
   for (let index = 0; index < count; index++) {

@@ -15,6 +15,7 @@ const LOADERS: Record<CommandName, () => Command | Promise<Command>> = {
   solve: () => solve,
   inspect: async () => (await import("./commands/inspect.ts")).inspect,
   compare: async () => (await import("./commands/compare.ts")).compare,
+  trace: async () => (await import("./commands/trace.ts")).traceCommand,
   verify: async () => (await import("./commands/verify.ts")).verifyCommand,
   explain: async () => (await import("./commands/explain.ts")).explainCommand,
   all: async () => (await import("./commands/all.ts")).all,

@@ -1,7 +1,7 @@
 /** What the commands that read graphs have in common. */
 import { algorithms } from "../algorithms/registry.ts";
 import { locate } from "../core/errors.ts";
-import { componentCount, type Network, type Solution, treeCount } from "../core/network.ts";
+import { componentCount, type Solution, treeCount } from "../core/network.ts";
 import { counted, listed, quoted } from "../core/wording.ts";
 import { isTableFormat } from "../formats/detect/detect.ts";
 import { readers } from "../formats/readers/registry.ts";
@@ -68,16 +68,16 @@ export class Session {
   }
 
   /** Each graph whole, with its canonical forest. */
-  async solutions(): Promise<Solution[]> {
-    const graphs = await this.#read("graph");
+  async solutions(wanted: "graph" | "steps" = "graph"): Promise<Solution[]> {
+    const graphs = await this.#read(wanted);
     const solutions = graphs.map(({ result }) => this.solver.solveWhole(result));
     this.#review(graphs, (index) => treeCount(solutions[index]));
     return solutions;
   }
 
   /** Each graph whole, just as it was read. */
-  async networks(): Promise<Network[]> {
-    return (await this.#read("graph")).map(({ result }) => result);
+  graphs(): Promise<GraphRead[]> {
+    return this.#read("graph");
   }
 
   /** Each input's forests, with its doubts kept for the report. */

@@ -88,3 +88,17 @@ export function checkDrawable(vertexCount: number, isMap: boolean): void {
     );
   }
 }
+
+/** What `trace` prints, and what its page plays. The first is the complete graph of 500 points. */
+const MAX_TRACED = { vertices: 5_000, edges: 125_000 };
+const MAX_PLAYED = { vertices: 200, edges: 20_000 };
+
+export function checkTraceable(vertexCount: number, edgeCount: number, isPlayed = false): void {
+  const { vertices, edges } = isPlayed ? MAX_PLAYED : MAX_TRACED;
+  if (vertexCount <= vertices && edgeCount <= edges) return;
+  throw new InputError(
+    `${grouped(vertexCount)} vertices and ${grouped(edgeCount)} edges are too many to ${
+      isPlayed ? "play" : "trace"
+    }; the limit is ${grouped(vertices)} and ${grouped(edges)}. lexmst compare times larger graphs`,
+  );
+}

@@ -25,7 +25,7 @@ export interface Colouring {
 }
 
 /** Okabe and Ito's colours, then three of Paul Tol's. Both chose them for colour-blind readers. */
-const PALETTE = [
+export const PALETTE = [
   "#0072b2",
   "#e69f00",
   "#009e73",

@@ -1,9 +1,9 @@
 /** A forest drawn at the coordinates its file gave. */
 // @ts-types="npm:@types/d3-scale@4.0.9"
 import { scaleLinear } from "npm:d3-scale@4.0.3";
-import type { Graph } from "../core/graph.ts";
 import { EARTH_RADIUS } from "../algorithms/rows/great_circle.ts";
-import { between, boundsOf, distance, dot, type Point } from "./geometry.ts";
+import type { Graph } from "../core/graph.ts";
+import { between, boundsOf, type Box, distance, dot, type Point } from "./geometry.ts";
 import { withTexts } from "./labels.ts";
 import {
   type Layout,
@@ -16,26 +16,38 @@ import {
 
 const KILOMETRES_PER_DEGREE = EARTH_RADIUS * Math.PI / 180;
 
-/** Geographic places have the longitude as x, from -180 to 180. */
+/** How some places fill a page. Geographic ones have the longitude as x, from -180 to 180. */
+export function projectionOf(places: readonly Point[], isGeographic: boolean, page: typeof PAGE): {
+  /** Moves a place that is west of where the map is cut round to its east. */
+  unroll(place: Point): Point;
+  project(unrolled: Point): Point;
+  bounds: Box;
+  scale: number;
+} {
+  const west = isGeographic ? westernEdge(places) : -Infinity;
+  const unroll = ({ x, y }: Point): Point => ({ x: x < west ? x + 360 : x, y });
+  const bounds = boundsOf(places.map((place) => dot(unroll(place), 0)));
+  // Degrees of longitude are drawn as wide as they are at the middle latitude.
+  const narrowing = isGeographic ? Math.max(0.05, Math.cos(bounds.y * Math.PI / 180)) : 1;
+  const scale = 1 /
+    (Math.max(bounds.width * narrowing / page.width, bounds.height / page.height) || 1);
+  const project = ({ x, y }: Point): Point => ({
+    x: (x - bounds.x) * narrowing * scale,
+    y: (bounds.y - y) * scale,
+  });
+  return { unroll, project, bounds, scale };
+}
+
 export function mapLayout(
   { source, target }: Graph,
   texts: Texts,
   places: readonly Point[],
   isGeographic: boolean,
 ): Layout {
-  const west = isGeographic ? westernEdge(places) : -Infinity;
-  const unrolled = places.map(({ x, y }) => ({ x: x < west ? x + 360 : x, y }));
-  const bounds = boundsOf(unrolled.map((place) => dot(place, 0)));
-  // Degrees of longitude are drawn as wide as they are at the middle latitude.
-  const narrowing = isGeographic ? Math.max(0.05, Math.cos(bounds.y * Math.PI / 180)) : 1;
-  const page = Math.min(1, 0.45 + places.length / 100);
-  const scale = page /
-    (Math.max(bounds.width * narrowing / PAGE.width, bounds.height / PAGE.height) || 1);
-  const project = ({ x, y }: Point): Point => ({
-    x: (x - bounds.x) * narrowing * scale,
-    y: (bounds.y - y) * scale,
-  });
-
+  const share = Math.min(1, 0.45 + places.length / 100);
+  const page = { width: share * PAGE.width, height: share * PAGE.height };
+  const { unroll, project, bounds, scale } = projectionOf(places, isGeographic, page);
+  const unrolled = places.map(unroll);
   const points = unrolled.map(project);
   const lengths = Float64Array.from(source, (u, edge) => distance(points[u], points[target[edge]]))
     .sort();

@@ -2,10 +2,11 @@
 import { type Algorithm, solveWith } from "../algorithms/algorithm.ts";
 import { edgeOrder, sortByPair } from "../core/edge_order.ts";
 import { UsageError, WrongAnswerError } from "../core/errors.ts";
-import type { Graph } from "../core/graph.ts";
+import { type Graph, select } from "../core/graph.ts";
 import type { Network, Problem } from "../core/network.ts";
 import { poseProblem } from "../core/problem.ts";
 import { quoted } from "../core/wording.ts";
+import type { RowSearch } from "./rows.ts";
 import type { Solver } from "./solver.ts";
 
 export interface Timing {
@@ -27,7 +28,7 @@ export interface Failure {
 }
 
 /** A shorter run would be lost in the clock's own noise, so it is repeated. */
-const SHORTEST_RUN_MS = 10;
+export const SHORTEST_RUN_MS = 10;
 /** Warming up ends once no entrant has gained this much in two rounds, or it has taken too long. */
 const SETTLED_GAIN = 0.05;
 const MOST_WARM_UP_ROUNDS = 12;
@@ -42,6 +43,7 @@ export function benchmark(
   networks: readonly Network[],
   referee: Solver,
   runs: number,
+  warmUpMs: number = LONGEST_WARM_UP_MS,
 ): { results: Timing[]; failures: Failure[] } {
   const course = new Course(networks, referee);
   const failures: Failure[] = [];
@@ -64,7 +66,7 @@ export function benchmark(
   const start = performance.now();
   takeTurns(({ algorithm }) => course.timeOnce(algorithm, true));
   for (let calm = 0; calm < 2 && round < MOST_WARM_UP_ROUNDS; calm++) {
-    if (round > 1 && performance.now() - start > LONGEST_WARM_UP_MS) break;
+    if (warmUpMs === 0 || (round > 1 && performance.now() - start > warmUpMs)) break;
     takeTurns((runner) => {
       const time = course.time(runner.algorithm);
       if (time < (1 - SETTLED_GAIN) * runner.best) calm = -1;
@@ -81,13 +83,34 @@ export function benchmark(
     const chose = algorithm.choose && [...new Set(course.graphs().map(algorithm.choose))];
     return { algorithm: algorithm.name, medianMs, minMs: times[0], maxMs: times[runs - 1], chose };
   });
-  const fastest = timed.reduce((a, b) => b.medianMs < a.medianMs ? b : a);
+  const [fastest] = timed.toSorted((a, b) => a.medianMs - b.medianMs);
   const results = timed.map((time) => ({
     ...time,
     ratio: fastest.medianMs > 0 ? time.medianMs / fastest.medianMs : 1,
     tooCloseToCall: time !== fastest && time.minMs <= fastest.maxMs,
   }));
   return { results, failures };
+}
+
+/** A search among rows, as an entrant. It never looks at the edges, and answers with their ends. */
+export function asEntrant({ name, run }: RowSearch): Algorithm {
+  return {
+    name,
+    solve() {
+      const { source, target } = run().graph;
+      const ends = new Uint32Array(2 * source.length);
+      ends.set(source);
+      ends.set(target, source.length);
+      return ends;
+    },
+    canonicalize({ costs: { vertexCount, edgeCount, source, target } }, ends) {
+      const count = ends.length / 2;
+      const pairs = new Set(
+        Array.from(ends.subarray(count), (v, edge) => ends[edge] * vertexCount + v),
+      );
+      return select(edgeCount, (edge) => pairs.has(source[edge] * vertexCount + target[edge]));
+    },
+  };
 }
 
 /** The problems that every entrant solves, and the forests that it must find. */

@@ -10,6 +10,7 @@ import type { DetectOptions } from "../formats/options.ts";
 import type { GraphSink, ReadJob, SquareSink } from "../formats/reader.ts";
 import type { Collector, ListedEdge } from "./collector.ts";
 import type { ReadingLog } from "./reading_log.ts";
+import type { RowSearch } from "./rows.ts";
 import type { Routes } from "./routes.ts";
 
 export interface ListSettings extends DetectOptions {
@@ -22,6 +23,8 @@ export interface GraphRead {
   readonly result: Forest;
   readonly edgesRead: number;
   readonly firstEdges: readonly ListedEdge[];
+  /** Set if it is the whole complete graph of some rows: a way to find its forest by a search. */
+  readonly search?: RowSearch;
   /** Of the input it came from, or of all that were merged. */
   readonly logs: readonly ReadingLog[];
 }
@@ -41,6 +44,7 @@ export class GraphList {
   #logs: readonly ReadingLog[] = [];
   /** Of the present input. */
   #graphCount = 0;
+  #search: RowSearch | undefined;
   #hasEdge = false;
   #edgesBefore = 0;
   /** Whether the inputs merged so far lack weights; undefined until one has an edge. */
@@ -72,7 +76,12 @@ export class GraphList {
       shareRows: (work) => this.#routes.shareRows(this.#present!, work),
       joinRows: async (rows) => {
         log.holdsRows = true;
-        (await import("./rows.ts")).joinRows(this.#routes, this.#present!, rows);
+        const { joinRows, searchOf } = await import("./rows.ts");
+        const collector = this.#present!;
+        joinRows(this.#routes, collector, rows);
+        const isAsItStands = collector.holdsWhole && !collector.ignoresWeights &&
+          !this.#settings.merge;
+        this.#search = isAsItStands ? searchOf(this.#routes, collector, rows) : undefined;
       },
     };
   }
@@ -117,13 +126,14 @@ export class GraphList {
     const result = this.#routes.finish(collector);
     const { edgesRead, firstEdges } = collector;
     const logs = this.#logs;
-    this.finished.push({ result, edgesRead, firstEdges, logs });
+    this.finished.push({ result, edgesRead, firstEdges, logs, search: this.#search });
+    this.#search = undefined;
     this.#hasEdge ||= firstEdges.length + result.graph.edgeCount > 0;
     this.#open = undefined;
     const forestOf = (): Network => {
       if (!collector.holdsWhole) return result;
       const { costs } = poseProblem(result, { maximum: this.#settings.maximum });
-      return subnetwork(result, solveWith(auto, costs));
+      return subnetwork(result, solveWith(auto, costs, collector.solver.isPlain));
     };
     for (const log of logs) log.review((sign) => showsSign(sign, result, forestOf));
     const typed = logs.find(({ format, isOwnOutput, holdsRows }) =>

@@ -15,7 +15,7 @@
  */
 import { auto } from "../algorithms/registry.ts";
 import { embeddedDimensions } from "../algorithms/rows/metric.ts";
-import { checkDrawable } from "../core/limits.ts";
+import { checkDrawable, checkTraceable } from "../core/limits.ts";
 import type { Forest } from "../core/network.ts";
 import { thresholds } from "../core/thresholds.ts";
 import type { KeyedRows, RowWork, Square } from "../formats/reader.ts";
@@ -27,9 +27,9 @@ import type { ReadingTeam } from "./threads/reading_team.ts";
 
 /**
  * What is wanted of each graph: its forest; that and, if it is small, the edges passed over; its
- * forest and its first edges, read in order; all of it, unsolved; or only to know that it can be read.
+ * forest and its first edges, read in order; all of it, unsolved; that, to be traced; or only to know that it can be read.
  */
-export type Wanted = "forest" | "picture" | "inspection" | "graph" | "trial";
+export type Wanted = "forest" | "picture" | "inspection" | "graph" | "steps" | "trial";
 
 export type RowsRoute = "a few pairs" | "complete graph" | "k-d tree" | "all pairs";
 
@@ -47,7 +47,11 @@ export class Routes {
     this.solver = solver;
     this.#wanted = wanted;
     this.host = host;
-    this.#holdsWhole = solver.isPlain || wanted === "graph";
+    this.#holdsWhole = solver.isPlain || this.#isUnsolved;
+  }
+
+  get #isUnsolved(): boolean {
+    return this.#wanted === "graph" || this.#wanted === "steps";
   }
 
   /** Whole, or batches. A large matrix is sifted if the collector's `sign` allows. */
@@ -84,13 +88,19 @@ export class Routes {
   }
 
   /** How to join some points or profiles. `rows.ts` carries it out. */
-  forRows(collector: Collector, { rows, metric }: KeyedRows): RowsRoute {
-    const { algorithm, goal } = this.solver;
+  forRows(collector: Collector, keyed: KeyedRows): RowsRoute {
+    const { rows } = keyed;
+    const { algorithm } = this.solver;
     if (this.#wanted === "trial") return "a few pairs";
     if (this.#wanted === "picture") checkDrawable(rows.count, collector.positions !== undefined);
+    if (this.#wanted === "steps") checkTraceable(rows.count, rows.count * (rows.count - 1) / 2);
     const isSearched = !this.#holdsWhole && algorithm === auto && !collector.ignoresWeights &&
       rows.count >= thresholds.searchedRows;
-    if (!isSearched) return "complete graph";
+    return isSearched ? this.searchFor(keyed) : "complete graph";
+  }
+
+  searchFor({ rows, metric }: KeyedRows): RowsRoute {
+    const { goal } = this.solver;
     const suitsTree = "coordinates" in rows && !goal.maximum && !metric.needsAllPairs &&
       embeddedDimensions(metric, rows) <= MOST_TREE_DIMENSIONS;
     return suitsTree ? "k-d tree" : "all pairs";
@@ -98,7 +108,7 @@ export class Routes {
 
   finish(collector: Collector): Forest {
     this.host.onSolving?.();
-    return this.#wanted === "graph"
+    return this.#isUnsolved
       ? collector.toNetwork()
       : collector.toForest(this.#wanted === "picture");
   }

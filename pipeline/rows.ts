@@ -13,13 +13,14 @@ import { pickPoints } from "../algorithms/rows/point_list.ts";
 import { spatialBoruvka } from "../algorithms/rows/spatial_boruvka.ts";
 import { InputError } from "../core/errors.ts";
 import { type Graph, NONE } from "../core/graph.ts";
+import type { Forest } from "../core/network.ts";
 import type { Pair } from "../core/problem.ts";
 import { thresholds } from "../core/thresholds.ts";
 import type { VertexTable } from "../core/vertex_table.ts";
 import { counted, grouped } from "../core/wording.ts";
 import { EdgeBatch } from "../formats/edge_batch.ts";
 import type { KeyedRows } from "../formats/reader.ts";
-import type { Collector } from "./collector.ts";
+import { Collector } from "./collector.ts";
 import type { Host } from "./host.ts";
 import { MOST_TREE_DIMENSIONS, type Routes, type RowsRoute } from "./routes.ts";
 import * as limits from "../core/limits.ts";
@@ -33,6 +34,26 @@ export function joinRows(routes: Routes, collector: Collector, keyed: KeyedRows)
   if (route === "a few pairs") addCompleteGraph(collector, few, routes.host);
   else if (route === "complete graph") addCompleteGraph(collector, keyed, routes.host);
   else addSearched(collector, keyed, route, routes.host);
+}
+
+/** A search among rows, ready to be run any number of times on one thread. */
+export interface RowSearch {
+  readonly name: RowsRoute;
+  run(): Forest;
+}
+
+export function searchOf(
+  routes: Routes,
+  { solver, vertices }: Collector,
+  keyed: KeyedRows,
+): RowSearch | undefined {
+  const name = routes.searchFor(keyed);
+  const run = (): Forest => {
+    const collector = new Collector(solver, false, vertices);
+    addSearched(collector, keyed, name, {});
+    return collector.toForest();
+  };
+  return keyed.rows.count > 1 ? { name, run } : undefined;
 }
 
 function addSearched(

@@ -1,6 +1,7 @@
 import { algorithms } from "../../algorithms/registry.ts";
+import { UsageError } from "../../core/errors.ts";
 import { counted, visible } from "../../core/wording.ts";
-import { benchmark, type Timing } from "../../pipeline/benchmark.ts";
+import { asEntrant, benchmark, type Timing } from "../../pipeline/benchmark.ts";
 import type { Arguments } from "../arguments.ts";
 import { wantsJson } from "../report_format.ts";
 import { Session } from "../session.ts";
@@ -8,13 +9,19 @@ import { columns, duration, say } from "../terminal.ts";
 
 const BAR_WIDTH = 30;
 
-export function compare(args: Arguments): Promise<boolean> {
+export async function compare(args: Arguments): Promise<boolean> {
+  const kind = args.text("sweep");
+  if (kind !== undefined) return (await import("./sweep.ts")).sweepCommand(args, kind);
+  const stray = (["seconds", "seed"] as const).find((flag) => args.has(flag));
+  if (stray) throw new UsageError(`--${stray} goes with --sweep`);
   const json = wantsJson(args);
   const runs = args.integer("runs", 1) ?? 5;
   return Session.run(args, async (session) => {
+    const graphs = await session.graphs();
+    const search = graphs.length === 1 ? graphs[0].search : undefined;
     const { results, failures } = benchmark(
-      algorithms.all(),
-      await session.networks(),
+      [...algorithms.all(), ...search ? [asEntrant(search)] : []],
+      graphs.map(({ result }) => result),
       session.solver,
       runs,
     );
@@ -22,7 +29,10 @@ export function compare(args: Arguments): Promise<boolean> {
     await session.write([
       json
         ? `${JSON.stringify({ agree, runs, results, failures })}\n`
-        : table(results, runs, agree),
+        : table(results, runs, agree) +
+          (search
+            ? `The search, "${search.name}", starts from the rows; the others are given every edge.\n`
+            : ""),
     ]);
     for (const { error } of failures) say(`lexmst: ${error}`);
     return agree;

@@ -1,4 +1,4 @@
-import { type Objective, type Verdict, verify } from "../../analysis/verify.ts";
+import { type Objective, ONLY_A_TOTAL, type Verdict, verify } from "../../analysis/verify.ts";
 import { UsageError } from "../../core/errors.ts";
 import { counted } from "../../core/wording.ts";
 import { readAll } from "../../pipeline/read.ts";
@@ -93,6 +93,9 @@ function sentence(verdict: Verdict, objective: Objective, saysDisconnected: bool
     return `Rejected, not ${byTotal ? "a spanning tree" : "a connected plan"}: ${witness}.`;
   }
   if (!minimum) return `Rejected: ${witness}.`;
+  if (witness === ONLY_A_TOTAL) {
+    return `Accepted: the right ${byTotal ? "total" : "bottleneck"}, with no tree to check.`;
+  }
   if (saysDisconnected) return "Accepted: the graph is disconnected.";
   const what = byTotal ? "a minimum spanning tree" : "a plan with the best possible bottleneck";
   return `Accepted: ${what}, ${

@@ -2,9 +2,11 @@
 import type { Claim, ClaimedEdge } from "../../analysis/verify.ts";
 import { InputError, onLine } from "../../core/errors.ts";
 import { canonicalLabel } from "../../core/label.ts";
+import { pairName } from "../../core/network.ts";
+import type { Weight } from "../../core/weight.ts";
 import { counted } from "../../core/wording.ts";
-import { decideDecimalMark } from "../detect/decimal_mark.ts";
 import { isWeightName, namedEndpoints } from "../detect/column_names.ts";
+import { decideDecimalMark } from "../detect/decimal_mark.ts";
 import { isGuarded } from "../detect/own_output.ts";
 import type { Sample } from "../detect/sample.ts";
 import type { ReadJob } from "../reader.ts";
@@ -48,26 +50,49 @@ export async function splitTrees(
   const lines: Line[] = [];
   for (let next = 1; await table.loadRow(); next = cursor.line) {
     lines.push({
-      cells: cursor.cells(),
+      cells: withoutCaseNumber(cursor.cells()),
       line: cursor.rowLine,
       followsGap: cursor.rowLine > next,
     });
   }
 
-  const isAlone = ({ cells }: Line): boolean => cells.length === 1;
+  const isTotal = (line: Line): boolean => isAlone(line) && isNumber(line.cells[0], decimalMark);
+  const totalAt = ({ cells }: Line): Weight => parseWeight(cells[0], decimalMark);
+  if (lines.length === graphs.length && lines.length > 0 && lines.every(isTotal)) {
+    return lines.map((line) => isJudged(line) ? DISCONNECTED : { total: totalAt(line) });
+  }
   if (
     lines.some((line, i) =>
       isAlone(line) && lines[i + 1] && isAlone(lines[i + 1]) &&
       wholeNumber(lines[i + 1].cells[0]) >= 0
     )
   ) {
-    return bottleneckClaims(lines, decimalMark);
+    return noted(
+      job,
+      graphs,
+      "a longest cable, a count and then pairs",
+      bottleneckClaims(lines, decimalMark),
+    );
+  }
+  const hasTotals = lines.length > 0 && isTotal(lines[0]) &&
+    lines.some((line) =>
+      isTotal(line) && (!isJudged(line) || (graphs.length === 1 && lines.length > 1))
+    );
+  if (hasTotals) {
+    const claims = groupsOf(lines, isTotal).map(([first, ...rest]): Claim => {
+      const total = totalAt(first);
+      if (rest.length === 0) return isJudged(first) ? DISCONNECTED : { total };
+      return {
+        total,
+        edges: rest.flatMap((line) => edgesIn(line, undefined, String, decimalMark)),
+      };
+    });
+    return noted(job, graphs, "a total and then pairs", claims);
   }
   const names = lines.length > 0 && !lines[0].cells.some((cell) => isNumber(cell)) &&
       namedEndpoints(lines[0].cells)
     ? lines[0].cells
     : undefined;
-  const isJudged = ({ cells }: Line): boolean => cells.join() === "-1";
   const isLinePerGraph = !names && lines.length > 0 &&
     (graphs.length > 1 || lines.length === 1) &&
     lines.every((line) => line.cells.length % 2 === 0 || isJudged(line)) &&
@@ -77,9 +102,19 @@ export async function splitTrees(
     claims = lines.map((line) => isAlone(line) ? DISCONNECTED : { edges: pairsIn(line) });
   } else {
     const restore = names && isGuarded(names, separator) ? unguard : (cell: string): string => cell;
-    claims = groupsOf(lines, names, graphs.length > 1).map((group) => ({
-      edges: group.flatMap((line) => edgesIn(line, names, restore, decimalMark)),
+    // Blank lines, or a header that comes again, part the trees of several graphs.
+    const isHeader = ({ cells }: Line): boolean => names?.join("\n") === cells.join("\n");
+    claims = groupsOf(
+      lines,
+      (line) => graphs.length > 1 && (names ? isHeader(line) : line.followsGap),
+    ).map((group) => ({
+      edges: group.flatMap((line) =>
+        isHeader(line) ? [] : edgesIn(line, names, restore, decimalMark)
+      ),
     }));
+  }
+  if (!names && lines.some(({ cells }) => cells.length > 3)) {
+    noted(job, graphs, "several pairs a line", claims);
   }
   if (claims.length >= graphs.length) return claims;
   let written = 0;
@@ -90,13 +125,43 @@ export async function splitTrees(
   });
 }
 
-/** Blank lines, or a header that comes again, part the trees of several graphs. */
-function groupsOf(lines: Line[], names: string[] | undefined, several: boolean): Line[][] {
+function isAlone({ cells }: Line): boolean {
+  return cells.length === 1;
+}
+
+function isJudged({ cells }: Line): boolean {
+  return cells.join() === "-1";
+}
+
+/** Many judges want `Case #1: 12`. */
+function withoutCaseNumber(cells: string[]): string[] {
+  return cells.length === 3 && /^case #?\d+:$/i.test(`${cells[0]} ${cells[1]}`)
+    ? cells.slice(2)
+    : cells;
+}
+
+/** With no graph to hold them to, as for `--require`, claims that are not plainly pairs say how they were read. */
+function noted(
+  job: ReadJob,
+  graphs: readonly GraphOutline[],
+  how: string,
+  claims: Claim[],
+): Claim[] {
+  if (graphs.length > 0) return claims;
+  const pairs = claims.flatMap(({ edges }) => edges ?? []);
+  if (pairs.length === 0 && claims.some(({ count }) => count !== 0)) {
+    throw new InputError("expected pairs of vertices, two on a line, but found single numbers");
+  }
+  const example = pairs.length > 0 ? `, of which the first is ${pairName(...pairs[0].pair)}` : "";
+  job.warn(`read this as ${how}: ${counted(pairs.length, "pair")}${example}`);
+  return claims;
+}
+
+function groupsOf(lines: Line[], startsGroup: (line: Line) => boolean): Line[][] {
   const groups: Line[][] = [];
   for (const line of lines) {
-    const isHeader = names?.join("\n") === line.cells.join("\n");
-    if (groups.length === 0 || (several && (names ? isHeader : line.followsGap))) groups.push([]);
-    if (!isHeader) groups.at(-1)!.push(line);
+    if (groups.length === 0 || startsGroup(line)) groups.push([]);
+    groups.at(-1)!.push(line);
   }
   return groups;
 }

@@ -8,6 +8,7 @@ import { type PictureOptions, type Scene, scenesOf } from "../../drawing/scene.t
 import { escapeMarkup } from "../text/markup.ts";
 import { PAGE_SCRIPT } from "./page/bundle.ts";
 import type { PageData, PageMark } from "./page/data.ts";
+import { pageOf } from "./page/frame.ts";
 import { PAGE_STYLE } from "./page/style.ts";
 import { marksOfVertices, type Picture, pictureOf, rowsOf } from "./svg.ts";
 
@@ -22,18 +23,7 @@ export async function writeHtml(
   const { stops } = data;
   // Vertices that share a circle cannot be cut apart.
   const firstStop = data.marks.length < data.names.length ? stops.indexOf("0") + 1 : 0;
-  return [`<!DOCTYPE html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<link rel="icon" href="data:,">
-<title>${title}</title>
-<style>${PAGE_STYLE}</style>
-</head>
-<body>
-<header>
+  const body = `<header>
 <h1>${title}</h1>
 <label>Find <input id="search" type="search" placeholder="a vertex (/)" autocomplete="off"></label>
 <label>Cut <input id="cut" type="range" min="${firstStop}" max="${stops.length}" value="${stops.length}" autocomplete="off"></label>
@@ -51,14 +41,8 @@ ${metadata ? colourChooser(metadata) : ""}<span class="buttons">
   }" tabindex="0" aria-label="The tree. Arrow keys pan, plus and minus zoom, 0 fits.">
 ${picture.markup}<aside id="key" hidden></aside></main>
 <footer id="status" role="status"></footer>
-<div id="tip" role="tooltip" hidden></div>
-<script id="data" type="application/json">${
-    JSON.stringify(data).replaceAll("<", "\\u003c")
-  }</script>
-<script>${PAGE_SCRIPT}</script>
-</body>
-</html>
-`];
+<div id="tip" role="tooltip" hidden></div>`;
+  return [pageOf({ title, style: PAGE_STYLE, body, script: PAGE_SCRIPT }, data)];
 }
 
 function colourChooser({ columns, colour }: Metadata): string {

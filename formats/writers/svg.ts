@@ -66,7 +66,7 @@ export async function pictureOf(scenes: readonly Scene[], metadata?: Metadata): 
 }
 
 /** The whole element, with the key to any colours at its right. */
-function framed(
+export function framed(
   body: string,
   caption: string,
   width: number,
@@ -103,7 +103,7 @@ function drawing(scene: Scene, firstMark: number, colours?: readonly string[]): 
     `<g class="unused">${
       title(u, v, weight)
     }<path d="${placed.path}" fill="none" ${strokes.unused}/>` +
-    `${text(weight, placed.weight, WEIGHT_SIZE)}</g>\n`
+    `${textMarkup(weight, placed.weight, WEIGHT_SIZE)}</g>\n`
   );
   const edges = scene.edges.map((placed, edge) => {
     if (!placed) return "";
@@ -111,7 +111,7 @@ function drawing(scene: Scene, firstMark: number, colours?: readonly string[]): 
     const [classes, stroke] = isTied[edge] ? ["edge tied", strokes.tied] : ["edge", strokes.tree];
     return `<g class="${classes}" data-ends="${firstMark + markOf[u]} ${firstMark + markOf[v]}">` +
       `${title(u, v, texts.weights[edge])}<path d="${placed.path}" fill="none" ${stroke}/>` +
-      `${text(texts.weights[edge], placed.weight, WEIGHT_SIZE)}</g>\n`;
+      `${textMarkup(texts.weights[edge], placed.weight, WEIGHT_SIZE)}</g>\n`;
   });
   const marks = scene.marks.map((mark) => {
     const { members } = mark;
@@ -121,7 +121,7 @@ function drawing(scene: Scene, firstMark: number, colours?: readonly string[]): 
     const own = colours && members.map((vertex) => colours[vertex]);
     const shape = scene.name === "tidy" ? frame(mark, own?.[0]) : circle(mark, own);
     return `<g class="vertex"><title>${all}</title>${shape}${
-      text(mark.text, mark.label, LABEL_SIZE)
+      textMarkup(mark.text, mark.label, LABEL_SIZE)
     }</g>\n`;
   });
   const layer = (size: number, colour: string, items: string[]): string =>
@@ -160,7 +160,7 @@ function crowd(scene: Scene, colours?: readonly string[]): string {
     }</g>\n`;
 }
 
-function text(content: string, box: Box | undefined, size: number): string {
+export function textMarkup(content: string, box: Box | undefined, size: number): string {
   // Not every renderer can centre text vertically, so the baseline is worked out here.
   return box
     ? `<text x="${pixels(box.x)}" y="${pixels(box.y + 0.35 * size)}">${

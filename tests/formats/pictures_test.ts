@@ -1,9 +1,9 @@
-import { existsSync } from "node:fs";
 import { minimumSpanningTree, writeTree } from "../../mod.ts";
 import { assert } from "../support/assert.ts";
+import { browserTest } from "../support/browser.ts";
 import { asRows, randomBelow, randomEdges } from "../support/graphs.ts";
 import { AWKWARD_LABELS } from "../support/labels.ts";
-import { inFolder, lexmst, ROOT, testWith } from "../support/run.ts";
+import { inFolder, lexmst, ROOT } from "../support/run.ts";
 
 const picture = async (input, format = "svg", ...flags) =>
   (await lexmst(["--to", format, ...flags], { input })).stdout;
@@ -23,41 +23,6 @@ Deno.test("svg refuses a tree past its limit, with advice", () =>
     writeTree(minimumSpanningTree(Array.from({ length: 10_000 }, (_, i) => [i, i + 1])), "svg"),
     /10,000.*graphml/,
   ));
-
-const browserPath = Deno.env.get("CHROMIUM") ??
-  Deno.env.get("PATH").split(":").flatMap((folder) =>
-    ["chromium", "chromium-browser", "google-chrome"].map((name) => `${folder}/${name}`)
-  ).find(existsSync);
-
-/** Registers a test that gets a function to open a document in a browser. */
-function browserTest(name, test) {
-  testWith(Boolean(browserPath), "Chromium", name, async () => {
-    const { chromium } = await import("npm:playwright-core@1.66.1");
-    const browser = await chromium.launch({
-      executablePath: browserPath,
-      args: ["--disable-gpu", "--disable-quic"],
-    });
-    try {
-      await inFolder({}, async (path) => {
-        const page = await browser.newPage();
-        const faults = [];
-        page.on("pageerror", (error) => faults.push(error.message));
-        page.on("console", (message) => faults.push(message.text()));
-        page.on(
-          "request",
-          (request) => request.isNavigationRequest() || faults.push(request.url()),
-        );
-        await test(page, async (text, extension) => {
-          await Deno.writeTextFile(path(`tree.${extension}`), text);
-          await page.goto(`file://${path(`tree.${extension}`)}`);
-        });
-        assert.deepEqual(faults, []);
-      });
-    } finally {
-      await browser.close();
-    }
-  });
-}
 
 /** Runs in the page: what overlaps, sticks out or crosses. */
 function findCollisions() {

@@ -1,12 +1,7 @@
-/// <reference lib="dom" />
-/// <reference lib="dom.iterable" />
 /** The parts of the page that every feature uses. */
+import { byId } from "./controls.ts";
 import type { Box } from "../../../drawing/geometry.ts";
 import type { PageData } from "./data.ts";
-
-export function byId<Kind extends HTMLElement = HTMLInputElement>(id: string): Kind {
-  return document.getElementById(id) as Kind;
-}
 
 export const view: HTMLElement = byId("view");
 export const svg: SVGSVGElement = view.querySelector("svg")!;

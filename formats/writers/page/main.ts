@@ -2,7 +2,8 @@
 import { colourKey } from "../svg_colours.ts";
 import { Camera } from "./camera.ts";
 import { showCloseUp } from "./close_up.ts";
-import { byId, members, svg } from "./document.ts";
+import { byId, setUpControls } from "./controls.ts";
+import { members, svg } from "./document.ts";
 import { chosenColouring, paint, setUpPaint } from "./paint.ts";
 import { setUpSearch } from "./search.ts";
 import { setUpTips } from "./tips.ts";
@@ -23,25 +24,10 @@ const KEYS: Record<string, () => void> = {
   "/": () => byId("search").select(),
 };
 
-addEventListener("keydown", (event) => {
-  const { key, target, ctrlKey, metaKey, altKey } = event;
-  if ((target as Element).matches("input, select") || ctrlKey || metaKey || altKey || !KEYS[key]) {
-    return;
-  }
-  event.preventDefault();
-  KEYS[key]();
-});
+setUpControls(KEYS, (element) => element.matches("input, select"));
 byId("zoom-in").onclick = KEYS["+"];
 byId("zoom-out").onclick = KEYS["-"];
 byId("fit").onclick = KEYS["0"];
-
-byId("theme").onclick = () => {
-  const { style } = document.documentElement;
-  const isDark = style.colorScheme
-    ? style.colorScheme === "dark"
-    : matchMedia("(prefers-color-scheme: dark)").matches;
-  style.colorScheme = isDark ? "light" : "dark";
-};
 
 byId("download").onclick = () => {
   const link = document.createElement("a");

@@ -1,16 +1,9 @@
 /** Colouring the marks: by a column of the metadata, or by the clusters that the slider leaves. */
+import { ALONE, hueOf } from "../../../drawing/hues.ts";
 import { type Colouring, colouringOf } from "../../../drawing/colouring.ts";
 import { colourKey, dotsMarkup, pieMarkup } from "../svg_colours.ts";
-import {
-  byId,
-  data,
-  edgeElements,
-  edgesAt,
-  markElements,
-  members,
-  shapes,
-  svg,
-} from "./document.ts";
+import { byId } from "./controls.ts";
+import { data, edgeElements, edgesAt, markElements, members, shapes, svg } from "./document.ts";
 
 const allEdges = svg.querySelector(".all-edges");
 const edgePaths = allEdges?.getAttribute("d")?.split(/(?=M)/) ?? [];
@@ -94,10 +87,7 @@ function clusterColours(isKept: (edge: number) => boolean): { colours: string[];
         if (isKept(edge)) cluster.add(data.edges[edge][0]).add(data.edges[edge][1]);
       }
     }
-    // Steps of the golden angle keep any number of hues apart.
-    const colour = cluster.size + members[first].length > 2
-      ? `hsl(${(210 + 137.5 * hues++) % 360} 65% 48%)`
-      : "#a8adb3";
+    const colour = cluster.size + members[first].length > 2 ? hueOf(hues++) : ALONE;
     for (const mark of cluster) colours[mark] = colour;
     count++;
   }

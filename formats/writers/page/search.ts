@@ -1,6 +1,7 @@
 /** Finding a vertex. Enter goes to the next match; the status line gives its row and its edges. */
 import type { Camera } from "./camera.ts";
-import { byId, data, edgesAt, edgeText, markElements, members, shapes } from "./document.ts";
+import { byId } from "./controls.ts";
+import { data, edgesAt, edgeText, markElements, members, shapes } from "./document.ts";
 import { rowsText } from "./tips.ts";
 
 const HINT =

@@ -1,5 +1,5 @@
-/** The style sheet of the `html` page. It overrides the picture's own light colours. */
-export const PAGE_STYLE: string = `
+/** What the pages have in common. */
+export const BASE_STYLE: string = `
 :root { color-scheme: light dark; --paper: light-dark(#fff, #14181d); --bar: light-dark(#f2f4f7, #1e242b);
   --ink: light-dark(#1c2733, #e4e9ef); --tree: light-dark(#1f5fa8, #79b1f0); --tied: light-dark(#c2570c, #ffa25c);
   --faint: light-dark(#c5ccd4, #414b56); --muted: light-dark(#5f6b78, #97a3b0); }
@@ -14,11 +14,15 @@ input, button, select { font: inherit; }
 button { padding: 3px 10px; }
 output { min-width: 17em; }
 .buttons { margin-left: auto; }
-main { position: relative; overflow: hidden; flex: 1; min-height: 0; cursor: grab; touch-action: none; user-select: none; }
 :focus-visible { outline: 2px solid var(--tree); outline-offset: -2px; }
+text { fill: var(--ink); }
+`;
+
+/** The tree's page. It overrides the picture's own light colours. */
+export const PAGE_STYLE: string = `
+main { position: relative; overflow: hidden; flex: 1; min-height: 0; cursor: grab; touch-action: none; user-select: none; }
 main > svg { display: block; width: 100%; height: 100%; transform-origin: 0 0; will-change: transform; }
 .paper { fill: none; }
-text { fill: var(--ink); }
 .edge > path, .key-edge path, .all-edges { stroke: var(--line); }
 .edge text, .weight { fill: var(--line); }
 main { --line: light-dark(#66727f, #8f9cab); }

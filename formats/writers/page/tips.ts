@@ -1,6 +1,7 @@
 /** What is under the pointer. The browser's own tips would wait, and cannot show a row. */
 import type { Camera } from "./camera.ts";
-import { byId, data, markElements, members, shapes, svg, view } from "./document.ts";
+import { byId } from "./controls.ts";
+import { data, markElements, members, shapes, svg, view } from "./document.ts";
 
 const MOST_ROWS = 12;
 const REACH = 8;
