@@ -11,7 +11,8 @@
  *
  * @module
  */
-export { minimumSpanningTree } from "./library/minimum_spanning_tree.ts";
+export { type IndexedTree, minimumSpanningTree } from "./library/minimum_spanning_tree.ts";
+export type { Accessor, Accessors } from "./library/accessors.ts";
 export { type RowOptions, spanningTreeOfRows } from "./library/spanning_tree_of_rows.ts";
 export { type Content, inspect, readAndSolve, readGraphs } from "./library/read.ts";
 export { writeTree } from "./library/write_tree.ts";
@@ -19,7 +20,7 @@ export { verifyTree } from "./library/verify_tree.ts";
 export { type ExplainedEdge, explainGraph, type Explanation } from "./library/explain_graph.ts";
 export { allMinimumTrees } from "./library/all_minimum_trees.ts";
 export { findClusters } from "./library/find_clusters.ts";
-export type { GraphInput, SolveOptions } from "./library/options.ts";
+export type { EdgeColumns, GraphInput, SolveOptions } from "./library/options.ts";
 export {
   type AlgorithmPlugin,
   type Graph,

@@ -61,7 +61,10 @@ const RUNNING = {
 const PICTURES = {
   layout: { value: "tidy|scaled|map", help: "how to draw a picture (default: whichever suits)" },
   metadata: { value: "FILE", help: "a table about the vertices, to colour a picture by" },
-  color: { value: "COL", help: "the column of --metadata to colour by (default: the second)" },
+  color: {
+    value: "COL",
+    help: "the column of --metadata to colour by (default: the first after names)",
+  },
 };
 const OUTPUT = {
   to: { short: "t", value: "FORMAT", help: "output format" },
@@ -81,6 +84,8 @@ const OWN = {
   limit: { value: "N", help: "most trees to print; 0 for all (default: 1000)" },
   count: { value: "K", help: "make K clusters" },
   cut: { value: "WEIGHT,...", help: "keep the edges of this weight or less; a column for each" },
+  previous: { value: "FILE", help: "an earlier output for the same cuts, whose numbers are kept" },
+  crs: { value: "NAME", help: "for geojson: the system that x and y are in, such as EPSG:25832" },
   seed: { value: "N", help: "the same seed gives the same bytes (default: 1)" },
   "max-weight": { value: "N", help: "weights run from 1 to this" },
 };
@@ -120,7 +125,7 @@ export const COMMANDS = {
   solve: {
     operands: "[FILE...]",
     summary: "the canonical minimum spanning tree of each file (default)",
-    flags: [...ON_GRAPHS, "layout", "metadata", "color"],
+    flags: [...ON_GRAPHS, "layout", "metadata", "color", "crs"],
     details: "No FILE, or -, is standard input. `lexmst list` names the formats.",
     examples: [
       "lexmst examples/offices.csv",
@@ -188,7 +193,8 @@ export const COMMANDS = {
   clusters: {
     operands: "FILE",
     summary: "single-linkage groups, by --count or --cut",
-    flags: ["count", "cut", ...ON_GRAPHS],
+    flags: ["count", "cut", "previous", ...ON_GRAPHS, "layout", "metadata", "color"],
+    details: "--to is text, csv, json, svg or html.",
     examples: [
       "lexmst clusters examples/samples.tsv --cut 5",
       "lexmst clusters examples/offices.csv --count 3",

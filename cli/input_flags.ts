@@ -14,6 +14,7 @@ export function checkPaths(args: Arguments, paths: readonly string[]): void {
     ...args.all("require"),
     ...args.all("forbid"),
     ...args.all("metadata"),
+    ...args.all("previous"),
   ];
   if ([...paths, ...others].filter((path) => path === STANDARD_STREAM).length > 1) {
     throw new UsageError("standard input can be read only once");

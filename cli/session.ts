@@ -5,14 +5,14 @@ import { componentCount, type Solution, treeCount } from "../core/network.ts";
 import { counted, listed, quoted } from "../core/wording.ts";
 import { isTableFormat } from "../formats/detect/detect.ts";
 import { readers } from "../formats/readers/registry.ts";
-import type { Chunk } from "../formats/writer.ts";
+import type { Chunk, Writer } from "../formats/writer.ts";
 import type { GraphRead } from "../pipeline/graph_list.ts";
 import type { Host } from "../pipeline/host.ts";
 import { type NamedInput, readAll, type ReadSettings } from "../pipeline/read.ts";
 import { Routes, type Wanted } from "../pipeline/routes.ts";
 import { Solver } from "../pipeline/solver.ts";
 import type { Arguments } from "./arguments.ts";
-import { inputAt, sizeOf, STANDARD_STREAM } from "./files.ts";
+import { inputAt, lookAt, sizeOf, STANDARD_STREAM } from "./files.ts";
 import { checkPaths, goalOf, loadPlugins, settingsOf } from "./input_flags.ts";
 import { writeOutput } from "./output.ts";
 import { Progress } from "./progress.ts";
@@ -51,7 +51,7 @@ export class Session {
       (await import("../algorithms/rows/registry.ts")).metrics.get(args.text("metric")!);
     }
     args.integer("threads", 1);
-    const solver = new Solver(algorithm, await goalOf(args), args.has("plain"));
+    const solver = new Solver(algorithm, await goalOf(args), args.has("plain"), warn);
     const session = new Session(args, paths, solver);
     try {
       return await work(session) !== false && session.#isAllConnected;
@@ -60,11 +60,29 @@ export class Session {
     }
   }
 
-  /** Each graph's canonical forest. */
-  async forests(wanted: "forest" | "picture" = "forest"): Promise<GraphRead[]> {
-    const graphs = await this.#read(wanted);
+  /** Each graph's canonical forest, with as much of its input as a writer needs. */
+  async forests(
+    { isPicture, handsBack }: Pick<Writer, "isPicture" | "handsBack"> = {},
+  ): Promise<GraphRead[]> {
+    const again = handsBack && await import("../pipeline/source_rows.ts");
+    const inputs = this.#inputs().map((input, at) => {
+      const kind = again && this.#paths[at] !== STANDARD_STREAM
+        ? lookAt(this.#paths[at])
+        : undefined;
+      return again && !kind?.isFile && !kind?.isDirectory
+        ? again.replayable(input, handsBack === "rows")
+        : input;
+    });
+    const graphs = await this.#read(isPicture ? "picture" : "forest", inputs);
     this.#review(graphs, (index) => componentCount(graphs[index].result));
-    return graphs;
+    const areLines = graphs.every(({ result }) => result.positions?.ofLines);
+    if (!again || (handsBack === "lines" && !areLines)) return graphs;
+    const forests = await again.withSourceRows(
+      graphs.map(({ result }) => result),
+      inputs,
+      this.settings,
+    );
+    return graphs.map((graph, at) => ({ ...graph, result: forests[at] }));
   }
 
   /** Each graph whole, with its canonical forest. */

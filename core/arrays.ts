@@ -12,3 +12,8 @@ export function grown<View extends Uint8Array | Int32Array | Uint32Array | Float
 export function arrayLike<View extends ArrayBufferView>(array: View, length: number): View {
   return new (array.constructor as new (length: number) => View)(length);
 }
+
+/** Memory that threads can share. A page that is not isolated has none, and no threads either. */
+export function sharedBuffer(bytes: number): ArrayBufferLike {
+  return new (globalThis.SharedArrayBuffer ?? ArrayBuffer)(bytes);
+}

@@ -87,3 +87,10 @@ export const STEP = 2048;
 export function inSteps(count: number, work: (from: number, to: number) => void): void {
   for (let from = 0; from < count; from += STEP) work(from, Math.min(count, from + STEP));
 }
+
+/** By vertex, how many edges it has. */
+export function degreesOf({ vertexCount, source, target }: Graph): Uint32Array {
+  const degree = new Uint32Array(vertexCount);
+  for (const ends of [source, target]) for (const end of ends) degree[end]++;
+  return degree;
+}

@@ -11,6 +11,27 @@ export interface Positions {
   readonly coordinates: Float64Array;
   readonly dimensions: number;
   readonly isGeographic: boolean;
+  /** The name of their reference system, if the file gave one. */
+  readonly system?: string;
+  /** Set if they are the ends of lines, in no order, rather than rows. Ends may be known by them alone. */
+  readonly ofLines?: "named ends" | "bare ends";
+}
+
+/** A line's parts, each a list of positions: x or longitude, y or latitude, and perhaps more. */
+export type Course = readonly (readonly (readonly number[])[])[];
+
+/** What a file said of one edge. */
+export interface SourceRow {
+  readonly cells: readonly string[];
+  readonly course?: Course;
+  /** The GeoJSON feature, as it was written. */
+  readonly feature?: string;
+}
+
+/** A file's own header, and its rows for a forest's edges. */
+export interface SourceRows {
+  readonly names?: readonly string[];
+  readonly byEdge: readonly SourceRow[];
 }
 
 /** A graph with the names and weights its file gave. */
@@ -28,6 +49,8 @@ export interface Forest extends Network {
   readonly origin?: Solution;
   /** Whether it is the heaviest forest. */
   readonly maximum?: boolean;
+  /** Fetched only for the writers that hand them back. */
+  readonly rows?: SourceRows;
 }
 
 /** A network, with costs that turn what is asked of it into a plain minimum. */
@@ -37,6 +60,8 @@ export interface Problem {
   readonly costs: Graph;
   /** Edges that must be in the tree. They cost less than any other. */
   readonly required: ReadonlySet<number>;
+  /** The labels of required pairs that are not among those, as each is the last of a ring. */
+  readonly leftOut: readonly (readonly [string, string])[];
   readonly maximum: boolean;
 }
 

@@ -1,5 +1,6 @@
 /** Turns a maximum, required and forbidden pairs, and huge integers into a plain minimum. */
-import { sortByPair } from "./edge_order.ts";
+import { DisjointSets } from "./disjoint_sets.ts";
+import { sortByPair, sortByWeight } from "./edge_order.ts";
 import { type Graph, NONE, partitionPoint, select, sequence } from "./graph.ts";
 import { type Network, pairName, type Problem, subnetwork, weightOf } from "./network.ts";
 import { compareWeights } from "./weight.ts";
@@ -13,6 +14,11 @@ export interface Goal {
   readonly maximum?: boolean;
   readonly require?: readonly Pair[];
   readonly forbid?: readonly Pair[];
+}
+
+/** The same for a pair either way round. */
+export function pairId(pair: Pair): string {
+  return JSON.stringify(pair.toSorted());
 }
 
 /** "A-B, C-D", for messages. */
@@ -30,8 +36,9 @@ export function poseProblem(network: Network, goal: Goal): Problem {
   }
   const { graph } = network;
   const required = new Set<number>();
+  const leftOut: Pair[] = [];
   if (!maximum && !goal.require?.length && network.exact.length === 0) {
-    return { network, costs: graph, required, maximum };
+    return { network, costs: graph, required, leftOut, maximum };
   }
 
   const weight = new Float64Array(graph.weight);
@@ -41,12 +48,16 @@ export function poseProblem(network: Network, goal: Goal): Problem {
   if (goal.require?.length) {
     const belowAll = weight.reduce((least, value) => Math.min(least, value), 0) - 1;
     const named = select(graph.edgeCount, pairTest(network, goal.require));
-    for (const edge of bestOfParallel(costs, named)) {
-      required.add(edge);
-      weight[edge] = belowAll;
+    const joined = new DisjointSets(graph.vertexCount);
+    for (const edge of sortByWeight(costs, bestOfParallel(costs, named))) {
+      const [u, v] = [graph.source[edge], graph.target[edge]];
+      if (joined.union(u, v)) {
+        required.add(edge);
+        weight[edge] = belowAll;
+      } else leftOut.push([network.vertices.label(u), network.vertices.label(v)]);
     }
   }
-  return { network, costs, required, maximum };
+  return { network, costs, required, leftOut, maximum };
 }
 
 /** The same problem with one edge for each pair, the best, and the edges sorted by pair. */
@@ -60,7 +71,7 @@ export function simplify(problem: Problem): Problem {
     ...network.graph,
     weight: Float64Array.from(edges, (edge) => problem.costs.weight[edge]),
   };
-  return { network, costs, required, maximum: problem.maximum };
+  return { ...problem, network, costs, required };
 }
 
 /** The edge between two labels in a network sorted by pair, or `NONE`. */

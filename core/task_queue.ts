@@ -2,6 +2,7 @@
  * Numbered tasks that any thread may take, in shared memory. The thread that posts a job works on it
  * too, so a helper that starts late, or never, only costs time.
  */
+import { sharedBuffer } from "./arrays.ts";
 
 /** Does one task of a job. */
 export type Perform = (job: number, task: number) => void;
@@ -20,7 +21,7 @@ export class TaskQueue {
   readonly #perform: Perform;
 
   /** A helper passes the `words` of the queue that it serves. */
-  constructor(perform: Perform, words: Int32Array = new Int32Array(new SharedArrayBuffer(32))) {
+  constructor(perform: Perform, words: Int32Array = new Int32Array(sharedBuffer(32))) {
     this.words = words;
     this.#perform = perform;
   }

@@ -4,7 +4,7 @@ import { scaleLinear } from "npm:d3-scale@4.0.3";
 
 /** A table about vertices. All of it is text. */
 export interface Metadata {
-  /** Without the first, which names the vertices. */
+  /** Without the one that names the vertices. */
   readonly columns: readonly string[];
   /** By canonical label. */
   readonly rows: ReadonlyMap<string, readonly string[]>;
@@ -41,6 +41,8 @@ export const PALETTE = [
 const RAMP = ["#440154", "#3b528b", "#21918c", "#5ec962", "#fde725"];
 const OTHER = "#a8adb3";
 const UNKNOWN = "#ffffff";
+const DATE = /^(\d{4})(?:[-/](\d\d?)(?:[-/](\d\d?)(?:[T ].*)?)?)?$/;
+const DAY_MS = 86_400_000;
 const NUMBER = /^[-+]?(0|[1-9]\d*|(?=\.))(\.\d+)?(e[-+]?\d+)?$/i;
 
 /** `values` go by vertex, and are empty where nothing is known. */
@@ -49,7 +51,13 @@ export function colouringOf(title: string, values: readonly string[]): Colouring
   const numbers = values.filter((value) => isKnown(value) && !/^(NA|N\/A|NaN|-|\?)$/i.test(value));
   const isRamp = new Set(numbers).size > 2 &&
     numbers.every((value) => NUMBER.test(value) && Number.isFinite(Number(value)));
-  const { colourOf, key } = isRamp ? ramp(numbers.map(Number)) : categories(values.filter(isKnown));
+  const areDates = new Set(numbers).size > 2 &&
+    numbers.every((value) => !Number.isNaN(dayOf(value)));
+  const { colourOf, key } = isRamp
+    ? ramp(numbers, Number, String)
+    : areDates
+    ? ramp(numbers, dayOf, (day) => new Date(day * DAY_MS).toISOString().slice(0, 10))
+    : categories(values.filter(isKnown));
   const colours = values.map((value) => isKnown(value) && colourOf(value) || UNKNOWN);
   return {
     title,
@@ -78,7 +86,19 @@ function categories(values: readonly string[]): Scheme {
   return { colourOf: (value) => colours.get(value) ?? OTHER, key };
 }
 
-function ramp(numbers: readonly number[]): Scheme {
+/** The days since 1970 of a date that starts with its year, or NaN. A year or a month alone is its first day. */
+function dayOf(text: string): number {
+  const [, year, month = "1", day = "1"] = DATE.exec(text) ?? [];
+  const time = Date.parse(`${year}-${month.padStart(2, "0")}-${day.padStart(2, "0")}`);
+  return year ? time / DAY_MS : NaN;
+}
+
+function ramp(
+  values: readonly string[],
+  read: (value: string) => number,
+  spell: (tick: number) => string,
+): Scheme {
+  const numbers = values.map(read);
   const least = numbers.reduce((a, b) => Math.min(a, b));
   const most = numbers.reduce((a, b) => Math.max(a, b));
   const scale = scaleLinear(
@@ -92,7 +112,7 @@ function ramp(numbers: readonly number[]): Scheme {
   );
   const key = [most, ...inner.reverse(), least].map((tick) => ({
     colour: scale(tick),
-    text: String(tick),
+    text: spell(tick),
   }));
-  return { colourOf: (value) => scale(Number(value)), key };
+  return { colourOf: (value) => scale(read(value)), key };
 }

@@ -9,7 +9,7 @@ import {
   forceY,
 } from "npm:d3-force@3.0.0";
 import { hashWords } from "../core/bits.ts";
-import { flags, type Graph } from "../core/graph.ts";
+import { degreesOf, flags, type Graph } from "../core/graph.ts";
 import { type Solution, weightOf } from "../core/network.ts";
 import { shortened } from "../core/wording.ts";
 import { boundsOf, type Box, cross, distance, dot, type Point, trace } from "./geometry.ts";
@@ -56,6 +56,7 @@ export function graphLayout({ problem: { network }, tree }: Solution): GraphLayo
       lines.length <= MOST_WEIGHED_EDGES || inTree[edge] ? line : undefined
     ),
     lines.map((_, edge) => String(weightOf(network, edge))),
+    degreesOf(graph),
   );
   const boxes = [
     ...marks.flatMap(({ shape, label }) => [shape, label ?? shape]),

@@ -17,34 +17,47 @@ const DIRECTIONS = [[1, 0], [-1, 0], [0, -1], [0, 1], [0.8, -0.8], [-0.8, -0.8],
   -0.8,
   0.8,
 ]];
-/** Among more marks than this, a text could not be told from its neighbours'. */
+/** Among more marks than this, only the leaders are named. */
 const MOST_LABELLED = 3000;
+/** The large circles, the first rows or the hubs, which are named before all others. */
+const MOST_LEADERS = 40;
 const MOST_WEIGHED = 300;
 
+/** `degrees` go by mark. */
 export function withTexts(
   marks: readonly Mark[],
   edges: readonly (PlacedEdge | undefined)[],
   weights: readonly string[],
+  degrees: ArrayLike<number>,
 ): { marks: readonly Mark[]; edges: readonly (PlacedEdge | undefined)[] } {
-  if (marks.length > MOST_LABELLED) return { marks, edges };
-  const room = new Room();
-  for (const { shape } of marks) room.occupy(shape);
-  for (const edge of edges) for (const point of trace(edge?.line ?? [])) room.occupy(dot(point));
-  const labelled = [...marks];
-  const largestFirst = [...marks.keys()].sort((a, b) =>
-    marks[b].shape.width - marks[a].shape.width
+  const order = [...marks.keys()].sort((a, b) =>
+    marks[b].shape.width - marks[a].shape.width ||
+    (marks[a].rank ?? -degrees[a]) - (marks[b].rank ?? -degrees[b])
   );
-  for (const index of largestFirst) {
-    const mark = marks[index];
-    labelled[index] = {
-      ...mark,
-      label: room.claim(around(mark.shape, textBox(mark.text, LABEL_SIZE))),
-    };
+  const isCrowded = marks.length > MOST_LABELLED;
+  const leaders = order.slice(0, Math.min(MOST_LEADERS, Math.ceil(marks.length / 4)));
+  // A leader is in the thick of things, so its label may cover lines and lesser marks.
+  const [room, leadersRoom] = [new Room(), new Room()];
+  for (const { shape } of isCrowded ? [] : marks) room.occupy(shape);
+  for (const edge of isCrowded ? [] : edges) {
+    for (const point of trace(edge?.line ?? [])) room.occupy(dot(point));
   }
+  for (const index of leaders) leadersRoom.occupy(marks[index].shape);
+  const labelled = [...marks];
+  (isCrowded ? leaders : order).forEach((index, place) => {
+    const mark = marks[index];
+    if (mark.text === "") return;
+    const places = [...around(mark.shape, textBox(mark.text, LABEL_SIZE))];
+    const isLeader = place < leaders.length;
+    const clear = places.find((box) => room.isFree(box) && leadersRoom.isFree(box));
+    const label = clear ?? (isLeader ? places.find((box) => leadersRoom.isFree(box)) : undefined);
+    if (label) { for (const rooms of isLeader ? [room, leadersRoom] : [room]) rooms.occupy(label); }
+    labelled[index] = { ...mark, label, isCovering: !!label && (!clear || isCrowded) };
+  });
   if (marks.length > MOST_WEIGHED) return { marks: labelled, edges };
   const weighed = edges.map((edge, index) => {
     const box = textBox(weights[index], WEIGHT_SIZE);
-    const isLong = edge?.line.length === 2 && distance(edge.line[0], edge.line[1]) > box.width + 12;
+    const isLong = edge && distance(edge.line[0], edge.line.at(-1)!) > box.width + 12;
     return isLong ? { ...edge, weight: room.claim(besideLine(edge.line, box)) } : edge;
   });
   return { marks: labelled, edges: weighed };

@@ -19,8 +19,12 @@ export interface Mark {
   /** A frame around the label, or a circle beside it. */
   readonly shape: Box;
   readonly text: string;
+  /** Its row, where rows are the vertices. The first rows get their labels first. */
+  readonly rank?: number;
   /** Absent where there is no room; it is then shown on hover, or on zooming in. */
   readonly label?: Box;
+  /** Whether the label lies over lines or other marks. */
+  readonly isCovering?: boolean;
 }
 
 export interface PlacedEdge {

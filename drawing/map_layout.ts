@@ -1,8 +1,9 @@
 /** A forest drawn at the coordinates its file gave. */
 // @ts-types="npm:@types/d3-scale@4.0.9"
 import { scaleLinear } from "npm:d3-scale@4.0.3";
+import { degreesOf } from "../core/graph.ts";
 import { EARTH_RADIUS } from "../algorithms/rows/great_circle.ts";
-import type { Graph } from "../core/graph.ts";
+import type { Forest } from "../core/network.ts";
 import { between, boundsOf, type Box, distance, dot, type Point } from "./geometry.ts";
 import { withTexts } from "./labels.ts";
 import {
@@ -39,14 +40,21 @@ export function projectionOf(places: readonly Point[], isGeographic: boolean, pa
 }
 
 export function mapLayout(
-  { source, target }: Graph,
+  { graph, graph: { source, target }, vertices, positions, rows }: Forest,
   texts: Texts,
   places: readonly Point[],
-  isGeographic: boolean,
 ): Layout {
+  const { isGeographic, keys, ofLines } = positions!;
+  const courses =
+    rows?.byEdge.map(({ course = [] }) => course.map((part) => part.map(([x, y]) => ({ x, y })))) ??
+      [];
   const share = Math.min(1, 0.45 + places.length / 100);
   const page = { width: share * PAGE.width, height: share * PAGE.height };
-  const { unroll, project, bounds, scale } = projectionOf(places, isGeographic, page);
+  const { unroll, project, bounds, scale } = projectionOf(
+    [...places, ...courses.flat(2)],
+    isGeographic,
+    page,
+  );
   const unrolled = places.map(unroll);
   const points = unrolled.map(project);
   const lengths = Float64Array.from(source, (u, edge) => distance(points[u], points[target[edge]]))
@@ -55,12 +63,28 @@ export function mapLayout(
     places.length > 10_000 ? 1 : 3,
     Math.min(9, 0.6 * (lengths[lengths.length >> 1] ?? 99)),
   );
+  // A list of places tends to start with the greatest. Lines come in no order.
+  const rowOf = new Array<number>(places.length);
+  const numbers = keys.slice();
+  vertices.toNumbers(numbers);
+  if (!ofLines) numbers.forEach((vertex, row) => rowOf[vertex] = row);
   const marks = points.map((point, vertex) => ({
+    rank: rowOf[vertex],
     members: [vertex],
     shape: dot(point, size),
-    text: texts.labels[vertex],
+    // The map itself says where a bare end is.
+    text: ofLines === "bare ends" ? "" : texts.labels[vertex],
   }));
   const edges = Array.from(source, (u, edge): PlacedEdge => {
+    if (courses[edge]?.length) {
+      const parts = courses[edge].map((part) =>
+        straightEdge(part.map((place) => project(unroll(place))))
+      );
+      return {
+        line: parts.flatMap(({ line }) => line),
+        path: parts.map(({ path }) => path).join(""),
+      };
+    }
     const [a, b] = [unrolled[u], unrolled[target[edge]]];
     if (!isGeographic || Math.abs(a.x - b.x) <= 180) {
       return straightEdge([points[u], points[target[edge]]]);
@@ -71,7 +95,7 @@ export function mapLayout(
   const ruler = isGeographic && bounds.width + bounds.height > 0
     ? scaleBar(scale, bounds.y)
     : undefined;
-  return { name: "map", ...withTexts(marks, edges, texts.weights), ruler };
+  return { name: "map", ...withTexts(marks, edges, texts.weights, degreesOf(graph)), ruler };
 }
 
 /** The map is cut in the widest gap between longitudes, so Fiji stays in one piece. */

@@ -1,7 +1,7 @@
 /** An unrooted forest that fills the page, with lengths that grow with the weights. */
 import { cluster, membersOf } from "../analysis/clusters.ts";
 import { adjacency } from "../core/adjacency.ts";
-import { type Graph, NONE, select, subgraph } from "../core/graph.ts";
+import { degreesOf, type Graph, NONE, select, subgraph } from "../core/graph.ts";
 import type { Forest } from "../core/network.ts";
 import { rootForest } from "../core/rooted_forest.ts";
 import { lengthsFor } from "./edge_lengths.ts";
@@ -74,7 +74,7 @@ export function scaledLayout(forest: Forest, texts: Texts): Layout {
   }));
   return {
     name: "scaled",
-    ...withTexts(marks, edges, texts.weights),
+    ...withTexts(marks, edges, texts.weights, degreesOf(graph)),
     ruler: note ? { note: note.trim(), bars } : undefined,
   };
 }

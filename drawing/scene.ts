@@ -1,4 +1,5 @@
 /** Everything in the picture of one forest. */
+import type { Clustering, ClusterRule } from "../analysis/clusters.ts";
 import { Sensitivity } from "../analysis/sensitivity.ts";
 import { UsageError } from "../core/errors.ts";
 import { select } from "../core/graph.ts";
@@ -9,6 +10,7 @@ import type { Metadata } from "./colouring.ts";
 import { boundsOf, type Box, dot } from "./geometry.ts";
 import { type Layout, type LayoutName, PAGE, type PlacedEdge, type Texts } from "./layout.ts";
 import { placesOf } from "./places.ts";
+import { type Shading, shadingOf } from "./shading.ts";
 import { placeUnusedEdges, type UnusedEdge } from "./unused_edges.ts";
 
 /** More faint edges than this would bury the tree. */
@@ -20,6 +22,14 @@ const LONGEST_LABEL = 80;
 export interface PictureOptions {
   readonly layout?: LayoutName;
   readonly metadata?: Metadata;
+  /** By forest. */
+  readonly clusters?: readonly Clusters[];
+}
+
+export interface Clusters extends Clustering {
+  readonly rule: ClusterRule;
+  /** By cluster, its number, unless they just count from 1. */
+  readonly numbers?: readonly number[];
 }
 
 export interface Scene extends Layout {
@@ -30,17 +40,61 @@ export interface Scene extends Layout {
   readonly isTied: readonly boolean[];
   readonly unused: readonly (UnusedEdge & { readonly placed: PlacedEdge })[];
   readonly bounds: Box;
+  /** If it shows clusters: each vertex's number, and their markup. */
+  readonly clusters?: { readonly numberOf: readonly number[]; readonly shading: Shading };
 }
 
-export async function scenesOf(forests: readonly Forest[], wanted?: LayoutName): Promise<Scene[]> {
+export async function scenesOf(
+  forests: readonly Forest[],
+  { layout: wanted, clusters }: PictureOptions,
+): Promise<Scene[]> {
+  // A forest comes once for each cut.
+  const graphs = [...new Set(forests)];
   const vertexCount = forests.reduce((sum, { vertices }) => sum + vertices.count, 0);
   const isMap = forests.length === 1 && (wanted ?? (suitsMap(forests[0]) && "map")) === "map";
   checkDrawable(vertexCount, isMap);
   const scenes = [];
   for (const [index, forest] of forests.entries()) {
-    scenes.push(await sceneOf(forest, wanted, forests.length > 1 ? `Case ${index + 1}. ` : ""));
+    const scene = await sceneOf(
+      forest,
+      wanted,
+      graphs.length > 1 ? `Case ${graphs.indexOf(forest) + 1}. ` : "",
+    );
+    scenes.push(clusters ? withClusters(scene, clusters[index]) : scene);
   }
   return scenes;
+}
+
+function withClusters(scene: Scene, { count, clusterOf, numbers, rule }: Clusters): Scene {
+  const { marks, edges, forest: { graph: { source, target } } } = scene;
+  const numberOf = Array.from(clusterOf, (cluster) => numbers?.[cluster] ?? cluster + 1);
+  const sizes = Map.groupBy(numberOf, Number);
+  const inner = Map.groupBy(
+    source.keys(),
+    (edge) => numberOf[source[edge]] === numberOf[target[edge]] ? numberOf[source[edge]] : 0,
+  );
+  const patches = [...Map.groupBy(marks, ({ members }) => numberOf[members[0]])].map((
+    [number, own],
+  ) => ({
+    number,
+    vertexCount: sizes.get(number)!.length,
+    shapes: own.map(({ shape }) => shape),
+    lines: (inner.get(number) ?? []).flatMap((edge) => edges[edge] ? [edges[edge].line] : []),
+  }));
+  const shading = shadingOf(patches, [
+    ...marks.flatMap(({ shape, label }) => [shape, label ?? shape]),
+    ...[...edges, ...scene.unused.map(({ placed }) => placed)].flatMap((edge) =>
+      edge?.weight ?? []
+    ),
+  ]);
+  return {
+    ...scene,
+    caption: `${counted(count, "cluster")}${
+      "cut" in rule ? ` at a cut of ${rule.cut}` : ""
+    }. ${scene.caption}`,
+    bounds: boundsOf([scene.bounds, ...shading.boxes]),
+    clusters: { numberOf, shading },
+  };
 }
 
 async function sceneOf(
@@ -75,7 +129,9 @@ async function sceneOf(
   const boxes = [
     ...layout.marks.flatMap(({ shape, label }) => [shape, label ?? shape]),
     ...[...layout.edges, ...arcs].flatMap((edge) => edge?.weight ?? []),
-    ...arcs.flatMap(({ line }) => line.map((point) => dot(point))),
+    ...[...forest.rows ? layout.edges : [], ...arcs].flatMap((edge) =>
+      (edge?.line ?? []).map((point) => dot(point))
+    ),
   ];
   const unused = passedOver.map((edge, index) => ({ ...edge, placed: arcs[index] }));
   return { ...layout, forest, texts, caption, isTied, unused, bounds: boundsOf(boxes) };
@@ -88,7 +144,7 @@ async function layoutOf(
   texts: Texts,
   hasUnused: boolean,
 ): Promise<Layout> {
-  const { graph, positions } = forest;
+  const { graph } = forest;
   if (wanted === "map" || (!wanted && suitsMap(forest))) {
     const places = placesOf(forest);
     if (!places) {
@@ -96,12 +152,7 @@ async function layoutOf(
         "--layout map needs coordinates for every vertex, as points, GeoJSON and TSPLIB give",
       );
     }
-    return (await import("./map_layout.ts")).mapLayout(
-      graph,
-      texts,
-      places,
-      positions!.isGeographic,
-    );
+    return (await import("./map_layout.ts")).mapLayout(forest, texts, places);
   }
   if (wanted === "tidy" || (!wanted && graph.vertexCount <= MOST_TIDY_VERTICES)) {
     const tidy = (await import("./tidy_layout.ts")).tidyLayout(graph, texts, hasUnused ? 68 : 32);

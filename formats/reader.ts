@@ -1,7 +1,8 @@
 import type { Metric, Rows } from "../algorithms/rows/metric.ts";
-import type { Positions } from "../core/network.ts";
+import type { Positions, SourceRow } from "../core/network.ts";
 import type { Named } from "../core/registry.ts";
 import type { VertexTable } from "../core/vertex_table.ts";
+import type { Weight } from "../core/weight.ts";
 import type { EdgeLayout } from "./detect/edges/layout.ts";
 import type { Decision, Doubt } from "./detect/reading.ts";
 import type { EdgeSink } from "./edge_batch.ts";
@@ -64,10 +65,17 @@ export interface GraphSink extends EdgeSink {
   /** Set by a reader that made every weight 1. */
   unweighted?: boolean;
   positions?: Positions;
+  /** Set if it wants each edge with its row. A reader of rows then gives them here, and not as edges. */
+  readonly rowSink?: RowSink;
   /** Says that `count` integers from `first` on are vertices, whether or not edges touch them. */
   declareVertices(first: number, count: number): void;
   /** A place for edges that count only if they are committed later. */
   tentative(): EdgeSink & { commit(): void };
+}
+
+export interface RowSink {
+  takeNames(names: readonly string[] | undefined): void;
+  takeRow(u: number, v: number, weight: Weight, row: () => SourceRow): void;
 }
 
 export interface SquareSink {

@@ -11,8 +11,10 @@ export interface Writer extends Named {
   readonly extensions?: readonly string[];
   /** Whether it draws, and so can use `Forest.origin` and the options. */
   readonly isPicture?: boolean;
+  /** Whether it needs `Forest.rows`: always, or where the edges are lines. */
+  readonly handsBack?: "rows" | "lines";
   write(
     forests: readonly Forest[],
-    options?: PictureOptions,
+    options?: PictureOptions & { readonly crs?: string },
   ): Iterable<Chunk> | Promise<Iterable<Chunk>>;
 }

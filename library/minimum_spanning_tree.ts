@@ -1,5 +1,18 @@
+import { UsageError } from "../core/errors.ts";
+import type { Label } from "../core/label.ts";
+import { grouped } from "../core/wording.ts";
+import { EdgeLog } from "../pipeline/edge_log.ts";
 import { type SpanningTree, toSpanningTree } from "../pipeline/public_objects.ts";
-import { collect, type GraphInput, type SolveOptions } from "./options.ts";
+import { accessed, type Accessors, type AnyAccessors } from "./accessors.ts";
+import { collect, edgesOf, type GraphInput, type SolveOptions } from "./options.ts";
+
+/** A tree that knows where its edges came from. */
+export interface IndexedTree extends SpanningTree {
+  /** For each of `edges`, its place among the edges that were given. Of equal parallel ones, the first. */
+  readonly indices: number[];
+}
+
+const MOST_STREAMED_EDGES = 4_000_000;
 
 /**
  * The canonical minimum spanning tree: of all the cheapest, the lexicographically smallest. A
@@ -14,6 +27,45 @@ import { collect, type GraphInput, type SolveOptions } from "./options.ts";
  * console.log(tree.total); // 3
  * ```
  */
-export function minimumSpanningTree(graph: GraphInput, options: SolveOptions = {}): SpanningTree {
-  return toSpanningTree(collect(graph, options, "forest").toForest());
+export function minimumSpanningTree(graph: GraphInput, options?: SolveOptions): IndexedTree;
+/**
+ * The same, of a program's own objects. Each accessor is a field's name, or a function of an edge.
+ *
+ * @example
+ * ```ts
+ * import { minimumSpanningTree } from "@lexmst/lexmst";
+ *
+ * const cables = [{ from: "a", to: "b", km: 7 }, { from: "b", to: "c", km: 1 }, { from: "a", to: "c", km: 4 }];
+ * const tree = minimumSpanningTree(cables, { source: "from", target: "to", weight: (cable) => cable.km });
+ * console.log(tree.indices.map((index) => cables[index])); // the third and the second
+ * ```
+ */
+export function minimumSpanningTree<Item>(
+  graph: Iterable<Item> | {
+    readonly edges: Iterable<Item>;
+    readonly vertices?: Iterable<Label | bigint>;
+  },
+  options: SolveOptions & Accessors<NoInfer<Item>>,
+): IndexedTree;
+export function minimumSpanningTree(
+  graph: unknown,
+  options: SolveOptions & AnyAccessors = {},
+): IndexedTree {
+  const edges = edgesOf(graph as GraphInput);
+  const isHeld = Array.isArray(edges) || edges instanceof Set || "source" in Object(graph);
+  const log = new EdgeLog(isHeld ? Infinity : MOST_STREAMED_EDGES);
+  const hasAccessors = (options.source ?? options.target ?? options.weight) !== undefined;
+  const input = hasAccessors
+    ? { ...edges === graph ? {} : graph as object, edges: accessed(edges, options) }
+    : graph;
+  const forest = collect(input as GraphInput, options, "forest", log).toForest();
+  const indices = log.indicesOf(forest);
+  const get = (): number[] => {
+    if (indices) return indices;
+    throw new UsageError(
+      `indices are kept for a stream of up to ${grouped(MOST_STREAMED_EDGES)} edges; pass an array`,
+    );
+  };
+  // Not enumerable, so that a tree is still equal to, and prints as, the same tree from any other source.
+  return Object.defineProperty(toSpanningTree(forest), "indices", { get }) as IndexedTree;
 }

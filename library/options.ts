@@ -2,19 +2,31 @@
 import { checkConstraints } from "../algorithms/constraints.ts";
 import { algorithms } from "../algorithms/registry.ts";
 import type { ClaimedEdge } from "../analysis/verify.ts";
+import { InputError } from "../core/errors.ts";
 import { canonicalLabel, type Label, labelText } from "../core/label.ts";
 import type { Solution } from "../core/network.ts";
 import type { Pair } from "../core/problem.ts";
-import type { Collector } from "../pipeline/collector.ts";
+import type { Weight } from "../core/weight.ts";
+import { Collector } from "../pipeline/collector.ts";
+import { EdgeLog } from "../pipeline/edge_log.ts";
 import { addEdgeList, type EdgeInput, partsOf } from "../pipeline/edge_objects.ts";
-import { Routes, type Wanted } from "../pipeline/routes.ts";
 import { Solver } from "../pipeline/solver.ts";
 
-/** A graph: its edges, or its edges and vertices if some vertex may have no edge. */
-export type GraphInput = Iterable<EdgeInput> | {
+/** A graph: its edges, its edges as columns, or its edges and vertices if some vertex may have no edge. */
+export type GraphInput = Iterable<EdgeInput> | EdgeColumns | {
   readonly edges: Iterable<EdgeInput>;
   readonly vertices?: Iterable<Label | bigint>;
 };
+
+/** Edges as arrays or typed arrays of one length. Without weights, all weigh 1. */
+export interface EdgeColumns {
+  /** One end of each edge. */
+  readonly source: ArrayLike<Label | bigint>;
+  /** The other end. */
+  readonly target: ArrayLike<Label | bigint>;
+  /** Each edge's weight. */
+  readonly weight?: ArrayLike<Weight | null>;
+}
 
 /** Which tree to find, and how. */
 export interface SolveOptions {
@@ -33,13 +45,14 @@ export interface SolveOptions {
 }
 
 export function solverFor(
-  { algorithm = "auto", plain, maximum, require = [], forbid = [] }: SolveOptions,
+  options: SolveOptions,
 ): Solver {
+  const { algorithm = "auto", plain, maximum, require = [], forbid = [] } = options;
   const pairs = (edges: Iterable<EdgeInput>): Pair[] =>
     Array.from(edges, (edge) => claimedEdge(edge).pair);
   const goal = { maximum, require: pairs(require), forbid: pairs(forbid) };
   checkConstraints(goal);
-  return new Solver(algorithms.get(algorithm), goal, plain);
+  return new Solver(algorithms.get(algorithm), goal, plain, warnerFor(options));
 }
 
 export function warnerFor(
@@ -57,14 +70,35 @@ export function claimedEdge(edge: EdgeInput): ClaimedEdge {
 }
 
 export function edgesOf(graph: GraphInput): Iterable<EdgeInput> {
-  return isWrapped(graph) ? graph.edges : graph;
+  if (isWrapped(graph)) return graph.edges;
+  const isColumns = typeof graph === "object" && graph !== null && !(Symbol.iterator in graph) &&
+    "source" in graph;
+  return isColumns ? edgesInColumns(graph) : graph;
+}
+
+function* edgesInColumns({ source, target, weight }: EdgeColumns): Generator<EdgeInput> {
+  const { length } = source;
+  if (
+    [source, target, weight ?? source].some((column) =>
+      typeof column !== "object" || column?.length !== length
+    ) || !(length >= 0)
+  ) {
+    throw new InputError("source, target and weight must be arrays of one length");
+  }
+  for (let edge = 0; edge < length; edge++) yield [source[edge], target[edge], weight?.[edge]];
 }
 
 /** A collector that has been given the graph. */
-export function collect(graph: GraphInput, options: SolveOptions, wanted: Wanted): Collector {
-  const collector = new Routes(solverFor(options), wanted).newCollector();
+export function collect(
+  graph: GraphInput,
+  options: SolveOptions,
+  wanted: "forest" | "graph",
+  log?: EdgeLog,
+): Collector {
+  const solver = solverFor(options);
+  const collector = new Collector(solver, solver.isPlain || wanted === "graph");
   for (const vertex of verticesOf(graph)) collector.vertices.add(labelText(vertex));
-  addEdgeList(edgesOf(graph), collector, warnerFor(options));
+  addEdgeList(edgesOf(graph), collector, warnerFor(options), [], log);
   return collector;
 }
 
@@ -81,6 +115,6 @@ function verticesOf(graph: GraphInput): Iterable<unknown> {
   return vertices ?? (isKeyed ? nodes.flatMap((node) => node?.key ?? []) : []);
 }
 
-function isWrapped(graph: GraphInput): graph is Exclude<GraphInput, Iterable<EdgeInput>> {
+function isWrapped(graph: GraphInput): graph is Extract<GraphInput, { edges: unknown }> {
   return typeof graph === "object" && graph !== null && "edges" in graph;
 }

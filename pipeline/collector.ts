@@ -166,10 +166,10 @@ export class Collector implements GraphSink, SharedSink {
     }
     const network = this.toNetwork();
     if (isForest) return solver.toForest(network, sequence(network.graph.edgeCount));
-    const { problem, tree } = solver.solve(network);
     const keepsOrigin = withOrigin && this.#isWhole && !this.core &&
       network.vertices.count <= LARGEST_ORIGIN;
     const origin = keepsOrigin ? solver.solveWhole(network) : undefined;
+    const { problem, tree } = solver.solve(network);
     return { ...solver.toForest(problem.network, tree), origin };
   }
 

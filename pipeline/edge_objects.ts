@@ -9,6 +9,7 @@ import { EdgeBatch } from "../formats/edge_batch.ts";
 import type { GraphSink } from "../formats/reader.ts";
 import { POINT } from "../formats/text/ascii.ts";
 import { isNumber, parseWeight } from "../formats/text/weight_text.ts";
+import { EdgeLog } from "./edge_log.ts";
 
 /**
  * An edge as a program gives it. With no `weight`, a field such as `cost`, `distance` or `length`
@@ -49,7 +50,7 @@ function asTuple(edge: EdgeInput): ArrayLike<unknown> & Iterable<unknown> {
 }
 
 /** Gives the key of a label as a program gives it. Most come many times, and are checked only once. */
-export function keyFinder(vertices: VertexTable): (label: unknown) => number {
+function keyFinder(vertices: VertexTable): (label: unknown) => number {
   const known = new Map<unknown, number>();
   return (label) => {
     if (typeof label === "number" && label === (label & FIRST_LABEL_KEY - 1)) {
@@ -70,28 +71,33 @@ export function addEdgeList(
   sink: GraphSink,
   warn?: (message: string) => void,
   noEdge: readonly number[] = [],
+  log?: EdgeLog,
 ): void {
   if (typeof edges?.[Symbol.iterator] !== "function") {
     throw new InputError("the edges must be an array or another iterable");
   }
   const batch = new EdgeBatch(sink);
   let missing = 0;
-  const add = (u: number, v: number, weight: Weight): void => {
+  const add = (index: number, u: number, v: number, weight: Weight): void => {
+    log?.set(index, u, v, weight);
     if (Number.isNaN(weight)) missing++;
     else if (!noEdge.includes(Number(weight))) batch.add(u, v, weight);
   };
   /** The edges with no `weight`; what that means shows only once all have come. */
-  const waiting = { ends: [] as number[], fields: [] as Fields[] };
+  const waiting = { indices: [] as number[], ends: [] as number[], fields: [] as Fields[] };
   const keyOf = keyFinder(sink.vertices);
   let hasWeights = false;
+  let index = -1;
   for (const edge of edges) {
+    index++;
     const parts = asTuple(edge);
     const u = keyOf(parts[0]);
     const v = keyOf(parts[1]);
     if (parts[2] !== undefined) {
       hasWeights = true;
-      add(u, v, weightFrom(parts[2]));
+      add(index, u, v, weightFrom(parts[2]));
     } else {
+      waiting.indices.push(index);
       waiting.ends.push(u, v);
       waiting.fields.push(isTuple(edge) ? NO_FIELDS : fieldsOf(edge));
     }
@@ -99,9 +105,13 @@ export function addEdgeList(
   const name = hasWeights ? "weight" : weightField(waiting.fields, warn);
   waiting.fields.forEach((fields, edge) => {
     const [u, v] = [waiting.ends[2 * edge], waiting.ends[2 * edge + 1]];
-    if (name === undefined) return batch.add(u, v, 1);
-    const value = fields[name] ?? null;
-    add(u, v, typeof value === "string" ? parseWeight(value, POINT) : weightFrom(value));
+    const value = name === undefined ? 1 : fields[name] ?? null;
+    add(
+      waiting.indices[edge],
+      u,
+      v,
+      typeof value === "string" ? parseWeight(value, POINT) : weightFrom(value),
+    );
   });
   if (name === undefined) sink.unweighted = true;
   batch.flush();

@@ -1,17 +1,17 @@
 import { solveWith } from "../algorithms/algorithm.ts";
 import { auto } from "../algorithms/registry.ts";
 import { InputError } from "../core/errors.ts";
-import { type Forest, type Network, subnetwork } from "../core/network.ts";
+import { componentCount, type Forest, type Network, subnetwork } from "../core/network.ts";
 import { poseProblem } from "../core/problem.ts";
-import { counted } from "../core/wording.ts";
+import { counted, grouped } from "../core/wording.ts";
 import { isTableFormat } from "../formats/detect/detect.ts";
 import { noEdgeDoubt, showsSign, suspectLabels } from "../formats/detect/tree_signs.ts";
 import type { DetectOptions } from "../formats/options.ts";
 import type { GraphSink, ReadJob, SquareSink } from "../formats/reader.ts";
 import type { Collector, ListedEdge } from "./collector.ts";
 import type { ReadingLog } from "./reading_log.ts";
-import type { RowSearch } from "./rows.ts";
 import type { Routes } from "./routes.ts";
+import type { RowSearch } from "./rows.ts";
 
 export interface ListSettings extends DetectOptions {
   /** Only this graph of each input, counted from 1. */
@@ -31,6 +31,8 @@ export interface GraphRead {
 
 export type Sinks = Pick<ReadJob, "newGraph" | "squares" | "shareRows" | "joinRows">;
 
+/** So many components may well be islands. */
+const FEW_PIECES = 2;
 const NO_EDGES: readonly ListedEdge[] = [];
 
 /** The graphs of some inputs: those that are finished, and the one being read. */
@@ -136,6 +138,14 @@ export class GraphList {
       return subnetwork(result, solveWith(auto, costs, collector.solver.isPlain));
     };
     for (const log of logs) log.review((sign) => showsSign(sign, result, forestOf));
+    const pieces = result.positions?.ofLines === "bare ends" ? componentCount(forestOf()) : 0;
+    if (pieces > FEW_PIECES) {
+      logs[0].warn(
+        `the lines fall into ${
+          grouped(pieces)
+        } components. They are joined only where their ends are equal, and not where they cross or nearly touch; snap and split them first`,
+      );
+    }
     const typed = logs.find(({ format, isOwnOutput, holdsRows }) =>
       isTableFormat(format) && !isOwnOutput && !holdsRows
     );

@@ -116,7 +116,7 @@ async function readInto(
   if (!hasRows) throw new Misfit(whyEmpty(isBlank, options), undefined, [{ comments: "keep" }]);
   const flag = (["metric", "columns", "transpose"] as const).find((name) => options[name]);
   if (
-    flag &&
+    flag && !(flag === "metric" && log.format === "lines") &&
     (!log.holdsRows || log.format === "tsplib" ||
       (flag === "transpose" && !isTableFormat(log.format)))
   ) {

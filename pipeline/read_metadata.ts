@@ -1,4 +1,4 @@
-/** Reads a table whose first column names vertices, and whose first row names the columns. */
+/** Reads a table in which one column names vertices, and whose first row names the columns. */
 import { InputError } from "../core/errors.ts";
 import { canonicalLabel } from "../core/label.ts";
 import type { Forest } from "../core/network.ts";
@@ -15,12 +15,17 @@ import { splitComment } from "../formats/text/dialect.ts";
 import { Input } from "../formats/text/input.ts";
 import { type NamedInput, type ReadSettings, withInput } from "./read.ts";
 
-/** `colour` is a column's name or position; by default, the one after the names. */
+interface Line {
+  readonly cells: readonly string[];
+  readonly line: number;
+}
+
+/** `colour` is a column's name or position; by default, the first that does not name the vertices. */
 export function readMetadata(
   named: NamedInput,
   { encoding, strict, warn }: ReadSettings,
   forests: readonly Forest[],
-  colour = "2",
+  colour?: string,
 ): Promise<Metadata> {
   return withInput(
     named,
@@ -36,15 +41,19 @@ export function readMetadata(
       }
       const { names, firstLine } = headerOf(sample);
       const columns = names.map((name, position) => columnOf(position, name, []));
-      const { position } = pickColumn(columns, "--color", colour, undefined);
-      if (position === 0) throw new InputError("--color picks the column of names; pick another");
       await job.table.skipTo(firstLine, { ...sample.dialect, terminator: undefined });
-      const rows = await readRows(job, names.length);
+      const table = await readRows(job, names.length);
+      const isVertex = (name: string): boolean =>
+        forests.some(({ vertices }) => vertices.find(name) >= 0);
+      const key = columnOfNames(table, names.length, isVertex);
+      const position = colour === undefined
+        ? +(key === 0)
+        : pickColumn(columns, "--color", colour).position;
+      if (position === key) throw new InputError("--color picks the column of names; pick another");
+      const rows = byName(table, key, job.warn);
       job.adopt({ doubts: reviewText(job.table.cursor) });
 
-      const strangers = [...rows.keys()].filter((name) =>
-        forests.every(({ vertices }) => vertices.find(name) < 0)
-      );
+      const strangers = [...rows.keys()].filter((name) => !isVertex(name));
       if (strangers.length > 0) {
         job.warn(
           `${counted(strangers.length, "name matches", "names match")} no vertex: ${
@@ -52,7 +61,7 @@ export function readMetadata(
           }`,
         );
       }
-      return { columns: names.slice(1), rows, colour: position - 1 };
+      return { columns: names.toSpliced(key, 1), rows, colour: position - +(position > key) };
     },
   );
 }
@@ -72,8 +81,8 @@ function headerOf({ rows, dialect }: Sample): { names: readonly string[]; firstL
   return { names: rows[first].cells, firstLine: rows[first + 1]?.line ?? Infinity };
 }
 
-async function readRows({ table, warn }: ReadJob, width: number): Promise<Map<string, string[]>> {
-  const rows = new Map<string, string[]>();
+async function readRows({ table }: ReadJob, width: number): Promise<Line[]> {
+  const rows: Line[] = [];
   const { cursor } = table;
   while (await table.loadRow()) {
     if (cursor.width > width) {
@@ -83,10 +92,34 @@ async function readRows({ table, warn }: ReadJob, width: number): Promise<Map<st
         } under a header of ${width}; put quotes around a cell that holds the separator`,
       );
     }
-    const [name, ...cells] = cursor.cells();
-    if (name === "") warn("a row with no name is passed over", cursor.rowLine);
-    else if (!rows.has(canonicalLabel(name))) rows.set(canonicalLabel(name), cells);
-    else warn("a name comes again; only its first row is used", cursor.rowLine);
+    rows.push({ cells: cursor.cells(), line: cursor.rowLine });
+  }
+  return rows;
+}
+
+/** The column that names the most vertices; of equals, the first. */
+function columnOfNames(
+  rows: readonly Line[],
+  width: number,
+  isVertex: (name: string) => boolean,
+): number {
+  const counts = Array.from(
+    { length: width },
+    (_, column) =>
+      [...new Set(rows.map(({ cells }) => cells[column]))].filter((name) =>
+        name && isVertex(canonicalLabel(name))
+      ).length,
+  );
+  return counts.reduce((best, count, column) => count > counts[best] ? column : best, 0);
+}
+
+function byName(table: readonly Line[], key: number, warn: ReadJob["warn"]): Map<string, string[]> {
+  const rows = new Map<string, string[]>();
+  for (const { cells, line } of table) {
+    if (!cells[key]) warn("a row with no name is passed over", line);
+    else if (!rows.has(canonicalLabel(cells[key]))) {
+      rows.set(canonicalLabel(cells[key]), cells.toSpliced(key, 1));
+    } else warn("a name comes again; only its first row is used", line);
   }
   return rows;
 }

@@ -10,7 +10,16 @@ import {
   type Solution,
   subnetwork,
 } from "../core/network.ts";
-import { findEdge, type Goal, pairNames, poseProblem, simplify } from "../core/problem.ts";
+import {
+  findEdge,
+  type Goal,
+  type Pair,
+  pairId,
+  pairNames,
+  poseProblem,
+  simplify,
+} from "../core/problem.ts";
+import { counted } from "../core/wording.ts";
 
 /** One algorithm and one goal, applied to any number of networks, with the time that took. */
 export class Solver {
@@ -23,9 +32,19 @@ export class Solver {
   /** Whether to take no short cut. */
   readonly isPlain: boolean;
   readonly effort: Effort = new Effort();
+  readonly #warn: ((message: string) => void) | undefined;
+  /** The required pairs that have been left out of rings, in any batch of the present graph. */
+  readonly #leftOut = new Map<string, Pair>();
+  #lastWarning = "";
 
   /** The goal must have passed `checkConstraints`. */
-  constructor(algorithm: Algorithm, goal: Goal = {}, isPlain = false) {
+  constructor(
+    algorithm: Algorithm,
+    goal: Goal = {},
+    isPlain = false,
+    warn?: (message: string) => void,
+  ) {
+    this.#warn = warn;
     this.isPlain = isPlain;
     this.sign = goal.maximum ? -1 : 1;
     this.algorithm = algorithm;
@@ -59,6 +78,7 @@ export class Solver {
   }
 
   #solve(problem: Problem): Solution {
+    for (const pair of problem.leftOut) this.#leftOut.set(pairId(pair), pair);
     if (this.algorithm.choose) this.effort.strategies.add(this.algorithm.choose(problem.costs));
     const answer = this.effort.timed(
       "solve",
@@ -72,10 +92,20 @@ export class Solver {
   }
 
   #checkRequired(sortedByPair: Network): void {
-    const absent = this.goal.require?.filter((pair) => findEdge(sortedByPair, pair) === NONE) ?? [];
+    const absent =
+      this.goal.require?.filter((pair) =>
+        findEdge(sortedByPair, pair) === NONE && !this.#leftOut.has(pairId(pair))
+      ) ?? [];
     if (absent.length > 0) {
       throw new InputError(`required, but not in the graph: ${pairNames(absent)}`);
     }
+    if (this.#leftOut.size === 0) return;
+    const pairs = [...this.#leftOut.keys()].sort().map((id) => this.#leftOut.get(id)!);
+    const warning = `the required pairs form ${
+      counted(pairs.length, "cycle")
+    }; left out the last edge of each: ${pairNames(pairs)}`;
+    if (warning !== this.#lastWarning) this.#warn?.(this.#lastWarning = warning);
+    this.#leftOut.clear();
   }
 }
 

@@ -12,7 +12,7 @@ export const greatCircle: Metric = {
   description: "km over the Earth, to the metre (default for latitude and longitude)",
   norm: "squares",
   dimensions: 2,
-  weightAt: (reach) => kilometres(Math.max(0, Math.sqrt(reach) - CHORD_ERROR) / 2),
+  weightAt: (reach) => toMetres(arc(Math.max(0, Math.sqrt(reach) - CHORD_ERROR) / 2)),
   slack: 0.001 / EARTH_RADIUS + 100 * CHORD_ERROR,
   objectTo([latitude, longitude]) {
     if (Math.abs(latitude) > 90) {
@@ -22,22 +22,34 @@ export const greatCircle: Metric = {
     return Math.abs(longitude) > 360 ? `the longitude ${longitude} is past 360` : undefined;
   },
   embed: (point) => unitVector(point[0] * RADIANS, point[1] * RADIANS),
-  distance(coordinates, a, b) {
-    const latitudeA = coordinates[a] * RADIANS;
-    const latitudeB = coordinates[b] * RADIANS;
-    const north = Math.sin((latitudeB - latitudeA) / 2);
-    const east = Math.sin((coordinates[b + 1] - coordinates[a + 1]) * RADIANS / 2);
-    return kilometres(
-      Math.sqrt(north * north + Math.cos(latitudeA) * Math.cos(latitudeB) * (east * east)),
-    );
-  },
+  distance: (coordinates, a, b) =>
+    toMetres(
+      arc(halfChord(coordinates[a], coordinates[b], coordinates[b + 1] - coordinates[a + 1])),
+    ),
 };
+
+/** The km along some steps between (longitude, latitude) positions, rounded only at the end. */
+export function kilometresAlong(steps: readonly (readonly (readonly number[])[])[]): number {
+  return toMetres(steps.reduce((sum, [a, b]) => sum + arc(halfChord(a[1], b[1], b[0] - a[0])), 0));
+}
+
+function halfChord(fromLatitude: number, toLatitude: number, eastward: number): number {
+  const latitudeA = fromLatitude * RADIANS;
+  const latitudeB = toLatitude * RADIANS;
+  const north = Math.sin((latitudeB - latitudeA) / 2);
+  const east = Math.sin(eastward * RADIANS / 2);
+  return Math.sqrt(north * north + Math.cos(latitudeA) * Math.cos(latitudeB) * (east * east));
+}
 
 export function unitVector(latitude: number, longitude: number): number[] {
   const ring = Math.cos(latitude);
   return [ring * Math.cos(longitude), ring * Math.sin(longitude), Math.sin(latitude)];
 }
 
-function kilometres(halfChord: number): number {
-  return Math.round(2 * EARTH_RADIUS * Math.asin(Math.min(1, halfChord)) * 1000) / 1000;
+function arc(halfChord: number): number {
+  return 2 * EARTH_RADIUS * Math.asin(Math.min(1, halfChord));
+}
+
+function toMetres(kilometres: number): number {
+  return Math.round(kilometres * 1000) / 1000;
 }

@@ -1,3 +1,4 @@
+import { sharedBuffer } from "../../core/arrays.ts";
 import { InputError } from "../../core/errors.ts";
 import { MAX_COORDINATE, MAX_COORDINATES } from "../../core/limits.ts";
 import { counted, grouped } from "../../core/wording.ts";
@@ -86,5 +87,5 @@ export function pickPoints({ dimensions, coordinates }: Points, rows: Uint32Arra
 }
 
 function sharedDoubles(length: number): Float64Array {
-  return new Float64Array(new SharedArrayBuffer(8 * length));
+  return new Float64Array(sharedBuffer(8 * length));
 }

@@ -1,44 +1,105 @@
-import { cluster, type Clustering, type ClusterRule, membersOf } from "../../analysis/clusters.ts";
-import { LF, POINT, TAB } from "../../formats/text/ascii.ts";
-import { TextBuffer } from "../../formats/text/text_buffer.ts";
-import { isNumber, parseWeight } from "../../formats/text/weight_text.ts";
-import type { Chunk } from "../../formats/writer.ts";
-import { JSON_LABEL } from "../../formats/writers/json.ts";
-import { FIRST_TSV_CELL } from "../../formats/writers/tables.ts";
+import { cluster, type ClusterRule } from "../../analysis/clusters.ts";
+import { renumber } from "../../analysis/renumbering.ts";
 import { UsageError } from "../../core/errors.ts";
-import type { Numbering } from "../../core/numbering.ts";
-import { counted, quoted } from "../../core/wording.ts";
+import { counted, listed, quoted } from "../../core/wording.ts";
+import { POINT } from "../../formats/text/ascii.ts";
+import { isNumber, parseWeight } from "../../formats/text/weight_text.ts";
+import {
+  type Grouping,
+  writeClusterJson,
+  writeClusterRows,
+} from "../../formats/writers/clusters.ts";
+import { writers } from "../../formats/writers/registry.ts";
 import type { Arguments } from "../arguments.ts";
-import { wantsJson } from "../report_format.ts";
+import { inputAt } from "../files.ts";
+import { checkPictureFlags, pictureOptions } from "../picture_flags.ts";
+import { reportFormat } from "../report_format.ts";
 import { Session } from "../session.ts";
-import { say } from "../terminal.ts";
-
-type Grouping = Clustering & { readonly vertices: Numbering };
+import { say, warn } from "../terminal.ts";
 
 export function clusters(args: Arguments): Promise<boolean> {
-  const json = wantsJson(args);
-  const rules = rulesOf(args);
-  return Session.run(args, async (session) => {
-    const groupings = (await session.forests()).map(({ result: forest }) =>
-      rules.map((rule) => ({
-        ...cluster(forest, rule, session.solver.goal),
-        vertices: forest.vertices,
-      }))
+  let format = reportFormat(args, ["text", "csv", "json", "svg", "html"]);
+  if (format === "csv" && !args.has("to")) {
+    warn(
+      "this .csv file gets tabs and no header, which programs rely on; --to csv gives true CSV, and --to text confirms",
     );
-    await session.write(json ? asJson(groupings.flat()) : asRows(groupings));
-    if (args.has("quiet")) return;
-    for (const byRule of groupings) {
-      byRule.forEach(({ count, vertices }, at) => {
-        const rule = rules[at];
-        const which = rules.length > 1 && "cut" in rule ? `at ${rule.cut}: ` : "";
-        say(
-          `${which}${counted(vertices.count, "vertex", "vertices")} in ${
+    format = "text";
+  }
+  const picture = format === "svg" || format === "html" ? writers.get(format) : undefined;
+  checkPictureFlags(args, !!picture);
+  const rules = rulesOf(args);
+  const names = [
+    "vertex",
+    ...rules.map((rule) => "cut" in rule ? `cluster_at_${rule.cut}` : "cluster"),
+  ];
+  const prefixes = rules.map((rule) => rules.length > 1 && "cut" in rule ? `at ${rule.cut}: ` : "");
+  return Session.run(args, async (session) => {
+    const path = args.text("previous");
+    const earlier = path === undefined
+      ? undefined
+      : await (await import("../../pipeline/read_clusters.ts")).readClusters(
+        inputAt(path),
+        names,
+        warn,
+      );
+    const forests = (await session.forests(picture)).map(({ result }) => result);
+    if (earlier && forests.length > 1) {
+      throw new UsageError("--previous goes with one graph; pick it with --case");
+    }
+    const changes: string[] = [];
+    const groupings = forests.map((forest) =>
+      rules.map((rule, at): Grouping => {
+        const grouping = {
+          ...cluster(forest, rule, session.solver.goal),
+          vertices: forest.vertices,
+        };
+        return earlier
+          ? asBefore(grouping, earlier[at], (change) => changes.push(prefixes[at] + change))
+          : grouping;
+      })
+    );
+    await session.write(
+      picture
+        ? await picture.write(forests.flatMap((forest) => rules.map(() => forest)), {
+          ...await pictureOptions(session, forests),
+          clusters: groupings.flatMap((byRule) =>
+            byRule.map((grouping, at) => ({ ...grouping, rule: rules[at] }))
+          ),
+        })
+        : format === "json"
+        ? writeClusterJson(groupings.flat())
+        : writeClusterRows(groupings, format === "csv" ? names : undefined),
+    );
+    for (const change of changes) say(change);
+    for (const byRule of args.has("quiet") ? [] : groupings) {
+      say(
+        ...byRule.map(({ count, vertices }, at) =>
+          `${prefixes[at]}${counted(vertices.count, "vertex", "vertices")} in ${
             counted(count, "cluster")
-          }`,
-        );
-      });
+          }`
+        ),
+      );
     }
   });
+}
+
+function asBefore(
+  grouping: Grouping,
+  earlier: ReadonlyMap<string, number>,
+  tell: (change: string) => void,
+): Grouping {
+  const numberOf = (vertex: number): number | undefined =>
+    earlier.get(grouping.vertices.label(vertex));
+  const greatest = [...earlier.values()].reduce((a, b) => Math.max(a, b), 0);
+  const { numbers, merges, splits } = renumber(grouping, numberOf, greatest);
+  if (numbers.every((number) => number > greatest)) warn("--previous names none of these vertices");
+  for (const { from, into } of merges) {
+    tell(`clusters ${listed(from.map(String))} merged into ${into}`);
+  }
+  for (const { from, into } of splits) {
+    tell(`cluster ${from} split into ${listed(into.map(String))}`);
+  }
+  return { ...grouping, numbers };
 }
 
 function rulesOf(args: Arguments): ClusterRule[] {
@@ -56,38 +117,4 @@ function rulesOf(args: Arguments): ClusterRule[] {
   throw new UsageError(
     `--cut must be a number such as 2.5, or several such as 5,10,25, not ${quoted(cut)}`,
   );
-}
-
-function* asRows(groupings: readonly Grouping[][]): Generator<Chunk> {
-  const out = new TextBuffer();
-  for (const [index, byRule] of groupings.entries()) {
-    const [{ vertices }] = byRule;
-    if (index > 0) out.byte(LF);
-    yield* out.each(vertices.count, (vertex) => {
-      out.label(vertices, vertex, FIRST_TSV_CELL);
-      for (const { clusterOf } of byRule) {
-        out.byte(TAB);
-        out.number(clusterOf[vertex] + 1);
-      }
-      out.byte(LF);
-    });
-  }
-  yield out.take();
-}
-
-function* asJson(groupings: readonly Grouping[]): Generator<Chunk> {
-  const out = new TextBuffer();
-  for (const grouping of groupings) {
-    const members = membersOf(grouping);
-    out.text(`{"count":${grouping.count},"clusters":[`);
-    yield* out.each(members.length, (index) => {
-      members[index].forEach((vertex, place) => {
-        out.text(place > 0 ? "," : index > 0 ? ",[" : "[");
-        out.label(grouping.vertices, vertex, JSON_LABEL);
-      });
-      out.text("]");
-    });
-    out.text("]}\n");
-  }
-  yield out.take();
 }

@@ -1,12 +1,11 @@
 import { UsageError } from "../../core/errors.ts";
-import { componentCount, type Forest, grandTotal } from "../../core/network.ts";
+import { componentCount, grandTotal } from "../../core/network.ts";
 import { counted } from "../../core/wording.ts";
-import type { PictureOptions } from "../../drawing/scene.ts";
 import { writers } from "../../formats/writers/registry.ts";
 import type { GraphRead } from "../../pipeline/graph_list.ts";
 import type { Solver } from "../../pipeline/solver.ts";
 import type { Arguments } from "../arguments.ts";
-import { inputAt } from "../files.ts";
+import { checkPictureFlags, pictureOptions } from "../picture_flags.ts";
 import { outputExtension } from "../report_format.ts";
 import { Session } from "../session.ts";
 import { duration, say } from "../terminal.ts";
@@ -20,16 +19,13 @@ export function solve(args: Arguments): Promise<boolean> {
       ? writers.all().findLast(({ extensions }) => extensions?.includes(extension))
       : writers.get(to);
 
-    const flag = (["layout", "metadata", "color"] as const).find((flag) => args.has(flag));
-    if (flag && !chosen?.isPicture) {
-      throw new UsageError(`--${flag} goes with --to svg or --to html`);
-    }
-    if (args.has("color") && !args.has("metadata")) {
-      throw new UsageError("--color needs --metadata");
+    checkPictureFlags(args, chosen?.isPicture);
+    if (args.has("crs") && chosen?.name !== "geojson") {
+      throw new UsageError("--crs goes with --to geojson");
     }
 
     const start = performance.now();
-    const graphs = await session.forests(chosen?.isPicture ? "picture" : "forest");
+    const graphs = await session.forests(chosen);
     const solved = performance.now();
     const isJudgeInput = graphs.every(({ logs }) => logs.at(-1)!.format === "matrix-cases");
     const forests = graphs.map(({ result }) => result);
@@ -38,7 +34,12 @@ export function solve(args: Arguments): Promise<boolean> {
       await session.write(alignedEdges(forests));
     } else {
       const writer = chosen ?? writers.get(isJudgeInput ? "pairs" : "edges");
-      await session.write(await writer.write(forests, await pictureOptions(session, forests)));
+      await session.write(
+        await writer.write(forests, {
+          ...await pictureOptions(session, forests),
+          crs: args.text("crs"),
+        }),
+      );
     }
     const writeTime = performance.now() - solved;
     if (!args.has("quiet")) {
@@ -54,22 +55,6 @@ export function solve(args: Arguments): Promise<boolean> {
       );
     }
   });
-}
-
-async function pictureOptions(
-  { args, settings }: Session,
-  forests: readonly Forest[],
-): Promise<PictureOptions> {
-  const path = args.text("metadata");
-  const metadata = path === undefined
-    ? undefined
-    : await (await import("../../pipeline/read_metadata.ts")).readMetadata(
-      inputAt(path),
-      settings,
-      forests,
-      args.text("color"),
-    );
-  return { layout: args.text("layout"), metadata };
 }
 
 /** A line for each different reading. */

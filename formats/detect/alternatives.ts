@@ -120,7 +120,7 @@ function layoutsFor({ rows, text }: Sample): ReadOptions[] {
   return [
     {},
     ...isPunctuated ? [{ separator: "punctuation" }, { separator: "any" }] as const : [],
-    ...TABLE_FORMATS.map((from) => ({ from })),
+    ...TABLE_FORMATS.filter((from) => from !== "lines").map((from) => ({ from })),
     ...skips.map(({ line }) => ({ skip: line - 1 })),
     { header: "none" },
     ...rows[0].cells.some((cell) => isNumber(cell)) ? [] : [{ header: "names" } as const],

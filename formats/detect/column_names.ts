@@ -107,6 +107,22 @@ export function namedEndpoints(names: readonly string[], hinted = false): number
     );
 }
 
+/** The columns named as the x and y of one end and of the other: `x1` to `y2`, or `from_lon` to `to_lat`. */
+export function namedCoordinates(names: readonly string[]): number[] | undefined {
+  const keys = names.slice(0, 200).map((name) =>
+    squashed(name).replace(/longitude|long|lng/, "lon").replace("latitude", "lat")
+  );
+  for (const axes of [["x", "y"], ["lon", "lat"]]) {
+    if (!keys.some((key) => key.includes(axes[1])) || keys.includes(`${axes[0]}3`)) continue;
+    for (const ends of [...END_WORDS, ["0", "1"], ["1", "2"], ["a", "b"]]) {
+      const found = ends.flatMap((end) =>
+        axes.map((axis) => keys.findIndex((key) => key === end + axis || key === axis + end))
+      );
+      if (!found.includes(-1)) return found;
+    }
+  }
+}
+
 /** How surely a name is a weight's: from 3 for `weight` down to 0 for a name that is not. */
 export function weightNameStrength(name: string): number {
   const text = words(name);

@@ -7,10 +7,12 @@
 import { checkColumnCount } from "../../core/limits.ts";
 import { type DetectOptions, readingOptionsOf } from "../options.ts";
 import { isDate, isValue } from "../text/weight_text.ts";
+import { wktKind } from "../text/wkt.ts";
 import { proposeCases } from "./cases.ts";
+import { namedCoordinates } from "./column_names.ts";
 import { CERTAIN, isClose } from "./evidence.ts";
 import { type Doubt, isVouchedFor, type Proposal, type Reading, unbelievable } from "./reading.ts";
-import { type Sample, widestOf } from "./sample.ts";
+import { MOST_TITLE_ROWS, type Sample, widestOf } from "./sample.ts";
 
 interface Contender {
   readonly format: string;
@@ -34,6 +36,12 @@ const CONTENDERS: readonly Contender[] = [
     format: "edge-list",
     couldBe: () => true,
     propose: async (...args) => (await import("./edges/edge_list.ts")).proposeEdgeList(...args),
+  },
+  {
+    format: "lines",
+    // It has no rival: `impliedFormats` knows it by its geometry.
+    couldBe: () => false,
+    propose: async (...args) => (await import("./lines.ts")).proposeLines(...args),
   },
   {
     format: "adjacency",
@@ -90,12 +98,22 @@ function impliedFormats(sample: Sample, options: DetectOptions): string[] | unde
   const { from, source, target, weight = "none", header, metric, columns, label } = options;
   if (from !== undefined) return [from];
   if (options.unknown !== undefined) return ["profiles"];
+  const mayBeLines = /^(euclidean|great-circle|)$/.test(metric ?? "") && !columns && !label &&
+    !sample.isOwnOutput;
+  if (mayBeLines && holdsLines(sample)) return ["lines"];
   if (metric !== undefined) return [metric.toLowerCase() === "hamming" ? "profiles" : "points"];
   if (columns !== undefined || label !== undefined || options.transpose) {
     return ["points", "profiles"];
   }
   const picksColumns = source !== undefined || target !== undefined || weight !== "none";
   return sample.isOwnOutput || picksColumns || header === "counts" ? ["edge-list"] : undefined;
+}
+
+function holdsLines({ rows }: Sample): boolean {
+  return rows.slice(0, MOST_TITLE_ROWS).some(({ cells }) =>
+    cells.some((cell) => wktKind(cell) === "line") ||
+    (cells.length > 3 && !cells.some(isValue) && namedCoordinates(cells))
+  );
 }
 
 function formatDoubt(best: Proposal, next: Proposal, { rows }: Sample): Doubt {

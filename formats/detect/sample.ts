@@ -37,6 +37,8 @@ export interface Sample extends SplitRows {
   readonly text?: TextSample;
   /** What a typed source knows: its length, and by column, that of any lists. */
   readonly rowCount?: number;
+  /** The reference system of its geometry. */
+  readonly system?: string;
   readonly listLengths?: readonly (number | undefined)[];
   /** Every row at hand, for the few decisions that need more. Returns whether they are all there are. */
   rowsIn(dialect: Dialect): Generator<Row, boolean>;

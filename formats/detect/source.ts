@@ -10,7 +10,7 @@ import { splitTable } from "./dialect.ts";
 import { ownDialect } from "./own_output.ts";
 import type { Doubt } from "./reading.ts";
 import { rowsOf, type Sample } from "./sample.ts";
-import { isDimacs, isJson, startsLikeOwnOutput } from "./signatures.ts";
+import { isDimacs, isGeojson, isJson, startsLikeOwnOutput } from "./signatures.ts";
 import { refuseBinary, refuseUnsupportedText } from "./unsupported_formats.ts";
 
 interface Format {
@@ -38,7 +38,9 @@ export async function announcedFormat<Known extends Format>(
   const isTable = /^\s*\d[\d\s]*$/.test(head.slice(0, 256)) || startsLikeOwnOutput(head);
   if (from !== undefined || separator === "any" || separator === "punctuation") {
     if (!isTable) refuseBinary(input.start);
-    return !isTable && !separator && isJson(head) ? named("json") : undefined;
+    return !isTable && !separator && isJson(head)
+      ? named(isGeojson(head) ? "geojson" : "json")
+      : undefined;
   }
   // Plugins, which were added last, get the first look.
   const found = formats.findLast((format) =>
@@ -77,7 +79,7 @@ export function knownOf(
   { sheet, names, fixed = {} }: TypedTable,
   given: DetectOptions,
 ): DetectOptions {
-  const isSource = given.from === "json" ||
+  const isSource = given.from === "json" || given.from === "geojson" ||
     CONTAINERS.some(({ name }) => name === given.from?.toLowerCase());
   const ends = given.source ?? given.target ? { source: given.source, target: given.target } : {};
   const options = { ...given, from: isSource ? undefined : given.from, ...fixed, ...ends };
@@ -112,6 +114,7 @@ export async function sampleOfTyped(
     options: {},
     isOwnOutput: false,
     rowCount: head.rowCount,
+    system: head.layer?.system,
     listLengths: head.rows.some((row) => row.some(isList))
       ? head.rows[0].map((_, at) => firstList(at))
       : undefined,

@@ -1,5 +1,5 @@
 /** The last phase: what only the finished tree can show of a reading. */
-import { type Graph, NONE } from "../../core/graph.ts";
+import { degreesOf, NONE } from "../../core/graph.ts";
 import { canonicalLabel } from "../../core/label.ts";
 import type { Network } from "../../core/network.ts";
 import { quoted } from "../../core/wording.ts";
@@ -50,12 +50,6 @@ export function suspectLabels({ vertices }: Network): string[] {
     seen.set(folded, label);
   }
   return warnings;
-}
-
-function degreesOf({ vertexCount, source, target }: Graph): Uint32Array {
-  const degree = new Uint32Array(vertexCount);
-  for (const ends of [source, target]) for (const end of ends) degree[end]++;
-  return degree;
 }
 
 /** Whether just one edge touches no other, and it ends at this vertex. */

@@ -1,15 +1,18 @@
-/** GeoJSON (RFC 7946): Point features, in a collection or one after another. */
+/** GeoJSON (RFC 7946): points or lines, in a collection or one after another. */
 import { PointList } from "../../algorithms/rows/point_list.ts";
 import { metrics } from "../../algorithms/rows/registry.ts";
 import { InputError, onLine } from "../../core/errors.ts";
 import { counted, quoted } from "../../core/wording.ts";
 import { titleOf } from "../detect/column.ts";
-import { decideMetric } from "../detect/rows/crs.ts";
+import { decideMetric, GEOJSON_SYSTEM } from "../detect/rows/crs.ts";
 import { decideLabel } from "../detect/rows/label.ts";
 import type { TextJob } from "../reader.ts";
+import { blocksOf, type Cell, type TypedTable } from "../tables/typed_table.ts";
 import { SPACE } from "../text/ascii.ts";
 import type { WholeText } from "../text/document.ts";
 import { isObject, type JsonObject, JsonText, textOf } from "../text/json.ts";
+import { boundsOfObjects } from "../text/json_tokens.ts";
+import { lineAsWkt } from "../text/wkt.ts";
 import { joinPoints } from "./points.ts";
 import { columnsOf } from "./records.ts";
 import { keysOfNames } from "./rows/names.ts";
@@ -17,14 +20,17 @@ import { keysOfNames } from "./rows/names.ts";
 interface Feature {
   readonly value: JsonObject;
   line(): number;
+  /** As it was written, but on one line. */
+  text(): string;
 }
 
 export async function readGeojson(job: TextJob): Promise<void> {
   const { features, system } = featuresOf(await job.input.whole("GeoJSON", true));
+  if (features.some(isLine)) return job.readTable(tableOfLines(features, system ?? GEOJSON_SYSTEM));
   const positions = features.map((feature) =>
     onLine(feature.line, () => positionOf(feature.value.geometry))
   );
-  const { doubts, ...measure } = decideMetric(system, positions, job.options);
+  const { doubts, ...measure } = decideMetric(system ?? GEOJSON_SYSTEM, positions, job.options);
   const metric = metrics.get(measure.metric);
   const list = new PointList(metric, 2);
   const columns = columnsOf(features.length, (index) => propertiesOf(features[index]));
@@ -51,7 +57,64 @@ export async function readGeojson(job: TextJob): Promise<void> {
     doubts,
   });
   const sink = job.newGraph();
-  await joinPoints(job, sink, list.finish(), keysOfNames(names, sink.vertices, job.warn), metric);
+  await joinPoints(
+    job,
+    sink,
+    list.finish(),
+    keysOfNames(names, sink.vertices, job.warn),
+    metric,
+    system,
+  );
+}
+
+function isLine({ value: { geometry } }: Feature): boolean {
+  return isObject(geometry) && /^(Multi)?LineString$/.test(String(geometry.type));
+}
+
+/** The properties, and then the geometry as WKT. Points that stand among lines are their junctions. */
+function tableOfLines(all: readonly Feature[], system: string): TypedTable {
+  const features = all.filter(({ value: { geometry } }) =>
+    !(isObject(geometry) && geometry.type === "Point")
+  );
+  const records = features.map(({ value: { id, properties } }) =>
+    ({ ...id !== undefined && { id }, ...isObject(properties) && properties }) as JsonObject
+  );
+  const names = columnsOf(records.length, (row) => records[row], () => "").map(({ name }) => name!);
+  const cellOf = (value: unknown): Cell =>
+    typeof value === "object"
+      ? value && JSON.stringify(value)
+      : typeof value === "number"
+      ? value
+      : String(value);
+  const rowAt = (row: number): Cell[] => [
+    ...names.map((name) => Object.hasOwn(records[row], name) ? cellOf(records[row][name]) : null),
+    wktOf(features[row].value.geometry),
+  ];
+  return {
+    summary: "geojson",
+    names: [...names, "WKT"],
+    fixed: { from: "lines" },
+    warning: features.length < all.length
+      ? `passed over ${counted(all.length - features.length, "point")} among the lines`
+      : undefined,
+    layer: { system, featureAt: (row) => features[row].text() },
+    blocks: () => blocksOf(features.length, rowAt),
+    lineOf: (row) => features[row].line(),
+  };
+}
+
+/** What is not a sound line gives a text that the reader will refuse, on its row. */
+function wktOf(geometry: unknown): string {
+  if (!isObject(geometry)) return lineAsWkt([]);
+  const { type, coordinates } = geometry;
+  const parts = type === "LineString"
+    ? [coordinates]
+    : type === "MultiLineString"
+    ? coordinates
+    : undefined;
+  const isNested = Array.isArray(parts) &&
+    parts.every((part) => Array.isArray(part) && part.every(Array.isArray));
+  return isNested ? lineAsWkt(parts.filter(({ length }) => length > 0)) : textOf(type) || "no type";
 }
 
 function featuresOf(whole: WholeText): { features: Feature[]; system?: string } {
@@ -60,24 +123,34 @@ function featuresOf(whole: WholeText): { features: Feature[]; system?: string } 
   const [bytes] = whole.pieces;
   for (let at = 0; (at = bytes.indexOf(0x1e, at)) >= 0;) bytes[at] = SPACE;
   const json = new JsonText(whole);
+  const textsOf = (start: number, key?: string): (index: number) => string => {
+    let bounds: [number, number][] | undefined;
+    return (index) =>
+      new TextDecoder().decode(
+        bytes.subarray(...(bounds ??= boundsOfObjects(bytes, start, key))[index]),
+      )
+        .split(/[\r\n]+/).map((line) => line.trim()).join(" ");
+  };
   const features = json.documents.flatMap(
     ({ value, start }): Feature[] => {
       if (isObject(value) && value.type === "Feature") {
         return [{
           value,
           line: () => json.lineAt(start),
+          text: () => textsOf(start)(0),
         }];
       }
       if (!isObject(value) || !Array.isArray(value.features)) {
-        throw new InputError("expected a FeatureCollection of points", json.lineAt(start));
+        throw new InputError("expected a FeatureCollection of points or lines", json.lineAt(start));
       }
       const { name, code } = isObject(value.crs) && isObject(value.crs.properties)
         ? value.crs.properties
         : {} as JsonObject;
       if (name ?? code) system ??= textOf(name) || `EPSG:${textOf(code)}`;
+      const textAt = textsOf(start, "features");
       return value.features.map((feature, index) => {
         const line = (): number => json.lineOfElement(start, ["features"], index);
-        if (isObject(feature)) return { value: feature, line };
+        if (isObject(feature)) return { value: feature, line, text: () => textAt(index) };
         throw new InputError("a feature must be an object", line());
       });
     },
@@ -102,7 +175,7 @@ function positionOf(geometry: unknown): number[] | undefined {
     throw new InputError(
       `this feature is a ${
         quoted(textOf(type))
-      }, and lexmst joins only Points; take the features' centroids first`,
+      }, and lexmst reads only Points and lines; take the features' centroids first`,
     );
   }
   if (Array.isArray(coordinates) && coordinates.length === 0) return undefined;

@@ -154,6 +154,9 @@ function readGraph(job: TextJob, nodeList: List, edgeList: List, isDirected: boo
   };
   addRecords(job, sink, {
     count: items.length,
+    names: keys,
+    cells: (index) =>
+      keys.map((key) => textOf(referenceOf(edgeAt(index)[key]) ?? edgeAt(index)[key] ?? "")),
     endpoints: (index) => {
       const edge = edgeAt(index);
       return [vertex(edge[sourceKey]), vertex(edge[targetKey])];

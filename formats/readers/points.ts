@@ -13,6 +13,7 @@ import { TypedInput } from "../tables/typed_input.ts";
 import { type Block, isEmpty, isList } from "../tables/typed_table.ts";
 import { Scanner } from "../text/scanner.ts";
 import { isValue } from "../text/weight_text.ts";
+import { parseWkt } from "../text/wkt.ts";
 import { keysOfNames, keysOfNumbers } from "./rows/names.ts";
 import { readTableRows, type RowTaker } from "./rows/table_rows.ts";
 
@@ -60,7 +61,7 @@ export async function readPoints(job: ReadJob, plan: RowsPlan): Promise<void> {
   const keys = plan.label === undefined
     ? keysOfNumbers(list.count, leftOut, sink.vertices)
     : keysOfNames(names, sink.vertices, job.warn);
-  await joinPoints(job, sink, list.finish(), keys, metric);
+  await joinPoints(job, sink, list.finish(), keys, metric, plan.wkt?.system);
 }
 
 /** Hands on some points, with their places on a map if they have two coordinates or three. */
@@ -70,6 +71,7 @@ export async function joinPoints(
   points: Points,
   keys: Uint32Array,
   metric: Metric,
+  system?: string,
 ): Promise<void> {
   const { dimensions, coordinates } = points;
   if (dimensions === 2 || dimensions === 3) {
@@ -77,6 +79,7 @@ export async function joinPoints(
       keys,
       coordinates,
       dimensions,
+      system,
       isGeographic: metric.name === "great-circle",
     };
   }
@@ -136,11 +139,11 @@ class PointRows implements RowTaker {
     const { columns, width, label } = plan;
     this.#cursor = cursor;
     this.#plan = plan;
-    this.list = new PointList(metric, plan.listLength ?? columns.length);
-    this.#point = new Float64Array(plan.listLength ?? columns.length);
+    this.#point = new Float64Array(plan.wkt ? 2 : plan.listLength ?? columns.length);
+    this.list = new PointList(metric, this.#point.length);
     this.#axisOfColumn = new Int32Array(width).fill(-1);
     columns.forEach((column, axis) => this.#axisOfColumn[column] = axis);
-    this.#suitsKernel = new Set([...columns, label]).size > columns.length;
+    this.#suitsKernel = !plan.wkt && new Set([...columns, label]).size > columns.length;
   }
 
   takeQuickly(): boolean {
@@ -164,7 +167,8 @@ class PointRows implements RowTaker {
     const cursor = this.#cursor;
     const { columns, label } = this.#plan;
     const point = this.#point;
-    if (this.#plan.listLength) this.#takeList(cursor as TypedInput);
+    if (this.#plan.wkt) this.#takeWkt();
+    else if (this.#plan.listLength) this.#takeList(cursor as TypedInput);
     else columns.forEach((column, axis) => point[axis] = this.#coordinateAt(column));
     const row = this.list.count + this.leftOut.length;
     if (point.includes(NaN)) {
@@ -188,6 +192,16 @@ class PointRows implements RowTaker {
         } is not a number; write digits alone, and degrees as decimals`,
       );
     }
+  }
+
+  #takeWkt(): void {
+    const cursor = this.#cursor;
+    const parts = onLine(
+      cursor.rowLine,
+      () => parseWkt(cursor.text(this.#plan.columns[0]), "point"),
+    );
+    const [x, y] = parts[0]?.[0] ?? [NaN, NaN];
+    this.#point.set(this.#plan.metric === "great-circle" ? [y, x] : [x, y]);
   }
 
   #takeList(input: TypedInput): void {

@@ -21,6 +21,9 @@ export interface EdgeRecords {
   endpoints(edge: number): [number, number];
   /** Each edge's weight as given; absent if the graph has none. */
   weight?(edge: number): string | number;
+  /** The attributes' names, and an edge's values of them, for handing its row back. */
+  readonly names?: readonly string[];
+  cells?(edge: number): string[];
   /** The line an edge is on. Asked only for messages. */
   line(edge: number): number | undefined;
 }
@@ -103,6 +106,7 @@ export function addRecords(job: ReadJob, sink: GraphSink, records: EdgeRecords):
   const decimalMark = job.options.decimal === "comma" ? COMMA : POINT;
   const batch = new EdgeBatch(sink);
   const [markedWeights, markedWords] = [noEdgeWeights(job.options), noEdgeWords(job.options)];
+  sink.rowSink?.takeNames(records.names);
   let missing = 0;
   let firstMissing = NONE;
   for (let edge = 0; edge < records.count; edge++) {
@@ -121,8 +125,10 @@ export function addRecords(job: ReadJob, sink: GraphSink, records: EdgeRecords):
       throw placed(error, records.line(edge));
     }
     if (markedWeights.includes(Number(weight))) continue;
-    if (!Number.isNaN(weight)) batch.add(u, v, weight);
-    else if (missing++ === 0) firstMissing = edge;
+    if (Number.isNaN(weight)) firstMissing = missing++ === 0 ? edge : firstMissing;
+    else if (sink.rowSink && records.cells) {
+      sink.rowSink.takeRow(u, v, weight, () => ({ cells: records.cells!(edge) }));
+    } else batch.add(u, v, weight);
   }
   batch.flush();
   if (!records.weight) sink.unweighted = true;

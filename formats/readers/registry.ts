@@ -36,6 +36,11 @@ export const readers: Registry<Reader> = new Registry<Reader>("input format", [
     read: async (job, plan) => (await import("./profiles.ts")).readProfiles(job, plan),
   },
   {
+    name: "lines",
+    description: "an edge a row, as a WKT LINESTRING or as x1, y1, x2 and y2",
+    read: async (job, plan) => (await import("./lines.ts")).readLines(job, plan),
+  },
+  {
     name: "adjacency",
     description: "a vertex a row, then its neighbours and any weights; in JSON, an object of them",
     read: async (job, plan) => (await import("./adjacency.ts")).readAdjacency(job, plan),
@@ -79,7 +84,7 @@ export const readers: Registry<Reader> = new Registry<Reader>("input format", [
   },
   {
     name: "geojson",
-    description: "GeoJSON Point features",
+    description: "GeoJSON: points to join, or lines that are edges",
     recognizes: signatures.isGeojson,
     read: async (job) => (await import("./geojson.ts")).readGeojson(job),
   },

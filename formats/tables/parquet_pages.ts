@@ -2,9 +2,8 @@
  * One column of a row group, a page at a time. The library decodes the pages. Its own walk over
  * them holds a whole column, and believes every size, so that a wrong one can make it loop.
  */
-import zlib from "node:zlib";
 import type { ColumnMetaData, SchemaTree } from "npm:hyparquet@1.33.0";
-import { compressors as standard } from "npm:hyparquet-compressors@1.1.2";
+import { compressors as standard, decompressZstd } from "npm:hyparquet-compressors@1.1.2";
 import { parquetHeader, readPage } from "npm:hyparquet@1.33.0/src/column.js";
 import { convert, DEFAULT_PARSERS } from "npm:hyparquet@1.33.0/src/convert.js";
 import { decompressPage, readDataPage, readDataPageV2 } from "npm:hyparquet@1.33.0/src/datapage.js";
@@ -15,6 +14,7 @@ import { InputError } from "../../core/errors.ts";
 import { checkColumnCount, MAX_PARQUET_PAGE_BYTES } from "../../core/limits.ts";
 import { integerWeight } from "../../core/weight.ts";
 import type { SeekableFile } from "../text/byte_source.ts";
+import { runtimeZlib } from "../text/runtime_zlib.ts";
 import { exactDoubles, shortestSingles } from "./bytes.ts";
 import { readFullPage } from "./parquet_full_page.ts";
 import { type Cell, tidied } from "./typed_table.ts";
@@ -38,11 +38,15 @@ const MOST_DECIMAL_BYTES = 128;
 /** Where a page waits to be unpacked. New memory costs more than reading into it does. */
 const PACKED_PAGE = new Uint8Array(1 << 22);
 
+const zlib = runtimeZlib();
+
 /** The runtime's Zstandard is several times as fast as the library's. */
 const compressors = {
   ...standard,
   ZSTD: (input: Uint8Array, length: number): Uint8Array =>
-    new Uint8Array(zlib.zstdDecompressSync(input, { maxOutputLength: length || 1 })),
+    zlib?.zstdDecompressSync
+      ? new Uint8Array(zlib.zstdDecompressSync(input, { maxOutputLength: length || 1 }))
+      : decompressZstd(input, new Uint8Array(length)),
 };
 
 /** The rows of a flat column, page by page. */
@@ -111,7 +115,7 @@ function* pagesOf(
     const isUnpacked = codec !== "UNCOMPRESSED" && header.type === "DATA_PAGE";
     const room = isUnpacked && size <= PACKED_PAGE.length ? PACKED_PAGE : undefined;
     const bytes = file.slice(start, at = start + size, room);
-    if (header.crc !== undefined && zlib.crc32 && (zlib.crc32(bytes) | 0) !== header.crc) {
+    if (header.crc !== undefined && zlib?.crc32 && (zlib.crc32(bytes) | 0) !== header.crc) {
       throw new Error("a page fails its checksum");
     }
     if (header.type === "DICTIONARY_PAGE") {

@@ -17,6 +17,8 @@ export interface TypedTable {
   /** Whether it is only the first rows of a table. */
   readonly isPartial?: boolean;
   readonly warning?: string;
+  /** Set if its rows are GeoJSON features: their reference system, and each one's own text. */
+  readonly layer?: { readonly system: string; featureAt(row: number): string };
   /** `needed` gives the columns that matter, once that is known. */
   blocks(needed: () => readonly number[] | undefined): Iterator<Block> | AsyncIterator<Block>;
   /** A row's line in its file, if that is not its place in the table. Costly, so asked only for messages. */

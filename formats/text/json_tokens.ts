@@ -65,3 +65,27 @@ export function lineOfElement(
 export function invalid(cause: string, bytes: Uint8Array, offset: number): InputError {
   return new InputError(`invalid JSON: ${cause}`, lineAt(bytes, offset));
 }
+
+/** The bounds of each object in the list under a key of the object at `start`; with no key, of that object. */
+export function boundsOfObjects(
+  bytes: Uint8Array,
+  start: number,
+  key?: string,
+): [number, number][] {
+  const bounds: [number, number][] = [];
+  const wantedDepth = key === undefined ? 0 : 2;
+  const decoder = new TextDecoder();
+  let [depth, isUnderKey] = [0, key === undefined];
+  eachToken(bytes, start, (from, to) => {
+    const mark = String.fromCharCode(bytes[from]);
+    if (key && depth === 1 && mark === '"') {
+      isUnderKey = JSON.parse(decoder.decode(bytes.subarray(from, to))) === key;
+    }
+    if (mark === "}" || mark === "]") depth--;
+    if (isUnderKey && depth === wantedDepth && mark === "{") bounds.push([from, to]);
+    if (isUnderKey && depth === wantedDepth && mark === "}") bounds.at(-1)![1] = to;
+    if (mark === "{" || mark === "[") depth++;
+    return depth === 0;
+  });
+  return bounds;
+}

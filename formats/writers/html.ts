@@ -14,9 +14,10 @@ import { marksOfVertices, type Picture, pictureOf, rowsOf } from "./svg.ts";
 
 export async function writeHtml(
   forests: readonly Forest[],
-  { layout, metadata }: PictureOptions = {},
+  options: PictureOptions = {},
 ): Promise<string[]> {
-  const scenes = await scenesOf(forests, layout);
+  const { metadata } = options;
+  const scenes = await scenesOf(forests, options);
   const title = scenes.length === 1 ? scenes[0].caption : `${scenes.length} spanning trees`;
   const picture = await pictureOf(scenes, metadata);
   const data = pageData(scenes, picture, metadata);
@@ -26,8 +27,11 @@ export async function writeHtml(
   const body = `<header>
 <h1>${title}</h1>
 <label>Find <input id="search" type="search" placeholder="a vertex (/)" autocomplete="off"></label>
-<label>Cut <input id="cut" type="range" min="${firstStop}" max="${stops.length}" value="${stops.length}" autocomplete="off"></label>
+<label>Cut <input id="cut" type="range" min="${firstStop}" max="${stops.length}" value="${
+    firstCut(scenes[0], data)
+  }" autocomplete="off"></label>
 <output id="clusters" for="cut"></output>
+<button id="fold" title="Or click the name of one cluster" hidden></button>
 ${metadata ? colourChooser(metadata) : ""}<span class="buttons">
 <button id="zoom-out" aria-label="Zoom out">−</button>
 <button id="zoom-in" aria-label="Zoom in">+</button>
@@ -43,6 +47,18 @@ ${picture.markup}<aside id="key" hidden></aside></main>
 <footer id="status" role="status"></footer>
 <div id="tip" role="tooltip" hidden></div>`;
   return [pageOf({ title, style: PAGE_STYLE, body, script: PAGE_SCRIPT }, data)];
+}
+
+/** The stop of the last edge within a cluster, if the picture shows clusters. */
+function firstCut({ clusters, forest, texts }: Scene, { stops }: PageData): number {
+  if (!clusters) return stops.length;
+  const { source, target } = forest.graph;
+  const inner = new Set(
+    texts.weights.filter((_, edge) =>
+      clusters.numberOf[source[edge]] === clusters.numberOf[target[edge]]
+    ),
+  );
+  return stops.findLastIndex((weight) => inner.has(weight)) + 1;
 }
 
 function colourChooser({ columns, colour }: Metadata): string {
@@ -98,6 +114,11 @@ function pageData(scenes: readonly Scene[], { origins }: Picture, metadata?: Met
   return {
     names,
     marks,
+    ranks: scenes.flatMap(({ marks }) => marks.map(({ rank }) => rank ?? null)),
+    clusters: scenes[0].clusters &&
+      scenes.flatMap(({ marks, clusters }, scene) =>
+        marks.map(({ members }) => [scene, clusters!.numberOf[members[0]]] as const)
+      ),
     edges,
     stops: [...stopOf.keys()],
     bound: maximum ? "at least" : "up to",

@@ -6,7 +6,8 @@ import { visible } from "../../core/wording.ts";
 import { TextBuffer } from "../text/text_buffer.ts";
 import type { Chunk } from "../writer.ts";
 
-export function* writeNewick(forests: readonly Forest[]): Generator<Chunk> {
+/** `asLeaves` hangs an inner vertex below its own place, at length 0, for viewers that drop inner names. */
+export function* writeNewick(forests: readonly Forest[], asLeaves = false): Generator<Chunk> {
   const out = new TextBuffer();
   for (const [index, forest] of forests.entries()) {
     const { vertexCount } = forest.graph;
@@ -26,17 +27,26 @@ export function* writeNewick(forests: readonly Forest[]): Generator<Chunk> {
     // Each step writes one name, children before their parent.
     yield* out.each(vertexCount, () => {
       for (; descending && firstChild[vertex] !== NONE; vertex = firstChild[vertex]) out.text("(");
-      out.text(spell(forest.vertices.label(vertex)));
+      const name = spell(forest.vertices.label(vertex), asLeaves);
+      out.text(
+        asLeaves && firstChild[vertex] !== NONE
+          ? `,${name}:0)`
+          : firstChild[vertex] === NONE
+          ? name
+          : `)${name}`,
+      );
       descending = nextSibling[vertex] !== NONE;
       if (parent[vertex] === NONE) out.text(";\n");
-      else out.text(`:${weightOf(forest, parentEdge[vertex])}${descending ? "," : ")"}`);
+      else out.text(`:${weightOf(forest, parentEdge[vertex])}${descending ? "," : ""}`);
       vertex = descending ? nextSibling[vertex] : parent[vertex];
     });
   }
   yield out.take();
 }
 
-/** An underscore needs quotes too: a bare one stands for a space. */
-function spell(label: string): string {
-  return /^[A-Za-z0-9.]+$/.test(label) ? label : `'${visible(label).replaceAll("'", "''")}'`;
+/** By the standard a bare underscore stands for a space, but the viewers that want leaves keep quotes. */
+function spell(label: string, isSparing: boolean): string {
+  const text = visible(label);
+  const isBare = isSparing ? !/[\s()[\]':;,]/.test(text) : /^[A-Za-z0-9.]+$/.test(label);
+  return isBare ? text : `'${text.replaceAll("'", "''")}'`;
 }

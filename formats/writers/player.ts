@@ -128,7 +128,10 @@ function drawingOf(
     }</g>\n`
   );
   // The more edges there are, the fainter each must be.
-  const faintness = pixels(Math.min(1, Math.max(0.1, 12 / Math.sqrt(edges.length))), 100);
+  const faintness = pixels(
+    Math.min(1, Math.max(0.1, edges.length > 3 * marks.length ? 6 / Math.sqrt(edges.length) : 1)),
+    100,
+  );
   return `<svg viewBox="${box.join(" ")}" role="img" aria-label="The graph, of ${
     grouped(marks.length)
   } vertices" text-anchor="middle" style="--veil: ${faintness}">

@@ -2,7 +2,7 @@ import { totalOf } from "../../core/network.ts";
 import { Registry } from "../../core/registry.ts";
 import type { Writer } from "../writer.ts";
 import { writeBottleneck, writePairs } from "./judge.ts";
-import { writeCsv, writeEdges } from "./tables.ts";
+import { writeCsv, writeEdges, writeSourceRows } from "./tables.ts";
 
 /** Every writer, built in or plugged in. The rarer ones load only when they are used. */
 export const writers: Registry<Writer> = new Registry<Writer>("output format", [
@@ -29,6 +29,17 @@ export const writers: Registry<Writer> = new Registry<Writer>("output format", [
   },
   { name: "csv", description: "source,target,weight", extensions: ["csv"], write: writeCsv },
   {
+    name: "rows",
+    description: "the input's own header and rows for the tree's edges, as CSV",
+    handsBack: "rows",
+    write: writeSourceRows,
+  },
+  {
+    name: "linkage",
+    description: "SciPy's single-linkage matrix",
+    write: async (forests) => (await import("./linkage.ts")).writeLinkage(forests),
+  },
+  {
     name: "json",
     description: "node-link JSON, one line a graph",
     extensions: ["json", "jsonl", "ndjson"],
@@ -48,21 +59,29 @@ export const writers: Registry<Writer> = new Registry<Writer>("output format", [
   },
   {
     name: "newick",
-    description: "for tree viewers",
+    description: "with inner vertices named, for FigTree, iTOL and Biopython",
     extensions: ["newick", "nwk", "tree", "tre"],
     write: async (forests) => (await import("./newick.ts")).writeNewick(forests),
   },
   {
+    name: "newick-leaves",
+    description: "with every vertex a leaf, for GrapeTree and Microreact",
+    write: async (forests) => (await import("./newick.ts")).writeNewick(forests, true),
+  },
+  {
     name: "geojson",
-    description: "a line for each edge between places, for GIS programs",
+    description: "the chosen lines, or a line for each edge between places, for GIS programs",
+    handsBack: "lines",
     extensions: ["geojson"],
-    write: async (forests) => (await import("./geojson.ts")).writeGeojson(forests),
+    write: async (forests, options) =>
+      (await import("./geojson.ts")).writeGeojson(forests, options?.crs),
   },
   {
     name: "svg",
     description: "a picture",
     extensions: ["svg"],
     isPicture: true,
+    handsBack: "lines",
     write: async (...args) => (await import("./svg.ts")).writeSvg(...args),
   },
   {
@@ -70,6 +89,7 @@ export const writers: Registry<Writer> = new Registry<Writer>("output format", [
     description: "one page to pan, zoom, search and cut into clusters",
     extensions: ["html", "htm"],
     isPicture: true,
+    handsBack: "lines",
     write: async (...args) => (await import("./html.ts")).writeHtml(...args),
   },
 ]);

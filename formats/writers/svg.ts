@@ -25,7 +25,7 @@ export async function writeSvg(
   forests: readonly Forest[],
   options: PictureOptions = {},
 ): Promise<string[]> {
-  const { markup } = await pictureOf(await scenesOf(forests, options.layout), options.metadata);
+  const { markup } = await pictureOf(await scenesOf(forests, options), options.metadata);
   return ['<?xml version="1.0" encoding="UTF-8"?>\n', markup];
 }
 
@@ -55,7 +55,10 @@ export async function pictureOf(scenes: readonly Scene[], metadata?: Metadata): 
     const drawn = count > MAX_DRAWN_VERTICES
       ? crowd(scene, colours)
       : drawing(scene, firstMark, colours);
-    body += `<g transform="translate(${at(origin)})">\n${drawn}</g>\n${key.markup}`;
+    const { bands = "", names = "" } = scene.clusters?.shading ?? {};
+    body += `<g transform="translate(${at(origin)})">\n${bands}${drawn}${
+      coveringLabels(scene, firstMark)
+    }${names}</g>\n${key.markup}`;
     origins.push({ x: pixels(origin.x), y: pixels(origin.y) });
     width = Math.ceil(Math.max(width, bounds.width + 2 * MARGIN, key.right + MARGIN));
     height = Math.ceil(key.bottom + MARGIN);
@@ -109,7 +112,10 @@ function drawing(scene: Scene, firstMark: number, colours?: readonly string[]): 
     if (!placed) return "";
     const [u, v] = [graph.source[edge], graph.target[edge]];
     const [classes, stroke] = isTied[edge] ? ["edge tied", strokes.tied] : ["edge", strokes.tree];
-    return `<g class="${classes}" data-ends="${firstMark + markOf[u]} ${firstMark + markOf[v]}">` +
+    const isCut = scene.clusters && scene.clusters.numberOf[u] !== scene.clusters.numberOf[v];
+    return `<g class="${classes}"${isCut ? ' opacity="0.35"' : ""} data-ends="${
+      firstMark + markOf[u]
+    } ${firstMark + markOf[v]}">` +
       `${title(u, v, texts.weights[edge])}<path d="${placed.path}" fill="none" ${stroke}/>` +
       `${textMarkup(texts.weights[edge], placed.weight, WEIGHT_SIZE)}</g>\n`;
   });
@@ -121,7 +127,7 @@ function drawing(scene: Scene, firstMark: number, colours?: readonly string[]): 
     const own = colours && members.map((vertex) => colours[vertex]);
     const shape = scene.name === "tidy" ? frame(mark, own?.[0]) : circle(mark, own);
     return `<g class="vertex"><title>${all}</title>${shape}${
-      textMarkup(mark.text, mark.label, LABEL_SIZE)
+      textMarkup(mark.text, mark.isCovering ? undefined : mark.label, LABEL_SIZE)
     }</g>\n`;
   });
   const layer = (size: number, colour: string, items: string[]): string =>
@@ -129,6 +135,24 @@ function drawing(scene: Scene, firstMark: number, colours?: readonly string[]): 
   return layer(WEIGHT_SIZE, "#7b8692", unused) +
     layer(WEIGHT_SIZE, scene.name === "tidy" ? "#17477d" : "#5f6b78", edges) +
     layer(LABEL_SIZE, INK, marks);
+}
+
+/** They come last, each on a pale ground. */
+function coveringLabels({ marks }: Scene, firstMark: number): string {
+  const labels = marks.flatMap(({ text, label, isCovering }, mark) => {
+    if (!label || !isCovering) return [];
+    const ground = `M${at({ x: label.x - label.width / 2 + 5, y: label.y })}h${
+      Math.max(0, label.width - 10)
+    }`;
+    return `<g class="covering" data-mark="${
+      firstMark + mark
+    }"><path d="${ground}" stroke="#fff" stroke-width="${label.height}" stroke-linecap="round" opacity="0.8"/>${
+      textMarkup(text, label, LABEL_SIZE)
+    }</g>\n`;
+  });
+  return labels.length > 0
+    ? `<g text-anchor="middle" font-size="${LABEL_SIZE}">\n${labels.join("")}</g>\n`
+    : "";
 }
 
 function frame({ shape: { x, y, width, height } }: Mark, colour?: string): string {

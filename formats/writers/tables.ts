@@ -1,4 +1,5 @@
-/** `edges` and `csv`: a row for each edge, and a blank line between graphs. */
+/** `edges`, `csv` and `rows`: a row for each edge, and a blank line between graphs. */
+import { UsageError } from "../../core/errors.ts";
 import { NONE } from "../../core/graph.ts";
 import { isInteger } from "../../core/label.ts";
 import { type Forest, weightOf } from "../../core/network.ts";
@@ -7,6 +8,7 @@ import { COMMA, LF, TAB } from "../text/ascii.ts";
 import { textKernel } from "../text/kernel/kernel.ts";
 import { asCell, guard } from "../text/quoting.ts";
 import { type LabelStyle, TextBuffer } from "../text/text_buffer.ts";
+import { isValue } from "../text/weight_text.ts";
 import type { Chunk } from "../writer.ts";
 
 const AHEAD = 1024;
@@ -21,7 +23,7 @@ const LATER_TSV_CELL: LabelStyle = {
   spell: (label) => asCell(label, /\t/, false),
 };
 /** Spreadsheets in many countries also split at a semicolon, which would bare a formula. */
-const CSV_CELL: LabelStyle = {
+export const CSV_CELL: LabelStyle = {
   keepsIntegers: true,
   spell: (label) => isInteger(label) ? label : asCell(guard(label), /[,;\t"]/, true),
 };
@@ -32,6 +34,27 @@ export function writeEdges(forests: readonly Forest[]): Iterable<Chunk> {
 
 export function writeCsv(forests: readonly Forest[]): Iterable<Chunk> {
   return writeRows(forests, "source,target,weight\n", COMMA, CSV_CELL, CSV_CELL);
+}
+
+export function* writeSourceRows(forests: readonly Forest[]): Generator<Chunk> {
+  const out = new TextBuffer();
+  // A number, or a mark for none, is no formula.
+  const write = (cells: readonly string[]): void =>
+    out.text(
+      `${
+        cells.map((cell, at) => asCell(isValue(cell) ? cell : guard(cell), /[,;\t"]/, at === 0))
+          .join()
+      }\n`,
+    );
+  for (const [index, { rows }] of forests.entries()) {
+    if (!rows) {
+      throw new UsageError("rows come from an input file; in a program, use the tree's indices");
+    }
+    if (index > 0) out.byte(LF);
+    if (rows.names) write(rows.names);
+    yield* out.each(rows.byEdge.length, (edge) => write(rows.byEdge[edge].cells));
+  }
+  yield out.take();
 }
 
 function* writeRows(

@@ -14,6 +14,8 @@ export async function bundle(folder: string): Promise<void> {
     folder,
     "main.ts",
     "mod.ts",
+    // As an entry of its own it gets chunks of its own, which a bundler can take without the rest.
+    "library/minimum_spanning_tree.ts",
     ...WORKERS,
   ]);
 

@@ -22,6 +22,8 @@ export interface EdgeLayout {
   readonly unit?: { readonly column: number; readonly text: string };
   /** The header's cells and first bytes, to know it again where files were joined end to end. */
   readonly header?: { readonly cells: readonly string[]; readonly start?: Uint8Array };
+  /** The columns' names, wherever they were found. */
+  readonly names?: readonly string[];
   /** Whether labels carry the apostrophe that the `csv` writer puts before a formula. */
   readonly guarded?: boolean;
   /** Set if the rows are a sparse matrix's entries. */

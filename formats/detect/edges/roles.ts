@@ -20,7 +20,7 @@ import type { EdgeLayout } from "./layout.ts";
 import { decideWeight } from "./weight.ts";
 
 export interface Roles extends Decision {
-  readonly columns: Pick<EdgeLayout, "source" | "target" | "weight" | "width" | "unit">;
+  readonly columns: Pick<EdgeLayout, "source" | "target" | "weight" | "width" | "unit" | "names">;
 }
 
 const UNIT =
@@ -71,6 +71,7 @@ export function decideRoles(
       target: ends[1].position,
       weight: weight?.position ?? NONE,
       width,
+      names,
       unit: unit && { column: unit.position, text: unit.values[0] },
     },
     summary: `${ofEnds.summary}, ${ofWeight.summary}`,

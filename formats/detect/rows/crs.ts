@@ -1,4 +1,4 @@
-/** Whether a GeoJSON layer's positions are degrees. */
+/** Whether a layer's positions are degrees. */
 import { quoted } from "../../../core/wording.ts";
 import type { ReadOptions } from "../../options.ts";
 import type { Doubt } from "../reading.ts";
@@ -7,18 +7,26 @@ import type { Doubt } from "../reading.ts";
 const DEGREES = /CRS:?(84|83|27)$|EPSG\D.*\b4\d{3}$/i;
 const PROJECTED = /EPSG\D.*\b([23]\d{3}|[23]\d{4}|900913)$/i;
 
-/** `system` is the name in a `crs` member, which only the first GeoJSON specification has. */
+/** What GeoJSON is in, unless a `crs` member says otherwise, as its first specification allowed. */
+export const GEOJSON_SYSTEM = "CRS84";
+
+/** With no system, precise positions that could be degrees are taken to be, with a doubt. */
 export function decideMetric(
   system: string | undefined,
   positions: readonly (readonly number[] | undefined)[],
   { metric }: ReadOptions,
 ): { metric: string; doubts: Doubt[] } {
-  if (metric || !system) return { metric: metric ?? "great-circle", doubts: [] };
+  if (metric || system === GEOJSON_SYSTEM) return { metric: metric ?? "great-circle", doubts: [] };
   const fit = positions.every(([x, y] = [0, 0]) => Math.abs(x) <= 360 && Math.abs(y) <= 90);
-  if (!fit || PROJECTED.test(system)) return { metric: "euclidean", doubts: [] };
-  const message = `took the positions in ${
-    quoted(system)
+  const isPrecise = positions.some((position) =>
+    position?.some((value) => /\.\d{3}/.test(String(value)))
+  );
+  if (!fit || (system ? PROJECTED.test(system) : !isPrecise)) {
+    return { metric: "euclidean", doubts: [] };
+  }
+  const message = `took the positions${
+    system ? ` in ${quoted(system)}` : ""
   } as degrees, by their size; --metric settles it`;
   const doubt = { message, confirm: { metric: "great-circle" }, others: [{ metric: "euclidean" }] };
-  return { metric: "great-circle", doubts: DEGREES.test(system) ? [] : [doubt] };
+  return { metric: "great-circle", doubts: DEGREES.test(system ?? "") ? [] : [doubt] };
 }

@@ -13,6 +13,8 @@ export interface RowsPlan {
   readonly metric: string;
   /** Set if the one column holds a list of so many coordinates. */
   readonly listLength?: number;
+  /** Set if it holds WKT points. */
+  readonly wkt?: { readonly system?: string };
   /** Set if those columns are the vertices: their names. */
   readonly transposed?: readonly string[];
   /** How many rows a line promises. */

@@ -1,6 +1,7 @@
 /** A table, taken as points: its count line, its columns, and which of them are axes. */
 import type { DetectOptions } from "../../options.ts";
 import { countsIn, isValue, wholeNumber } from "../../text/weight_text.ts";
+import { wktKind } from "../../text/wkt.ts";
 import {
   type Column,
   columnsOf,
@@ -26,7 +27,7 @@ export interface PointTable {
   /** The columns of numbers, less any ids. */
   readonly numeric: readonly Column[];
   readonly axes?: readonly Column[];
-  /** The one column that holds lists of numbers. */
+  /** The one column that holds lists of numbers, or WKT points. */
   readonly list?: Column;
   /** Latitude and longitude. */
   readonly angles?: readonly Column[];
@@ -51,7 +52,10 @@ export function pointTableOf(sample: Sample, options: DetectOptions): PointTable
         second.cells.length - wholeNumber(first.cells[1]) <= 1);
   const start = findTableStart(
     { ...sample, rows: sample.rows.slice(isCounted ? 1 : 0) },
-    { ...options, header: isCounted ? undefined : options.header ?? namedAxes(first.cells) },
+    {
+      ...options,
+      header: isCounted ? undefined : options.header ?? namedAxes(first.cells) ?? headsWkt(sample),
+    },
     [options.label, ...options.columns ?? []],
   );
   const width = start.names?.length ?? usualWidth(start.rows);
@@ -63,7 +67,9 @@ export function pointTableOf(sample: Sample, options: DetectOptions): PointTable
     width + (lacksFirst ? 1 : 0),
     lacksFirst ? ["", ...start.names] : start.names,
   );
-  const lists = columns.filter(({ position }) => sample.listLengths?.[position]);
+  const lists = columns.filter((column) =>
+    sample.listLengths?.[column.position] || holdsWkt(column)
+  );
   const counter = numbersPoints(columns) ? columns[0] : undefined;
   return {
     sample,
@@ -80,6 +86,14 @@ export function pointTableOf(sample: Sample, options: DetectOptions): PointTable
     axes: options.transpose ? undefined : findAll(columns, AXES),
     angles: options.transpose ? undefined : findAll(columns, ANGLES),
   };
+}
+
+export function holdsWkt({ present }: Column): boolean {
+  return present.length > 0 && wktKind(present[0]) === "point";
+}
+
+function headsWkt({ rows: [first, second] }: Sample): "names" | undefined {
+  return second?.cells.some(wktKind) && !first.cells.some(wktKind) ? "names" : undefined;
 }
 
 export function areAngles(columns: readonly Column[]): boolean {

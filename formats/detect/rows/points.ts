@@ -5,6 +5,7 @@ import { counted, listed } from "../../../core/wording.ts";
 import type { DetectOptions } from "../../options.ts";
 import { LF } from "../../text/ascii.ts";
 import { isBlank, wholeNumber } from "../../text/weight_text.ts";
+import { wktSystem } from "../../text/wkt.ts";
 import {
   type Column,
   describe,
@@ -34,9 +35,10 @@ import {
 } from "../evidence.ts";
 import { type Doubt, isVouchedFor, type Proposal, type Reading, unbelievable } from "../reading.ts";
 import type { Sample } from "../sample.ts";
+import { decideMetric } from "./crs.ts";
 import { decideLabel } from "./label.ts";
 import type { RowsPlan } from "./plan.ts";
-import { areAngles, isLatitude, type PointTable, pointTableOf } from "./point_table.ts";
+import { areAngles, holdsWkt, isLatitude, type PointTable, pointTableOf } from "./point_table.ts";
 
 export const POINTS_EVIDENCE: readonly Evidence<PointTable>[] = [
   {
@@ -115,8 +117,18 @@ function decidePoints(points: PointTable, options: DetectOptions): Reading<RowsP
   const given = options.label === undefined ? undefined : decideLabel(columns, [], options, line);
   const coordinates = coordinatesOf(points, given, options);
   const label = given ?? decideLabel(columns, coordinates, options, line, counter);
+  const text = coordinates.length === 1 && holdsWkt(coordinates[0])
+    ? coordinates[0].present
+    : undefined;
+  const wkt = text && { system: wktSystem(text[0]) };
+  const measure = text &&
+    decideMetric(
+      wkt!.system,
+      text.map((cell) => /\((.*)\)/.exec(cell)?.[1].trim().split(" ").map(Number)),
+      options,
+    );
   const isGeographic = options.metric === undefined
-    ? areAngles(coordinates)
+    ? areAngles(coordinates) || measure?.metric === "great-circle"
     : metrics.get(options.metric).name === "great-circle";
   if (
     isGeographic && areAngles(coordinates) && options.metric === undefined &&
@@ -157,6 +169,7 @@ function decidePoints(points: PointTable, options: DetectOptions): Reading<RowsP
       label: label?.position,
       metric,
       count,
+      wkt,
       listLength: positions.length === 1 ? sample.listLengths?.[positions[0]] : undefined,
       transposed: transpose ? coordinates.map(({ name = "" }) => name) : undefined,
     },
@@ -180,6 +193,7 @@ function decidePoints(points: PointTable, options: DetectOptions): Reading<RowsP
     doubts: [
       ...start.doubts,
       ...doubts,
+      ...measure?.doubts ?? [],
       ...isVouchedFor(options) || !namesItsColumns(columns, coordinates) ? [] : [
         unbelievable(
           "points",
@@ -206,7 +220,7 @@ function coordinatesOf(
   const inOrder = axes?.toSorted((a, b) => a.position - b.position);
   // Where x and y are degrees, x is the longitude.
   const named = options.metric === "great-circle"
-    ? angles ?? axes?.slice(0, 2).reverse()
+    ? angles ?? axes?.slice(0, 2).reverse() ?? (points.list && [points.list])
     : angles ?? inOrder ?? (points.list && [points.list]);
   const found = (named ?? [...counter && options.label === "none" ? [counter] : [], ...numeric])
     .filter((column) => column !== label);

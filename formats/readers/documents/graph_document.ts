@@ -131,6 +131,12 @@ export function readDocument(job: ReadJob, graph: GraphDocument, rules: Document
   const hasComma = job.options.decimal === "comma";
   addRecords(job, sink, {
     count: edgeCount,
+    names: ["source", "target", ...edgeValues.keys()],
+    cells: (edge) => [
+      ids[graph.endOf(edge, 0)],
+      ids[graph.endOf(edge, 1)],
+      ...[...edgeValues.values()].map((values) => String(values[edge] ?? "")),
+    ],
     endpoints: (edge) => [vertex(graph.endOf(edge, 0)), vertex(graph.endOf(edge, 1))],
     weight: weights && ((edge) => hasComma ? String(weights[edge] ?? "") : weights[edge] ?? ""),
     line: (edge) => graph.lineOf(edge),

@@ -30,7 +30,8 @@ export async function readEdgeRows(
   const { table } = job;
   const { cursor } = table;
   const used = [layout.source, layout.target, layout.weight, layout.unit?.column ?? NONE];
-  table.useOnly?.(used.filter((column) => column !== NONE));
+  if (sink.rowSink) sink.rowSink.takeNames(layout.names);
+  else table.useOnly?.(used.filter((column) => column !== NONE));
   while (true) {
     if (cursor.isLastBlock) onLastBlock?.();
     parser.read(cursor, promised?.rows ?? Infinity);

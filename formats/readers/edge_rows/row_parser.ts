@@ -16,7 +16,7 @@ import { ColumnRows } from "./column_rows.ts";
 import { KernelRows } from "./kernel_rows.ts";
 import { emptyTally, type Tally } from "./tally.ts";
 
-type Sink = Pick<GraphSink, "vertices" | "addEdges">;
+type Sink = Pick<GraphSink, "vertices" | "addEdges" | "rowSink">;
 
 /** Turns blocks of edge rows into edges, on whichever thread it runs. */
 export class EdgeRowParser {
@@ -50,7 +50,7 @@ export class EdgeRowParser {
     cursor.dialect = this.#layout.dialect;
     this.tally.marksSeen = cursor.marksSeen;
     cursor.onComment = (comment) => this.#noteComment(comment);
-    const readQuickly = this.#shortCutFor(cursor);
+    const readQuickly = this.#sink.rowSink ? undefined : this.#shortCutFor(cursor);
     while (counts.rows < rowLimit) {
       const edges = readQuickly?.(rowLimit - counts.rows);
       if (edges?.count) {
@@ -96,7 +96,16 @@ export class EdgeRowParser {
       if (layout.unit && cursor.text(layout.unit.column) !== layout.unit.text) {
         firstLines.otherUnit = Math.min(firstLines.otherUnit, cursor.rowLine);
       }
-      return this.#batch.add(u, v, weight);
+      const { rowSink } = this.#sink;
+      if (!rowSink) return this.#batch.add(u, v, weight);
+      const cellAt = (_: unknown, cell: number): string =>
+        layout.guarded ? unguard(cursor.text(cell)) : cursor.text(cell);
+      return rowSink.takeRow(
+        u,
+        v,
+        weight,
+        () => ({ cells: Array.from({ length: layout.width }, cellAt) }),
+      );
     }
     for (const end of [u, v]) this.#sink.vertices.include(end);
     if (layout.dialect.noEdgeWords?.includes(cursor.text(layout.weight))) return;

@@ -1,4 +1,4 @@
-/** What the tables of points and of profiles have in common. */
+/** What the tables of points, profiles and lines have in common. */
 import { counted } from "../../../core/wording.ts";
 import { commentDoubts } from "../../detect/comments.ts";
 import type { RowsPlan } from "../../detect/rows/plan.ts";
@@ -14,7 +14,7 @@ export interface RowTaker {
 
 export async function readTableRows(
   job: ReadJob,
-  { dialect, firstLine, width }: RowsPlan,
+  { dialect, firstLine, width }: Pick<RowsPlan, "dialect" | "firstLine" | "width">,
   taker: RowTaker,
 ): Promise<void> {
   const { table } = job;

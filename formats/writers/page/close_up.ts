@@ -2,7 +2,7 @@
 import { type Box, dot, LABEL_SIZE, WEIGHT_SIZE } from "../../../drawing/geometry.ts";
 import { withTexts } from "../../../drawing/labels.ts";
 import type { Camera } from "./camera.ts";
-import { data, edgesAt, markText, members, shapes, svg, view } from "./document.ts";
+import { data, edgesAt, markElements, markText, members, shapes, svg, view } from "./document.ts";
 
 const CLOSE = 1.2;
 /** How large the smallest circles may grow, in pixels. */
@@ -31,16 +31,23 @@ export function showCloseUp(shown: Camera["shown"]): void {
     );
   const inView = [...shapes.keys()].filter((mark) => {
     const { x, y } = onScreen(mark);
-    return x >= 0 && y >= 0 && x <= view.clientWidth && y <= view.clientHeight;
+    return !markElements[mark]?.matches(".folded") && x >= 0 && y >= 0 && x <= view.clientWidth &&
+      y <= view.clientHeight;
   });
   const edges = [...new Set(inView.flatMap((mark) => edgesAt[mark]))].map((edge) =>
     data.edges[edge]
   );
   const weights = edges.map(([, , stop]) => data.stops[stop - 1]);
   const placed = withTexts(
-    inView.map((mark) => ({ members: members[mark], shape: onScreen(mark), text: markText(mark) })),
+    inView.map((mark) => ({
+      members: members[mark],
+      shape: onScreen(mark),
+      text: markText(mark),
+      rank: data.ranks[mark] ?? undefined,
+    })),
     edges.map(([u, v]) => ({ line: [onScreen(u), onScreen(v)], path: "" })),
     weights,
+    inView.map((mark) => edgesAt[mark].length),
   );
   overlay.setAttribute("transform", `scale(${1 / shown.k}) translate(${-shown.x} ${-shown.y})`);
   for (const { text, label } of placed.marks) addText(text, label, LABEL_SIZE);

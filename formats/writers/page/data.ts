@@ -3,6 +3,10 @@ export interface PageData {
   /** By vertex. */
   readonly names: readonly string[];
   readonly marks: readonly PageMark[];
+  /** By mark: its row, where rows are the vertices. */
+  readonly ranks: readonly (number | null)[];
+  /** By mark, if clusters were asked for: its scene and its cluster's number. They hold until the slider is moved. */
+  readonly clusters?: readonly (readonly [scene: number, number: number])[];
   /** The edges that are drawn: two marks, and the stop of the slider from which it is kept. */
   readonly edges: readonly (readonly [number, number, number])[];
   /** The distinct weights, best first. Stop 0 is before them all. */

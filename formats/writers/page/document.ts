@@ -5,6 +5,8 @@ import type { PageData } from "./data.ts";
 
 export const view: HTMLElement = byId("view");
 export const svg: SVGSVGElement = view.querySelector("svg")!;
+/** The picture as it was written, before any script has changed it. */
+export const original = svg.cloneNode(true) as SVGSVGElement;
 export const data: PageData = JSON.parse(byId("data").textContent!);
 /** Both are empty on a map with too many points for an element each. */
 export const markElements: SVGGElement[] = [...svg.querySelectorAll<SVGGElement>(".vertex")];

@@ -3,13 +3,11 @@ import { colourKey } from "../svg_colours.ts";
 import { Camera } from "./camera.ts";
 import { showCloseUp } from "./close_up.ts";
 import { byId, setUpControls } from "./controls.ts";
-import { members, svg } from "./document.ts";
+import { members, original } from "./document.ts";
 import { chosenColouring, paint, setUpPaint } from "./paint.ts";
 import { setUpSearch } from "./search.ts";
 import { setUpTips } from "./tips.ts";
 
-const original = svg.cloneNode(true) as SVGSVGElement;
-original.querySelector("#close-up")!.remove();
 const camera = new Camera(showCloseUp);
 
 const KEYS: Record<string, () => void> = {

@@ -2,13 +2,15 @@
 import { ALONE, hueOf } from "../../../drawing/hues.ts";
 import { type Colouring, colouringOf } from "../../../drawing/colouring.ts";
 import { colourKey, dotsMarkup, pieMarkup } from "../svg_colours.ts";
+import { type Cluster, clustersAt, setUpClusters, showClusters } from "./clusters.ts";
 import { byId } from "./controls.ts";
-import { data, edgeElements, edgesAt, markElements, members, shapes, svg } from "./document.ts";
+import { data, edgeElements, markElements, members, shapes, svg } from "./document.ts";
 
 const allEdges = svg.querySelector(".all-edges");
 const edgePaths = allEdges?.getAttribute("d")?.split(/(?=M)/) ?? [];
 
 export function setUpPaint(): void {
+  setUpClusters(repaint);
   for (const id of ["cut", "colour"]) byId(id)?.addEventListener("input", repaint);
   repaint();
 }
@@ -23,7 +25,7 @@ export function chosenColouring(): Colouring | undefined {
 
 /** Colours a picture's marks, given each one's vertices' colours. Any text in the markup is escaped. */
 export function paint(picture: SVGSVGElement, coloursOf: (mark: number) => string[]): void {
-  for (const pie of picture.querySelectorAll(".pie")) pie.remove();
+  for (const pie of picture.querySelectorAll(".vertex .pie")) pie.remove();
   picture.querySelectorAll(".vertex > rect, .vertex > circle").forEach((shape, mark) => {
     const colours = coloursOf(mark);
     shape.setAttribute("fill", colours[0]);
@@ -43,7 +45,18 @@ export function paint(picture: SVGSVGElement, coloursOf: (mark: number) => strin
 
 function repaint(): void {
   const stop = Number(byId("cut").value);
-  const isKept = (edge: number): boolean => data.edges[edge][2] <= stop;
+  const clusters = clustersAt(stop);
+  const colours: string[] = [];
+  const clusterOf: Cluster[] = [];
+  for (const cluster of clusters) {
+    const { marks, number } = cluster;
+    const isAlone = marks.length + members[marks[0]].length === 2;
+    for (const mark of marks) {
+      [colours[mark], clusterOf[mark]] = [isAlone ? ALONE : hueOf(number - 1), cluster];
+    }
+  }
+  const isKept = (edge: number): boolean =>
+    clusterOf[data.edges[edge][0]] === clusterOf[data.edges[edge][1]];
   edgeElements.forEach((element, edge) => element.classList.toggle("cut", !isKept(edge)));
   // An edge around the back of the world has two strokes, so such a map keeps all its edges.
   if (edgePaths.length === data.edges.length) {
@@ -52,7 +65,7 @@ function repaint(): void {
       edgePaths.filter((_, edge) => isKept(edge)).join(""),
     );
   }
-  const { colours, count } = clusterColours(isKept);
+  const count = clusters.length;
   const summary = `${
     stop > 0 ? `Weights ${data.bound} ${data.stops[stop - 1]}` : "No edges"
   }: ${count} ${count === 1 ? "cluster" : "clusters"}`;
@@ -60,11 +73,10 @@ function repaint(): void {
   byId("cut").setAttribute("aria-valuetext", summary);
 
   const colouring = chosenColouring();
-  paint(
-    svg,
-    (mark) =>
-      colouring ? members[mark].map((vertex) => colouring.colours[vertex]) : [colours[mark]],
-  );
+  const coloursOf = (mark: number): string[] =>
+    colouring ? members[mark].map((vertex) => colouring.colours[vertex]) : [colours[mark]];
+  paint(svg, coloursOf);
+  showClusters(clusters, stop < data.stops.length, coloursOf);
   markElements.forEach((element) =>
     element.querySelector("rect")?.setAttribute("fill-opacity", colouring ? "0.55" : "0.3")
   );
@@ -73,23 +85,4 @@ function repaint(): void {
   byId("key").innerHTML = key
     ? `<svg width="${key.width}" height="${key.height}">${key.markup}</svg>`
     : "";
-}
-
-/** A colour for each mark: one for each cluster, and grey for a vertex on its own. */
-function clusterColours(isKept: (edge: number) => boolean): { colours: string[]; count: number } {
-  const colours = new Array<string>(shapes.length);
-  let [count, hues] = [0, 0];
-  for (const first of shapes.keys()) {
-    if (colours[first]) continue;
-    const cluster = new Set([first]);
-    for (const mark of cluster) {
-      for (const edge of edgesAt[mark]) {
-        if (isKept(edge)) cluster.add(data.edges[edge][0]).add(data.edges[edge][1]);
-      }
-    }
-    const colour = cluster.size + members[first].length > 2 ? hueOf(hues++) : ALONE;
-    for (const mark of cluster) colours[mark] = colour;
-    count++;
-  }
-  return { colours, count };
 }

@@ -23,7 +23,7 @@ export const PAGE_STYLE: string = `
 main { position: relative; overflow: hidden; flex: 1; min-height: 0; cursor: grab; touch-action: none; user-select: none; }
 main > svg { display: block; width: 100%; height: 100%; transform-origin: 0 0; will-change: transform; }
 .paper { fill: none; }
-.edge > path, .key-edge path, .all-edges { stroke: var(--line); }
+.edge > path, .key-edge path, .all-edges, .links { stroke: var(--line); }
 .edge text, .weight { fill: var(--line); }
 main { --line: light-dark(#66727f, #8f9cab); }
 .tidy { --line: var(--tree); }
@@ -33,6 +33,12 @@ main { --line: light-dark(#66727f, #8f9cab); }
 .edge:hover path, .unused:hover path { stroke-width: 4; }
 path.reach { stroke: transparent !important; stroke-width: 12 !important; stroke-dasharray: none; }
 .cut { opacity: 0.25; }
+.folded, .close .covering { display: none; }
+.covering path { stroke: var(--paper); }
+.cluster-name, .fold { cursor: pointer; }
+.cluster-name rect { fill: var(--paper); }
+.close .cluster path { vector-effect: none; }
+.close .cluster-name { opacity: 0.6; }
 .vertex rect { stroke: var(--tree); }
 .vertex circle { stroke: light-dark(#3d4854, #c9d1da); }
 .vertex.found :is(rect, circle) { stroke: var(--tied); stroke-width: 4; }
@@ -43,7 +49,7 @@ path.reach { stroke: transparent !important; stroke-width: 12 !important; stroke
 #close-up { pointer-events: none; }
 .close :is(.vertex, .edge) text { display: none; }
 .close :is(path, circle) { vector-effect: non-scaling-stroke; }
-.close :is(.vertex circle, .pie) { transform: scale(var(--shrink)); transform-box: fill-box; transform-origin: center; }
+.close .vertex :is(circle, .pie) { transform: scale(var(--shrink)); transform-box: fill-box; transform-origin: center; }
 .close :is(.edge > path, .all-edges) { stroke-width: 1.2; }
 .close .all-marks { stroke-width: var(--dot); }
 #tip { position: fixed; padding: 4px 8px; border-radius: 4px; color: var(--paper); background: var(--ink);

@@ -1,0 +1,49 @@
+/** SciPy's single-linkage matrix: a line for each merge, in the edge order. */
+import { DisjointSets } from "../../core/disjoint_sets.ts";
+import { sortByWeight } from "../../core/edge_order.ts";
+import { InputError } from "../../core/errors.ts";
+import { sequence } from "../../core/graph.ts";
+import { componentCount, type Forest, weightOf } from "../../core/network.ts";
+import { poseProblem } from "../../core/problem.ts";
+import { grouped } from "../../core/wording.ts";
+import { LF, TAB } from "../text/ascii.ts";
+import { TextBuffer } from "../text/text_buffer.ts";
+import type { Chunk } from "../writer.ts";
+
+export function writeLinkage(forests: readonly Forest[]): Iterable<Chunk> {
+  const pieces = forests.map(componentCount).find((count) => count > 1);
+  if (!pieces) return merges(forests);
+  throw new InputError(
+    `a linkage needs a connected graph, and this has ${grouped(pieces)} components`,
+  );
+}
+
+function* merges(forests: readonly Forest[]): Generator<Chunk> {
+  const out = new TextBuffer();
+  for (const [index, forest] of forests.entries()) {
+    const { vertexCount, edgeCount, source, target } = forest.graph;
+    const order = sortByWeight(
+      poseProblem(forest, { maximum: forest.maximum }).costs,
+      sequence(edgeCount),
+    );
+    const sets = new DisjointSets(vertexCount);
+    const clusterAt = sequence(vertexCount);
+    const sizeAt = new Uint32Array(vertexCount).fill(1);
+    if (index > 0) out.byte(LF);
+    yield* out.each(edgeCount, (line) => {
+      const edge = order[line];
+      const [u, v] = [sets.find(source[edge]), sets.find(target[edge])];
+      const [a, b, size] = [clusterAt[u], clusterAt[v], sizeAt[u] + sizeAt[v]];
+      const root = sets.link(u, v);
+      clusterAt[root] = vertexCount + line;
+      sizeAt[root] = size;
+      for (const value of [Math.min(a, b), Math.max(a, b), weightOf(forest, edge)]) {
+        out.number(value);
+        out.byte(TAB);
+      }
+      out.number(size);
+      out.byte(LF);
+    });
+  }
+  yield out.take();
+}
