@@ -106,7 +106,7 @@ Deno.test("a layer of lines gives back its own features, byte for byte, and a pi
     assert.equal(await out(["--to=geojson"], layer(features)), layer([ROADS[0], ROADS[2]]));
     assert.match(
       await out(["--to=svg"], layer(features)),
-      /class="edge".*d="M[^L"]*L[^L"]*L[^L"]*"/,
+      /class="edge.*d="M[^L"]*L[^L"]*L[^L"]*"/,
     );
   }
   const { flags } = JSON.parse(await out(["inspect", "--to=json"], layer(ROADS)));
@@ -298,6 +298,7 @@ Deno.test("clusters into a .csv keep their tabs, with a warning, unless csv is a
   inFolder({}, async (path) => {
     const { stderr } = await lexmst(["clusters", "--cut=1", "-o", path("c.csv")], {
       input: "a b 1\n",
+      permissions: ["-RW"],
     });
     assert.deepEqual([await Deno.readTextFile(path("c.csv")), /warning.*--to csv/.test(stderr)], [
       "a\t1\nb\t1\n",

@@ -5,14 +5,9 @@
 import { cpSync, existsSync } from "node:fs";
 import { dirname } from "node:path";
 import { assert } from "../support/assert.ts";
-import { execute, inFolder, ROOT } from "../support/run.ts";
+import { inFolder, must, ROOT } from "../support/run.ts";
+import { checkInBrowser } from "./in_browser.ts";
 import { smokeTest } from "./smoke.ts";
-
-async function must(program, args, options) {
-  const { code, stdout, stderr } = await execute(program, args, options);
-  assert.equal(code, 0, `${program} ${args.join(" ")}\n${stdout}${stderr}`);
-  return stdout + stderr;
-}
 
 /** Does some work in a copy of the source, removes that, then checks what the work left. */
 function afterSourceIsGone(work, check) {
@@ -133,6 +128,7 @@ Deno.test("npm pack gives a command, and a library with types, even with install
         await must("node", ["use.js"], { cwd: path(), env: { NO_COLOR: "1" } }),
         "3 3 0.5\n",
       );
+      await checkInBrowser(path);
     },
   ));
 

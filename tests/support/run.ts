@@ -136,3 +136,10 @@ export function testRefusals(subject, refusals) {
       }));
   }
 }
+
+/** Runs a program that has to succeed, and returns all that it printed. */
+export async function must(program, args, options) {
+  const { code, stdout, stderr } = await execute(program, args, options);
+  assert.equal(code, 0, `${program} ${args.join(" ")}\n${stdout}${stderr}`);
+  return stdout + stderr;
+}

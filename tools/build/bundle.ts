@@ -10,6 +10,7 @@ export async function bundle(folder: string): Promise<void> {
     "bundle",
     "--quiet",
     "--code-splitting",
+    "--minify",
     "--outdir",
     folder,
     "main.ts",
@@ -25,9 +26,9 @@ export async function bundle(folder: string): Promise<void> {
     if (!isFile) continue;
     let code = await Deno.readTextFile(join(folder, name));
     for (const worker of WORKERS) {
-      const url = `new URL("./${basename(worker)}"`;
-      if (code.includes(url)) unresolved.delete(worker);
-      code = code.replaceAll(url, `new URL("./${worker.replace(/ts$/, "js")}"`);
+      const url = new RegExp(`new URL\\("[\\w./]*/${basename(worker)}"`, "g");
+      if (url.test(code)) unresolved.delete(worker);
+      code = code.replace(url, `new URL("./${worker.replace(/ts$/, "js")}"`);
     }
     await Deno.writeTextFile(join(folder, name), code);
   }

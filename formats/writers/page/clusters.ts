@@ -119,7 +119,7 @@ export function showClusters(
   const links = (inner.get(undefined) ?? []).filter(isMoved).map(([u, v]) =>
     `M${at(placeOf(u))}L${at(placeOf(v))}`
   );
-  below.innerHTML = `${bands}<path class="links cut" d="${links.join("") || "M0 0"}"/>`;
+  below.innerHTML = `${bands}<path class="links" d="${links.join("") || "M0 0"}"/>`;
   above.innerHTML = [...pies].map(([{ number, marks }, pie]) => {
     const colours = marks.flatMap(coloursOf);
     return `<g class="fold" data-cluster="${number}"><circle cx="${pie.x}" cy="${pie.y}" r="${
