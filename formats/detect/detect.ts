@@ -9,7 +9,7 @@ import { type DetectOptions, readingOptionsOf } from "../options.ts";
 import { isDate, isValue } from "../text/weight_text.ts";
 import { wktKind } from "../text/wkt.ts";
 import { proposeCases } from "./cases.ts";
-import { namedCoordinates } from "./column_names.ts";
+import { namedCoordinates } from "./end_names.ts";
 import { CERTAIN, isClose } from "./evidence.ts";
 import { type Doubt, isVouchedFor, type Proposal, type Reading, unbelievable } from "./reading.ts";
 import { MOST_TITLE_ROWS, type Sample, widestOf } from "./sample.ts";

@@ -1,7 +1,7 @@
 /** Which of JSON's shapes hold rows, where the text does not name its nodes and edges. */
 import type { ReadOptions } from "../options.ts";
 import { isObject, type JsonObject } from "../text/json.ts";
-import { namedEndpoints } from "./column_names.ts";
+import { namedEndpoints } from "./end_names.ts";
 import { shareOf } from "./evidence.ts";
 
 /** Whether the values at the top are the rows of one table, as in JSON Lines, rather than graphs. */

@@ -1,8 +1,8 @@
 /** JSON that is a table: a list of records or of rows, columns by name, or lists of neighbours. */
 import { InputError } from "../../core/errors.ts";
 import { checkAttributeCount } from "../../core/limits.ts";
-import { namedEndpoints } from "../detect/column_names.ts";
 import { weightField } from "../detect/edges/weight.ts";
+import { namedEndpoints } from "../detect/end_names.ts";
 import { shapeOfKeyed } from "../detect/json_shapes.ts";
 import type { ReadOptions } from "../options.ts";
 import { blocksOf, type Cell, type TypedTable } from "../tables/typed_table.ts";

@@ -18,7 +18,8 @@ import {
   sharedCount,
   titleOf,
 } from "../column.ts";
-import { isDetailName, isWeightName, namedEndpoints, namesNoMeasure } from "../column_names.ts";
+import { isDetailName, isWeightName, namesNoMeasure } from "../column_names.ts";
+import { namedEndpoints } from "../end_names.ts";
 import {
   bestFirst,
   CERTAIN,

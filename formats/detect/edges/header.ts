@@ -4,7 +4,8 @@ import { SPACE } from "../../text/ascii.ts";
 import { splitComment } from "../../text/dialect.ts";
 import { isNumber, isValue } from "../../text/weight_text.ts";
 import { isCounter } from "../column.ts";
-import { findNamed, isWeightName, namedEndpoints } from "../column_names.ts";
+import { findNamed, isWeightName } from "../column_names.ts";
+import { namedEndpoints } from "../end_names.ts";
 import {
   ABSOLUTE,
   DECISIVE,

@@ -5,7 +5,8 @@ import { quoted } from "../../../core/wording.ts";
 import type { DetectOptions } from "../../options.ts";
 import { SPACE, TAB } from "../../text/ascii.ts";
 import { type Column, columnsOf, isAllText } from "../column.ts";
-import { namedEndpoints, words } from "../column_names.ts";
+import { words } from "../column_names.ts";
+import { namedEndpoints } from "../end_names.ts";
 import { type Decision, isVouchedFor } from "../reading.ts";
 import { type Row, type Sample, usualWidth, widestOf } from "../sample.ts";
 import {

@@ -20,8 +20,9 @@ import {
   sharedCount,
   titleOf,
 } from "../column.ts";
-import { isWeightName, namedEndpoints } from "../column_names.ts";
+import { isWeightName } from "../column_names.ts";
 import { decideDecimalMark } from "../decimal_mark.ts";
+import { namedEndpoints } from "../end_names.ts";
 import {
   ABSOLUTE,
   CERTAIN,
