@@ -8,7 +8,7 @@ import type { Solution } from "../core/network.ts";
 import type { Pair } from "../core/problem.ts";
 import type { Weight } from "../core/weight.ts";
 import { Collector } from "../pipeline/collector.ts";
-import { EdgeLog } from "../pipeline/edge_log.ts";
+import type { EdgeLog } from "../pipeline/edge_log.ts";
 import { addEdgeList, type EdgeInput, partsOf } from "../pipeline/edge_objects.ts";
 import { Solver } from "../pipeline/solver.ts";
 

@@ -1,7 +1,7 @@
 /** Edges as a program gives them: tuples, or objects whose weight may go by another name. */
 import { InputError } from "../core/errors.ts";
 import { FIRST_LABEL_KEY, type Label, labelText } from "../core/label.ts";
-import { VertexTable } from "../core/vertex_table.ts";
+import type { VertexTable } from "../core/vertex_table.ts";
 import { integerWeight, type Weight } from "../core/weight.ts";
 import { counted, listed, quoted } from "../core/wording.ts";
 import { isIdName, weightNameStrength } from "../formats/detect/column_names.ts";
@@ -9,7 +9,7 @@ import { EdgeBatch } from "../formats/edge_batch.ts";
 import type { GraphSink } from "../formats/reader.ts";
 import { POINT } from "../formats/text/ascii.ts";
 import { isNumber, parseWeight } from "../formats/text/weight_text.ts";
-import { EdgeLog } from "./edge_log.ts";
+import type { EdgeLog } from "./edge_log.ts";
 
 /**
  * An edge as a program gives it. With no `weight`, a field such as `cost`, `distance` or `length`

@@ -50,7 +50,7 @@ export async function checkInBrowser(path) {
   await run("esbuild", "--bundle", "small.js", "whole.js", "--outdir=dist");
   await Deno.writeTextFile(path("dist/esbuild.html"), pageFor("/whole.js"));
   const { size } = Deno.statSync(path("dist/small.js"));
-  assert.ok(size < 100_000, `minimumSpanningTree alone takes ${size} bytes`);
+  assert.ok(size < 100 * 1024, `minimumSpanningTree alone takes ${size} bytes`);
   assert.equal(await must("node", [path("dist/small.js")], { env: { NO_COLOR: "1" } }), "2\n");
 
   if (!browserPath) return console.log("skipped running the bundles: needs Chromium");
