@@ -114,7 +114,7 @@ function wktOf(geometry: unknown): string {
     : undefined;
   const isNested = Array.isArray(parts) &&
     parts.every((part) => Array.isArray(part) && part.every(Array.isArray));
-  return isNested ? lineAsWkt(parts.filter(({ length }) => length > 0)) : textOf(type) || "no type";
+  return isNested ? lineAsWkt(parts.filter(({ length }) => length > 0)) : `${textOf(type)} (?)`;
 }
 
 function featuresOf(whole: WholeText): { features: Feature[]; system?: string } {

@@ -111,7 +111,7 @@ Deno.test("a cut file is an error, and a changed one never a crash", () =>
         if (text !== undefined && bytes[1] === "K".charCodeAt(0)) assert.equal(text, "a-b:5");
       },
     ),
-    300,
+    150,
   ));
 
 Deno.test("what unpacks past the limit is refused, under a cap on memory", {

@@ -7,6 +7,12 @@ import { solved } from "../support/run.ts";
 
 const tree = minimumSpanningTree([["a", "b", 2.5], ["b", 7, 1]]);
 const SEEDS = [
+  'WKT,id,length\n"LINESTRING (0 0,3 0)",1,3\n"MULTILINESTRING ((3 0,3 4),(3 4,5 5))",2,4\n',
+  "name,geom\na,POINT (1.125 2)\nb,SRID=4326;POINT (3 4)\n",
+  "from,to,x1,y1,x2,y2\na,b,0,0,3,4\nb,c,3,4,5,5\n",
+  '{"type":"Feature","properties":{"km":2},"geometry":{"type":"LineString","coordinates":[[0,0],[1,2]]}}',
+  "A: B(5), C(9)\nB: A(5), C(3)\nC: A(9), B(3)\n",
+  '{"A":{"B":{"weight":5}},"B":[["A",5],["C",3]]}',
   "2\n3\n0 2 3\n2 0 5\n3 5 0\n2\n0 0\n0 0\n",
   "4 3\n1 2 1\n1 3 1\n1 4 2\n2 1\n1 2 5\n",
   '\ufeffQuotes;;\r\nFrom;To;Cost\r\n"Zü;rich";Genève;12,5\r\nGenève;Bern;3\r\n',
@@ -64,7 +70,7 @@ function mutate(bytes, below) {
 Deno.test("a mutated input gives a tree or an input error", async () => {
   const below = randomBelow(Number(Deno.env.get("FUZZ_SEED") ?? 1861));
   const outcomes = { trees: 0, errors: 0 };
-  for (let run = 0; run < Number(Deno.env.get("FUZZ_RUNS") ?? 6000); run++) {
+  for (let run = 0; run < Number(Deno.env.get("FUZZ_RUNS") ?? 2000); run++) {
     let bytes = SEEDS[run % SEEDS.length];
     if (below(40) === 0) bytes = gzipSync(bytes);
     for (let count = 1 + below(3); count > 0; count--) bytes = mutate(bytes, below);

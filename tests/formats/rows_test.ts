@@ -92,9 +92,9 @@ const PLACES = {
 testReadings("geojson", PLACES);
 
 testRefusals("geojson", {
-  "a line": [
+  "a line with no positions": [
     collection([{ type: "Feature", geometry: { type: "LineString" } }]),
-    /^line 4: .*"LineString"/,
+    /^line 4: expected a LINESTRING/,
   ],
   "a lone coordinate": [collection([point([1])]), /lacks a coordinate/],
   "swapped coordinates": [collection([point([37, -122])]), /latitude -122/],

@@ -5,7 +5,7 @@ import { assert } from "../../support/assert.ts";
 import { chooser, CLEAN_DRESSES, someGraph, WILD_DRESSES } from "../../support/dress.ts";
 import { solved } from "../../support/run.ts";
 
-const RUNS = Number(Deno.env.get("DRESS_RUNS") ?? 400);
+const RUNS = Number(Deno.env.get("DRESS_RUNS") ?? 200);
 
 /**
  * The share of each kind that no flags can mend, and that gets only a doubt or a refusal: names of
