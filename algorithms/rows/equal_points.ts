@@ -5,17 +5,20 @@
  * first's to the same vertex. On any cycle through both, one of its own edges is thus the last, which
  * makes it a leaf. Its one edge is its first in the order: to the first twin, or to that one's nearest.
  */
+import { samplePlace } from "../../core/bits.ts";
 import { type Graph, NONE } from "../../core/graph.ts";
 import type { Search } from "./kernel/kernel.ts";
 import { type Points, weigherOf } from "./metric.ts";
 import { pickPoints } from "./point_list.ts";
 
+const SAMPLES = 1024;
+
 type PointSearch = Search & { points: Points };
 
 export function withTwinsMerged(search: PointSearch, find: (search: PointSearch) => Graph): Graph {
   const { points, forbidden } = search;
+  if (!hasManyTwins(points)) return find(search);
   const firstOf = firstTwins(points, new Set(forbidden.flat()));
-  if (firstOf.every((first, row) => first === row)) return find(search);
   const firsts = firstOf.filter((first, row) => first === row);
   const placeOf = new Uint32Array(points.count);
   firsts.forEach((row, place) => placeOf[row] = place);
@@ -52,6 +55,13 @@ export function withTwinsMerged(search: PointSearch, find: (search: PointSearch)
     weight[edge++] = least[first];
   });
   return { vertexCount: points.count, edgeCount: capacity, source, target, weight };
+}
+
+/** By a sample. A few twins do no harm, and to find them would cost more than it saves. */
+function hasManyTwins(points: Points): boolean {
+  const rows = new Set(Array.from({ length: SAMPLES }, (_, i) => samplePlace(i, points.count)));
+  const firstOf = firstTwins(pickPoints(points, Uint32Array.from(rows)), new Set());
+  return firstOf.filter((first, row) => first !== row).length > rows.size / 200;
 }
 
 /** For each row, the first with the same bits. Those in `apart` have no twins. */
