@@ -118,6 +118,8 @@ export class Numbering {
   }
 }
 
-function shift(values: Uint32Array, by: number): void {
-  if (by !== 0) { for (let i = 0; i < values.length; i++) values[i] = values[i] + by | 0; }
+function shift({ buffer, byteOffset, length }: Uint32Array, by: number): void {
+  // The engine handles signed words several times as fast.
+  const values = new Int32Array(buffer, byteOffset, length);
+  for (let i = 0; by !== 0 && i < length; i++) values[i] += by;
 }
