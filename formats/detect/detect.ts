@@ -45,8 +45,10 @@ const CONTENDERS: readonly Contender[] = [
   },
   {
     format: "adjacency",
-    couldBe: ({ rows }, { header }) =>
-      !header && new Set(rows.map(({ cells }) => cells[0])).size === rows.length,
+    // Lists of one length show only by listing each other, which takes them all.
+    couldBe: ({ rows, complete }, { header }) =>
+      !header && new Set(rows.map(({ cells }) => cells[0])).size === rows.length &&
+      (complete || rows.slice(2).some(({ cells }) => cells.length !== rows[1].cells.length)),
     propose: async (...args) => (await import("./adjacency.ts")).proposeAdjacency(...args),
   },
   {

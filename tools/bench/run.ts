@@ -272,7 +272,6 @@ function analysis(): void {
 const SHORT_CUTS: [threshold: keyof Thresholds, off: number, input: string][] = [
   ["scannerKernelBytes", Infinity, "random 100000 1000000 1000000000"],
   ["tunedEdges", Infinity, "random 250000 1000000 3"],
-  ["crowdedEdges", Infinity, "grid 2000"],
   ["bytesPerReader", Infinity, RANDOM],
   ["previewVertices", Infinity, RANDOM],
   ["countedEdges", Infinity, "grid 2000"],
