@@ -65,6 +65,7 @@ const PICTURES = {
     value: "COL",
     help: "the column of --metadata to colour by (default: the first after names)",
   },
+  crs: { value: "NAME", help: "for geojson: the system that x and y are in, such as EPSG:25832" },
 };
 const OUTPUT = {
   to: { short: "t", value: "FORMAT", help: "output format" },
@@ -85,7 +86,6 @@ const OWN = {
   count: { value: "K", help: "make K clusters" },
   cut: { value: "WEIGHT,...", help: "keep the edges of this weight or less; a column for each" },
   previous: { value: "FILE", help: "an earlier output for the same cuts, whose numbers are kept" },
-  crs: { value: "NAME", help: "for geojson: the system that x and y are in, such as EPSG:25832" },
   seed: { value: "N", help: "the same seed gives the same bytes (default: 1)" },
   "max-weight": { value: "N", help: "weights run from 1 to this" },
 };
@@ -102,7 +102,7 @@ export const FLAG_GROUPS: Record<string, Record<string, Flag>> = {
   "Input": INPUT,
   "Points and profiles": ROWS,
   "A table's layout": TEXT,
-  "Pictures": PICTURES,
+  "Pictures and maps": PICTURES,
   "Running": { ...RUNNING, ...ABOUT },
 };
 
