@@ -9,7 +9,8 @@ import { type DetectOptions, readingOptionsOf } from "../options.ts";
 import { isDate, isValue } from "../text/weight_text.ts";
 import { wktKind } from "../text/wkt.ts";
 import { proposeCases } from "./cases.ts";
-import { namedCoordinates } from "./end_names.ts";
+import { isWeightName } from "./column_names.ts";
+import { namedCoordinates, namedEndpoints } from "./end_names.ts";
 import { CERTAIN, isClose } from "./evidence.ts";
 import { type Doubt, isVouchedFor, type Proposal, type Reading, unbelievable } from "./reading.ts";
 import { MOST_TITLE_ROWS, type Sample, widestOf } from "./sample.ts";
@@ -114,8 +115,16 @@ function impliedFormats(sample: Sample, options: DetectOptions): string[] | unde
 function holdsLines({ rows }: Sample): boolean {
   return rows.slice(0, MOST_TITLE_ROWS).some(({ cells }) =>
     cells.some((cell) => wktKind(cell) === "line") ||
-    (cells.length > 3 && !cells.some(isValue) && namedCoordinates(cells))
+    (cells.length > 3 && !cells.some(isValue) && needsCoordinates(cells))
   );
+}
+
+/** A table that names its ends and its weight is an edge list, whatever stands beside them. */
+function needsCoordinates(names: readonly string[]): boolean {
+  const coordinates = namedCoordinates(names);
+  if (!coordinates) return false;
+  const others = names.filter((_, position) => !coordinates.includes(position));
+  return !(namedEndpoints(others, true) && others.some(isWeightName));
 }
 
 function formatDoubt(best: Proposal, next: Proposal, { rows }: Sample): Doubt {
