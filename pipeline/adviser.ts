@@ -3,6 +3,7 @@ import {
   changesFor,
   describeAlternatives,
   findAlternatives,
+  MOST_ALTERNATIVES,
   NOT_RECOGNISED,
   type Trial,
 } from "../formats/detect/alternatives.ts";
@@ -62,7 +63,7 @@ export class Adviser {
     if (doubts.length === 0) return;
     const isGrave = doubts.some(({ isGrave }) => isGrave);
     const found = await this.#find(doubts.flatMap(changesFor), isGrave, log.options);
-    log.alternatives.push(...found.slice(0, 4 - log.alternatives.length));
+    log.alternatives.push(...found.slice(0, MOST_ALTERNATIVES - log.alternatives.length));
     log.tellDoubts(describeAlternatives(found) || (isGrave ? NOT_RECOGNISED : ""));
   }
 
@@ -71,15 +72,15 @@ export class Adviser {
     if (!(error instanceof InputError)) return error;
     const sample = this.#sample;
     // A fault far below good rows is one of that row, and not of the reading.
-    const isOfReading = !!sample &&
+    const isOfReading = !!sample && !this.#log.isStrictlyRefused &&
       (error.line ?? 0) <= sample.rows[Math.min(sample.rows.length - 1, 40)].line + 1;
     const changes = [
       ...error instanceof Misfit ? error.changes : [],
       ...this.#log.untold.flatMap(changesFor),
     ];
-    error.alternatives = await this.#find(changes, isOfReading && !this.#log.isStrictlyRefused);
+    error.alternatives = await this.#find(changes, isOfReading);
     // Where the format is beyond doubt, the fault is in a cell.
-    const isUnknown = isOfReading && !this.#log.isStrictlyRefused && this.#log.score < DECISIVE;
+    const isUnknown = isOfReading && this.#log.score < DECISIVE;
     error.advice = describeAlternatives(error.alternatives) || (isUnknown ? NOT_RECOGNISED : "");
     return error;
   }

@@ -30,7 +30,7 @@ export interface Search {
   attempt(options: ReadOptions): Promise<Trial>;
 }
 
-const MOST_ALTERNATIVES = 4;
+export const MOST_ALTERNATIVES = 4;
 const MOST_CHANGES = 3;
 
 /** The other answer to each question that has two. */

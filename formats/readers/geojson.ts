@@ -76,9 +76,7 @@ function tableOfLines(all: readonly Feature[], system: string): TypedTable {
   const features = all.filter(({ value: { geometry } }) =>
     !(isObject(geometry) && geometry.type === "Point")
   );
-  const records = features.map(({ value: { id, properties } }) =>
-    ({ ...id !== undefined && { id }, ...isObject(properties) && properties }) as JsonObject
-  );
+  const records = features.map(recordOf);
   const names = columnsOf(records.length, (row) => records[row], () => "").map(({ name }) => name!);
   const cellOf = (value: unknown): Cell =>
     typeof value === "object"
@@ -158,10 +156,13 @@ function featuresOf(whole: WholeText): { features: Feature[]; system?: string } 
   return { features, system };
 }
 
-function propertiesOf({ value: { id, properties } }: Feature): Record<string, string> {
-  const all = { ...id !== undefined && { id }, ...isObject(properties) && properties };
+function recordOf({ value: { id, properties } }: Feature): JsonObject {
+  return { ...id !== undefined && { id }, ...isObject(properties) && properties };
+}
+
+function propertiesOf(feature: Feature): Record<string, string> {
   return Object.fromEntries(
-    Object.entries(all).filter(([, value]) => typeof value !== "object").map((
+    Object.entries(recordOf(feature)).filter(([, value]) => typeof value !== "object").map((
       [name, value],
     ) => [name, textOf(value)]),
   );
