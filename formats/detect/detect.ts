@@ -112,19 +112,27 @@ function impliedFormats(sample: Sample, options: DetectOptions): string[] | unde
   return sample.isOwnOutput || picksColumns || header === "counts" ? ["edge-list"] : undefined;
 }
 
+/**
+ * Named ends and a weight make an edge list. Only a drawn line in every row says more, since an
+ * edge list may hold totals, notes and further headers, and a table of lines may not.
+ */
 function holdsLines({ rows }: Sample): boolean {
-  return rows.slice(0, MOST_TITLE_ROWS).some(({ cells }) =>
-    cells.some((cell) => wktKind(cell) === "line") ||
-    (cells.length > 3 && !cells.some(isValue) && needsCoordinates(cells))
+  const top = rows.slice(0, MOST_TITLE_ROWS);
+  const isDrawn = ({ cells }: Sample["rows"][number]): boolean =>
+    cells.some((cell) => wktKind(cell) === "line");
+  const hasGeometry = top.some((row) =>
+    isDrawn(row) ||
+    (row.cells.length > 3 && !row.cells.some(isValue) && namedCoordinates(row.cells))
   );
+  if (!hasGeometry) return false;
+  const header = top.findIndex(({ cells }) => namesEndsAndWeight(cells));
+  return header < 0 || rows.slice(header + 1).every(isDrawn);
 }
 
-/** A table that names its ends and its weight is an edge list, whatever stands beside them. */
-function needsCoordinates(names: readonly string[]): boolean {
-  const coordinates = namedCoordinates(names);
-  if (!coordinates) return false;
+function namesEndsAndWeight(names: readonly string[]): boolean {
+  const coordinates = namedCoordinates(names) ?? [];
   const others = names.filter((_, position) => !coordinates.includes(position));
-  return !(namedEndpoints(others, true) && others.some(isWeightName));
+  return !!namedEndpoints(others, true) && others.some(isWeightName);
 }
 
 function formatDoubt(best: Proposal, next: Proposal, { rows }: Sample): Doubt {

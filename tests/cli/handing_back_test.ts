@@ -195,6 +195,11 @@ const SURVEYED = "from,to,x1,y1,x2,y2,cost\nA,B,0,0,3,4,5\n";
 testReadings("named ends and a weight, beside coordinates", {
   "a row of totals": [`${SURVEYED}B,C,3,4,3,6,2\nTotal,,,,,,7\n`, "A-B:5 B-C:2", /total/i],
   "an unknown coordinate": [`${SURVEYED}B,C,3,4,?,?,2\n`, "A-B:5 B-C:2"],
+  "totals below WKT": [
+    'from,to,wkt,cost\nA,B,"LINESTRING (0 0,3 4)",5\nB,C,"LINESTRING (3 4,3 6)",2\nTotal,,,7\n',
+    "A-B:5 B-C:2",
+    /total/i,
+  ],
 });
 
 testRefusals("a table of lines", {
