@@ -1,6 +1,6 @@
 import { MOST_KERNEL_EDGES } from "../algorithms/fast/kernel/kernel.ts";
 import { InputError } from "../core/errors.ts";
-import { NONE, sequence } from "../core/graph.ts";
+import { sequence } from "../core/graph.ts";
 import { MAX_WHOLE_GRAPH_EDGES, MAX_WHOLE_GRAPH_ISOLATED } from "../core/limits.ts";
 import type { Forest, Network, Positions } from "../core/network.ts";
 import { thresholds } from "../core/thresholds.ts";
@@ -10,13 +10,11 @@ import { grouped } from "../core/wording.ts";
 import type { Edges } from "../formats/edge_batch.ts";
 import type { GraphSink } from "../formats/reader.ts";
 import { EdgeStore } from "./edge_store.ts";
-import { type Core, findCore, lightDensityAfter } from "./screen.ts";
+import { type Core, findCore, lightDensityAfter, type Screen } from "./screen.ts";
 import type { Solver } from "./solver.ts";
 
 /** A batch holds this many edges a vertex. More costs memory; fewer costs more reductions. */
-const BATCH_DENSITY = 5;
-/** Until there is a core every edge is kept, so the first batch ends sooner. */
-const FIRST_BATCH_DENSITY = 3.5;
+const BATCH_DENSITY = 3.5;
 /** If the screen leaves this many edges a vertex besides the light ones, it has not done its job. */
 const MOST_HEAVY_DENSITY = 0.9;
 /** With room for the block that fills it. */
@@ -31,8 +29,8 @@ export type ListedEdge = readonly [number, number, Weight];
 
 /** What several threads read edge rows into. */
 export interface SharedSink extends Pick<GraphSink, "vertices" | "addEdges"> {
-  /** Any thread may drop the edges that this rules out. */
-  readonly core: Core | undefined;
+  /** Any thread may drop the edges that do not pass this. */
+  readonly screen: Screen | undefined;
   /** Says that the next edges may come from elsewhere in the input, and so from other vertices. */
   endBlock(): void;
   /** Takes what another thread has kept of `edgesRead` edges. */
@@ -53,7 +51,7 @@ export class Collector implements GraphSink, SharedSink {
   readonly firstEdges: ListedEdge[] = [];
   readonly solver: Solver;
   readonly holdsWhole: boolean;
-  core: Core | undefined;
+  screen: Core | undefined;
   readonly vertices: VertexTable;
   readonly #edges: EdgeStore;
   /** Vertices that a header declared. They take no memory until the graph is finished. */
@@ -62,8 +60,8 @@ export class Collector implements GraphSink, SharedSink {
   #blockStart = 0;
   #batchSize = thresholds.batchEdges;
   #isWhole = true;
-  /** If it holds just this many edges, they are the forest already. */
-  #solvedCount = NONE;
+  /** Whether the edges are the forest already. */
+  #isSolved = false;
 
   constructor(solver: Solver, holdsWhole: boolean, vertices: VertexTable = new VertexTable()) {
     this.solver = solver;
@@ -85,7 +83,7 @@ export class Collector implements GraphSink, SharedSink {
       exact.length = 0;
     }
     this.#noteFirstEdges(edges);
-    this.#edges.append(edges, this.core);
+    this.#keep(edges);
     if (this.#edges.count - this.#blockStart >= thresholds.crowdedEdges) this.endBlock();
   }
 
@@ -102,7 +100,7 @@ export class Collector implements GraphSink, SharedSink {
   addShare(edges: Edges, edgesRead: number): void {
     this.#isWhole = false;
     this.edgesRead += edgesRead;
-    this.#edges.append(edges, this.core);
+    this.#keep(edges);
     this.#closeBlock();
     this.#reduceIfFull();
   }
@@ -114,7 +112,8 @@ export class Collector implements GraphSink, SharedSink {
     if (!isAll) return this.addEdges(forest);
     this.#noteFirstEdges(forest);
     this.#edges.adopt(forest);
-    this.edgesRead = this.#blockStart = this.#solvedCount = forest.count;
+    this.edgesRead = this.#blockStart = forest.count;
+    this.#isSolved = true;
   }
 
   declareVertices(first: number, count: number): void {
@@ -130,7 +129,7 @@ export class Collector implements GraphSink, SharedSink {
     return {
       addEdges: (edges) => held.addEdges(edges),
       commit: () => {
-        this.#edges.append(held.#edges, this.core);
+        this.#keep(held.#edges);
         this.#isWhole &&= held.#isWhole;
         this.edgesRead += held.edgesRead;
       },
@@ -154,7 +153,7 @@ export class Collector implements GraphSink, SharedSink {
   toForest(withOrigin = false): Forest {
     const { solver } = this;
     this.#closeBlock();
-    let isForest = this.#edges.count === this.#solvedCount;
+    let isForest = this.#isSolved;
     if (
       !isForest && !this.holdsWhole &&
       this.#declared.end > thresholds.batchEdges + 4 * this.#edges.count
@@ -166,11 +165,16 @@ export class Collector implements GraphSink, SharedSink {
     }
     const network = this.toNetwork();
     if (isForest) return solver.toForest(network, sequence(network.graph.edgeCount));
-    const keepsOrigin = withOrigin && this.#isWhole && !this.core &&
+    const keepsOrigin = withOrigin && this.#isWhole && !this.screen &&
       network.vertices.count <= LARGEST_ORIGIN;
     const origin = keepsOrigin ? solver.solveWhole(network) : undefined;
     const { problem, tree } = solver.solve(network);
     return { ...solver.toForest(problem.network, tree), origin };
+  }
+
+  #keep(edges: Edges): void {
+    this.#edges.append(edges, this.screen);
+    this.#isSolved &&= edges.count === 0;
   }
 
   #noteFirstEdges({ count, source, target, weight, exact }: Edges): void {
@@ -196,9 +200,8 @@ export class Collector implements GraphSink, SharedSink {
     }
     if (this.holdsWhole) return;
     const vertexCount = this.vertices.count();
-    const density = this.core ? BATCH_DENSITY : FIRST_BATCH_DENSITY;
     this.#batchSize = Math.min(
-      Math.max(thresholds.batchEdges, density * vertexCount),
+      Math.max(thresholds.batchEdges, BATCH_DENSITY * vertexCount),
       LARGEST_BATCH,
     );
     if (edges.count < 0.98 * this.#batchSize) return;
@@ -207,7 +210,7 @@ export class Collector implements GraphSink, SharedSink {
     if (solver.isUnconstrained && edges.exact.length === 0) {
       const vertices = this.vertices.unorderedNumbering();
       solver.effort.timed("solve", () => {
-        edges.screen(this.core = findCore(edges, vertices, solver.sign, light));
+        edges.screen(this.screen = findCore(edges, vertices, solver.sign, light));
       });
     }
     // A graph in many clusters has no one core, and ties between labels give nothing to go by.

@@ -5,7 +5,7 @@ import { exactOf, type Network } from "../core/network.ts";
 import { Numbering, type Range } from "../core/numbering.ts";
 import type { VertexTable } from "../core/vertex_table.ts";
 import type { Edges } from "../formats/edge_batch.ts";
-import { type Core, screen } from "./screen.ts";
+import { type Core, type Screen, screen } from "./screen.ts";
 import type { Solver } from "./solver.ts";
 
 /** Room is free until it is written to, while a copy is not, so the steps are few and large. */
@@ -33,10 +33,10 @@ export class EdgeStore implements Edges {
     this.weight = holdsDoubles ? new Float64Array(0) : new Int32Array(0);
   }
 
-  /** Adds some edges, but for those that a core rules out. */
-  append(edges: Edges, core?: Core): void {
+  /** Adds some edges, or those that pass a screen. */
+  append(edges: Edges, by?: Screen): void {
     const { count, source, target, weight, exact } = edges;
-    if (core && exact.length === 0) return screen(core, edges, (passing) => this.append(passing));
+    if (by && exact.length === 0) return screen(by, edges, (passing) => this.append(passing));
     if (this.count + count > this.source.length) this.#grow(this.count + count);
     this.source.set(source.subarray(0, count), this.count);
     this.target.set(target.subarray(0, count), this.count);

@@ -11,7 +11,7 @@ import { LF } from "../formats/text/ascii.ts";
 import { scannerFor } from "../formats/text/scanner.ts";
 import type { SharedSink } from "./collector.ts";
 import { EdgeStore } from "./edge_store.ts";
-import { type Core, CoreFinder, LIGHT_DENSITY, limitAt, noMembers } from "./screen.ts";
+import { type Core, CoreFinder, LIGHT_DENSITY, type Limit, limitAt } from "./screen.ts";
 
 /** A sparser graph has too few edges to spare. */
 const LEAST_DENSITY = 4;
@@ -28,8 +28,7 @@ const LONGEST_QUICK_ROW = 30;
 export class Preview implements SharedSink {
   /** How many rows it wants. */
   readonly rows: number;
-  /** Every vertex, so that only light edges pass. It holds for this look alone. */
-  readonly core: Core;
+  readonly screen: Limit;
   readonly vertices = new VertexTable();
   readonly #finder: CoreFinder;
   readonly #vertexCount: number;
@@ -37,10 +36,8 @@ export class Preview implements SharedSink {
   private constructor(sample: Edges, sign: number, vertexCount: number, rows: number) {
     const limit = limitAt(sample, sign, LIGHT_DENSITY * vertexCount / rows);
     const vertices = new Numbering({ first: 0, count: vertexCount });
-    const { integerBound } = vertices;
-    const members = noMembers(integerBound).fill(-1, 0, integerBound >> 5);
     this.rows = rows;
-    this.core = { ...limit, members, firstLabelBit: integerBound };
+    this.screen = limit;
     this.#finder = new CoreFinder(limit, vertices, vertexCount - 1);
     this.#vertexCount = vertexCount;
   }

@@ -25,6 +25,9 @@ export interface Core extends Limit {
   readonly firstLabelBit: number;
 }
 
+/** What edges are screened by. A bare limit lets only the light ones pass. */
+export type Screen = Core | Limit;
+
 /** This many edges a vertex connect 95% of a random graph. */
 export const LIGHT_DENSITY = 1.6;
 /** The first of some tied edges crowd on the least vertices, so it takes more to connect as many. */
@@ -50,18 +53,21 @@ export function findCore(
   return finder.finish();
 }
 
-/** Gives `take` the edges that a core does not rule out, a few at a time. */
-export function screen(core: Core, edges: Edges, take: (passing: Edges) => void): void {
+/** Gives `take` the edges that pass, a few at a time. */
+export function screen(by: Screen, edges: Edges, take: (passing: Edges) => void): void {
   const kernel = graphKernel("screening");
-  if (kernel.screensBy !== core) {
-    const { members, firstLabelBit } = kernel.screensBy = core;
-    kernel.passes.setLimit(core.sign, core.weight, core.source, FIRST_LABEL_KEY);
-    kernel.words(kernel.passes.MEMBERS, members.length).set(members);
-    kernel.passes.setCore(firstLabelBit, 32 * members.length);
+  const core = "members" in by && by;
+  if (kernel.screensBy !== by) {
+    kernel.screensBy = by;
+    kernel.passes.setLimit(by.sign, by.weight, by.source, FIRST_LABEL_KEY);
+    if (core) {
+      kernel.words(kernel.passes.MEMBERS, core.members.length).set(core.members);
+      kernel.passes.setCore(core.firstLabelBit, 32 * core.members.length);
+    }
   }
   kernel.inBatches(edges.count, (from, to) => {
     const areWhole = kernel.load(edges, from, to);
-    const count = kernel.passes.screen(to - from, areWhole);
+    const count = kernel.passes.screen(to - from, areWhole, +!core);
     const { source, target, wholes, doubles } = kernel.columns;
     take({ count, source, target, weight: areWhole ? wholes : doubles, exact: [] });
   });
@@ -130,7 +136,8 @@ export class CoreFinder {
       Int32Array.from({ length: 31 }, (_, i) => componentOf[Math.floor(i * vertices.count / 31)])
         .sort()[15];
     const firstLabelBit = vertices.integerBound;
-    const members = noMembers(firstLabelBit + vertices.labels.cellCount);
+    // The last word stays clear: the kernel looks there for any newer vertex.
+    const members = new Int32Array((firstLabelBit + vertices.labels.cellCount >> 5) + 2);
     inSteps(componentOf.length, (from, to) => {
       for (let vertex = from; vertex < to; vertex++) {
         const key = vertices.keyOf(vertex);
@@ -140,9 +147,4 @@ export class CoreFinder {
     });
     return { ...this.#limit, members, firstLabelBit };
   }
-}
-
-/** Room for some bits, and a last word that stays clear: the kernel looks there for any newer vertex. */
-export function noMembers(bitCount: number): Int32Array {
-  return new Int32Array((bitCount >> 5) + 2);
 }

@@ -7,7 +7,7 @@ import type { Edges } from "../../formats/edge_batch.ts";
 import type { Tally } from "../../formats/readers/edge_rows/tally.ts";
 import type { Origin } from "../../formats/text/byte_source.ts";
 import type { Port } from "../host.ts";
-import type { Core } from "../screen.ts";
+import type { Screen } from "../screen.ts";
 
 export type Request =
   | {
@@ -18,7 +18,7 @@ export type Request =
     mailbox: SharedArrayBuffer;
   }
   | ReadRequest
-  | { kind: "core"; core: Core };
+  | { kind: "screen"; screen: Screen };
 
 /** Asks a thread to join in reading some edge rows. */
 export interface ReadRequest {
@@ -49,14 +49,17 @@ export interface Parcel {
 }
 
 const HEADER_BYTES = 32;
-/** They let a thread read on while the main thread is busy. More cost memory, and gain no time. */
-const SLOTS = 8;
+/** They let a thread read on while the main thread finds a core. */
+const SLOTS = 24;
 
 // The shared words. A busy thread gets no messages, but can read these.
 const SENT = 0;
 const TAKEN = 1;
-const CORES_POSTED = 2;
+const SCREENS_POSTED = 2;
 const TIMES_JOINED = 3;
+/** The number of the parcel that last went into the first slot with the ring empty. */
+const RESTART = 4;
+const WORD_BYTES = 24;
 
 /** A ring of parcels in shared memory, from one thread to the main thread. */
 export class Mailbox {
@@ -69,16 +72,16 @@ export class Mailbox {
   readonly #slotBytes = HEADER_BYTES + 16 * (thresholds.parcelEdges + thresholds.blockBytes / 2);
 
   constructor(memory?: SharedArrayBuffer) {
-    this.memory = memory ?? new SharedArrayBuffer(16 + SLOTS * this.#slotBytes);
-    this.#words = new Int32Array(this.memory, 0, 4);
+    this.memory = memory ?? new SharedArrayBuffer(WORD_BYTES + SLOTS * this.#slotBytes);
+    this.#words = new Int32Array(this.memory, 0, WORD_BYTES / 4);
   }
 
-  get coresPosted(): number {
-    return Atomics.load(this.#words, CORES_POSTED);
+  get screensPosted(): number {
+    return Atomics.load(this.#words, SCREENS_POSTED);
   }
 
-  countCore(): void {
-    Atomics.add(this.#words, CORES_POSTED, 1);
+  countScreen(): void {
+    Atomics.add(this.#words, SCREENS_POSTED, 1);
   }
 
   /** How many requests the thread has taken up. It ends each with a note. */
@@ -94,6 +97,8 @@ export class Mailbox {
   send({ edges: { count, source, target, weight }, edgesRead, hasNote }: Parcel): void {
     const words = this.#words;
     Atomics.wait(words, TAKEN, words[SENT] - SLOTS);
+    // Starting again leaves the later slots' memory untouched, unless it is needed.
+    if (Atomics.load(words, TAKEN) === words[SENT]) words[RESTART] = words[SENT];
     this.#header(words[SENT]).set([
       count,
       +(weight instanceof Int32Array),
@@ -121,7 +126,8 @@ export class Mailbox {
   }
 
   #header(number: number): Float64Array {
-    return new Float64Array(this.memory, 16 + number % SLOTS * this.#slotBytes, HEADER_BYTES / 8);
+    const slot = (number - this.#words[RESTART]) % SLOTS;
+    return new Float64Array(this.memory, WORD_BYTES + slot * this.#slotBytes, HEADER_BYTES / 8);
   }
 
   #parcel(number: number): Parcel {

@@ -38,7 +38,7 @@ export class ReadingTeam {
   /** Finds a core in the rows ahead, once for each graph, and leaves the input as it was. */
   async preview(work: RowWork, collector: Collector): Promise<void> {
     this.#startIfEarned(collector);
-    if (this.#threads.length === 0 || this.#previewed === collector || collector.core) return;
+    if (this.#threads.length === 0 || this.#previewed === collector || collector.screen) return;
     this.#previewed = collector;
     const { input: { source }, layout } = work;
     const { offset } = source.origin!()!;
@@ -49,7 +49,7 @@ export class ReadingTeam {
       const parser = new EdgeRowParser(layout, preview);
       const ahead = { ...work, parser, rowsLeft: preview.rows };
       await this.#readBlocks(ahead, scannerFor(layout.dialect), preview);
-      collector.core = preview.finish();
+      collector.screen = preview.finish();
     } catch (error) {
       // The reading proper will meet it, unless it meets an earlier one.
       if (lineOf(error) === Infinity) throw error;

@@ -4,7 +4,7 @@ import { thresholds } from "../../core/thresholds.ts";
 import type { Tally } from "../../formats/readers/edge_rows/tally.ts";
 import type { SharedSink } from "../collector.ts";
 import type { Port } from "../host.ts";
-import type { Core } from "../screen.ts";
+import type { Screen } from "../screen.ts";
 import { Inbox, Mailbox, type Note, type ReadRequest, type Request } from "./mailbox.ts";
 
 /** The main thread's end of one reading thread. */
@@ -15,7 +15,7 @@ export class ReadingThread {
   readonly #mailbox = new Mailbox();
   #timesFinished = 0;
   #request: ReadRequest | undefined;
-  #coreSent: Core | undefined;
+  #screenSent: Screen | undefined;
   #outcome: Tally | Error | undefined;
 
   constructor(port: Port, goal: Goal, thread: number) {
@@ -28,10 +28,10 @@ export class ReadingThread {
   async exchange(sink: SharedSink, request: ReadRequest): Promise<void> {
     if (request !== this.#request) this.#post(this.#request = request);
     do {
-      const { core } = sink;
-      if (!core || core === this.#coreSent) continue;
-      this.#post({ kind: "core", core: this.#coreSent = core });
-      this.#mailbox.countCore();
+      const { screen } = sink;
+      if (!screen || screen === this.#screenSent) continue;
+      this.#post({ kind: "screen", screen: this.#screenSent = screen });
+      this.#mailbox.countScreen();
     } while (await this.#collect(sink, false));
   }
 
@@ -39,7 +39,7 @@ export class ReadingThread {
   async finish(sink: SharedSink): Promise<Tally | Error | undefined> {
     while (this.#timesFinished < this.#mailbox.timesJoined) await this.#collect(sink, true);
     const outcome = this.#outcome;
-    this.#outcome = this.#coreSent = undefined;
+    this.#outcome = this.#screenSent = undefined;
     return outcome;
   }
 

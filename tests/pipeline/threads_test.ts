@@ -1,5 +1,6 @@
 /** Threads, made to meet in each order that they can, and held to the plain path. */
 import { Preview } from "../../pipeline/preview.ts";
+import { Mailbox } from "../../pipeline/threads/mailbox.ts";
 import { ReadingThread } from "../../pipeline/threads/reading_thread.ts";
 import { workersFor } from "../../cli/workers/workers.ts";
 import { assert } from "../support/assert.ts";
@@ -141,6 +142,22 @@ Deno.test("a worker that misses the second graph is not counted in it", () =>
     const { edgesRead } = await expectPlain(graph + graph, {}, { lowered, hears });
     assert.deepEqual(edgesRead, [300, 300]);
   }));
+
+Deno.test("a mailbox gives its parcels in order, whether it runs empty or stays nearly full", () => {
+  const [below, mailbox] = [randomBelow(5), new Mailbox()];
+  let [sent, taken] = [0, 0];
+  while (taken < 3000) {
+    for (let more = below(25); more > 0 && sent - taken < 24; more--) {
+      const ends = Uint32Array.of(sent++);
+      const edges = { count: 1, source: ends, target: ends, weight: Float64Array.from(ends) };
+      mailbox.send({ edges, edgesRead: 1, hasNote: false });
+    }
+    for (let more = below(25); more > 0 && taken < sent; more--) {
+      assert.equal(mailbox.peek(false).edges.weight[0], taken++);
+      mailbox.discard();
+    }
+  }
+});
 
 Deno.test("threads search points and profiles as the plain path does", () =>
   inFolder({}, async (path) => {

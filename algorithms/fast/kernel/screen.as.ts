@@ -42,47 +42,67 @@ export function setCore(labelBit: i32, bitCount: i32): void {
 }
 
 /** Moves the edges that pass to the front, and returns how many do. */
-export function screen(count: i32, areWhole: bool): i32 {
+export function screen(count: i32, areWhole: bool, isLightOnly: bool): i32 {
+  let kept = 0;
+  // Verdicts gather in masks, so that there is no branch to mispredict on each edge.
+  for (let first = 0; first < count; first += 64) {
+    const present = ~<u64> 0 >> max(0, first + 64 - count);
+    const heavy = inline.always(heavyFrom(first, areWhole)) & present;
+    let passing = present ^ heavy;
+    if (!isLightOnly) passing |= inline.always(notRuledOut(first, heavy, areWhole));
+    for (; passing != 0; passing &= passing - 1) move(first + <i32> ctz(passing), kept++, areWhole);
+  }
+  return kept;
+}
+
+/** A bit for each of 64 edges that is beyond the limit. */
+function heavyFrom(first: i32, areWhole: bool): u64 {
   const signs = f64x2.splat(sign);
   const limits = f64x2.splat(limit);
   const lastSources = i32x4.splat(lastSource);
   const labelKeys = i32x4.splat(firstLabelKey);
+  let heavy: u64 = 0;
+  for (let edge = first + 60; edge >= first; edge -= 4) {
+    const sources = v128.load(4 * edge, SOURCES);
+    const targets = v128.load(4 * edge, TARGETS);
+    const front = f64x2.mul(inline.always(twoWeights(edge, areWhole)), signs);
+    const back = f64x2.mul(inline.always(twoWeights(edge + 2, areWhole)), signs);
+    // Keys do not show labels' order, so a tie with one is never later.
+    const isLater = v128.and(
+      i32x4.gt_s(i32x4.min_s(sources, targets), lastSources),
+      i32x4.gt_s(labelKeys, v128.or(sources, targets)),
+    );
+    const isAbove = lowWords(f64x2.gt(front, limits), f64x2.gt(back, limits));
+    const isTied = lowWords(f64x2.eq(front, limits), f64x2.eq(back, limits));
+    heavy = heavy << 4 | <u32> i32x4.bitmask(v128.or(isAbove, v128.and(isTied, isLater)));
+  }
+  return heavy;
+}
+
+/** Those of the heavy ones among 64 edges that the core does not rule out. */
+function notRuledOut(first: i32, heavy: u64, areWhole: bool): u64 {
+  const sourcesIn = inline.always(membersFrom(SOURCES + 4 * first));
+  const targetsIn = inline.always(membersFrom(TARGETS + 4 * first));
+  let passing = heavy & ~(sourcesIn | targetsIn);
+  for (let ways = heavy & (sourcesIn ^ targetsIn); ways != 0; ways &= ways - 1) {
+    const edge = first + <i32> ctz(ways);
+    const outsider = load<i32>(4 * (edge + BATCH * <i32> (sourcesIn >> ctz(ways) & 1)), SOURCES);
+    passing |= isLightestWayIn(outsider, sign * weightAt(edge, areWhole)) << ctz(ways);
+  }
+  return passing;
+}
+
+/** A bit for each of 64 keys that is in the core. */
+function membersFrom(keys: i32): u64 {
+  const labelKeys = i32x4.splat(firstLabelKey);
   const labelBits = i32x4.splat(firstLabelBit);
   const lastBits = i32x4.splat(lastBit);
-  let kept = 0;
-  // Verdicts gather in masks, so that there is no branch to mispredict on each edge.
-  for (let first = 0; first < count; first += 64) {
-    let heavy: u64 = 0;
-    let sourcesIn: u64 = 0;
-    let targetsIn: u64 = 0;
-    for (let edge = first + 60; edge >= first; edge -= 4) {
-      const sources = v128.load(4 * edge, SOURCES);
-      const targets = v128.load(4 * edge, TARGETS);
-      const front = f64x2.mul(inline.always(twoWeights(edge, areWhole)), signs);
-      const back = f64x2.mul(inline.always(twoWeights(edge + 2, areWhole)), signs);
-      // Keys do not show labels' order, so a tie with one is never later.
-      const isLater = v128.and(
-        i32x4.gt_s(i32x4.min_s(sources, targets), lastSources),
-        i32x4.gt_s(labelKeys, v128.or(sources, targets)),
-      );
-      const isAbove = lowWords(f64x2.gt(front, limits), f64x2.gt(back, limits));
-      const isTied = lowWords(f64x2.eq(front, limits), f64x2.eq(back, limits));
-      heavy = heavy << 4 | <u32> i32x4.bitmask(v128.or(isAbove, v128.and(isTied, isLater)));
-      const sourceBits = inline.always(bitsOf(sources, labelKeys, labelBits, lastBits));
-      const targetBits = inline.always(bitsOf(targets, labelKeys, labelBits, lastBits));
-      sourcesIn = sourcesIn << 4 | inline.always(membersAt(sourceBits));
-      targetsIn = targetsIn << 4 | inline.always(membersAt(targetBits));
-    }
-    const present = ~<u64> 0 >> max(0, first + 64 - count);
-    let passing = ~(heavy & (sourcesIn | targetsIn)) & present;
-    for (let ways = heavy & (sourcesIn ^ targetsIn) & present; ways != 0; ways &= ways - 1) {
-      const edge = first + <i32> ctz(ways);
-      const outsider = load<i32>(4 * (edge + BATCH * <i32> (sourcesIn >> ctz(ways) & 1)), SOURCES);
-      passing |= isLightestWayIn(outsider, sign * weightAt(edge, areWhole)) << ctz(ways);
-    }
-    for (; passing != 0; passing &= passing - 1) move(first + <i32> ctz(passing), kept++, areWhole);
+  let members: u64 = 0;
+  for (let at = keys + 4 * 60; at >= keys; at -= 16) {
+    const bits = inline.always(bitsOf(v128.load(at), labelKeys, labelBits, lastBits));
+    members = members << 4 | inline.always(membersAt(bits));
   }
-  return kept;
+  return members;
 }
 
 /** Where four keys are among the members. Newer vertices get the last bit, which is clear. */
