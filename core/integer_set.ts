@@ -19,15 +19,8 @@ export class IntegerSet {
 
   /** Adds those of the first `count` values that are below a bound. */
   addAll(values: Uint32Array, count: number, bound: number): void {
-    let bits = this.#bits;
-    for (let i = 0; i < count; i++) {
-      const value = values[i] | 0;
-      if (value >= bound) continue;
-      if (value >> 5 < bits.length) bits[value >> 5] |= 1 << value;
-      else {
-        this.add(value);
-        bits = this.#bits;
-      }
+    for (let i = 0; (i = setBits(this.#bits, values, i, count, bound)) < count; i++) {
+      this.add(values[i]);
     }
   }
 
@@ -73,4 +66,21 @@ export class IntegerSet {
     if (words > this.#bits.length) this.#bits = grown(this.#bits, words + (words >> 1));
     for (const member of this.#far.splice(0)) this.add(member);
   }
+}
+
+/** Stops at the first value that the bits do not reach. Apart from the class, it compiles quickly. */
+function setBits(
+  bits: Int32Array,
+  values: Uint32Array,
+  at: number,
+  end: number,
+  bound: number,
+): number {
+  for (; at < end; at++) {
+    const value = values[at] | 0;
+    if (value >= bound) continue;
+    if (value >> 5 >= bits.length) break;
+    bits[value >> 5] |= 1 << value;
+  }
+  return at;
 }

@@ -23,7 +23,7 @@ const encoder = new TextEncoder();
 export class Numbering {
   readonly count: number;
   readonly labels: LabelStore;
-  /** If the keys are consecutive integers, the first; then no list is needed. Else `NONE`. */
+  /** If the keys are consecutive, the first; then no list is needed. Else `NONE`. */
   readonly firstKey: number;
   readonly #keys: Uint32Array | undefined;
   /** The vertices that are small integers. */
@@ -36,7 +36,8 @@ export class Numbering {
     this.labels = labels;
     this.firstKey = isListed ? NONE : keys.first;
     this.#keys = isListed ? keys : undefined;
-    this.#integers = { first: negatives, count: this.count - labels.count };
+    const hasIntegers = isListed || keys.first < FIRST_LABEL_KEY;
+    this.#integers = { first: negatives, count: hasIntegers ? this.count - labels.count : 0 };
   }
 
   /** A multiple of 32 above every small integer. */

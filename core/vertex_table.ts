@@ -147,6 +147,9 @@ export class VertexTable {
       if (fit !== "exact" && end <= 1.25 * count) return new Numbering({ first: 0, count: end });
       if (end - first === count) return new Numbering({ first, count });
     }
+    if (fit === "unordered" && count === 0 && labels.cellCount <= 1.25 * labels.count) {
+      return new Numbering({ first: FIRST_LABEL_KEY, count: labels.cellCount }, labels);
+    }
     if (fit !== "unordered" && this.#sortedLabels.length < labels.count) {
       this.#sortedLabels = sortLabels(labels);
     }

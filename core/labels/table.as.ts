@@ -89,19 +89,30 @@ export function keepPlain(count: i32): i32 {
   return kept;
 }
 
-/** ASCII that can be neither a small integer nor an integer written with a point. */
+/** Text that is surely in NFC, and can be neither a small integer nor an integer written with a point. */
 function isPlain(text: usize, length: i32): bool {
   let digits = 0;
   let points = 0;
-  let allBits = 0;
   for (let at = 0; at < length; at++) {
     const byte = <i32> load<u8>(text + at);
-    allBits |= byte;
     points += i32(byte == 0x2e);
     digits += i32(<u32> (byte - 0x30) < 10);
+    if (byte < 0x80) continue;
+    let more = stableLength(byte) - 1;
+    if (more < 0) return false;
+    while (more-- > 0) if (++at == length || (load<u8>(text + at) & 0xc0) != 0x80) return false;
   }
   const startsLikeNumber = load<u8>(text) <= 0x39;
-  return allBits < 0x80 && !(points > 0 && startsLikeNumber) && !(digits == length && digits < 10);
+  return !(points > 0 && startsLikeNumber) && !(digits == length && digits < 10);
+}
+
+/**
+ * The length of a UTF-8 sequence, if its first byte shows a character that neither changes under NFC
+ * nor joins the one before: most Latin letters, Cyrillic and Han. Else 0.
+ */
+function stableLength(first: i32): i32 {
+  if ((first >= 0xc3 && first <= 0xcb) || first == 0xd0 || first == 0xd1) return 2;
+  return first >= 0xe4 && first <= 0xe9 ? 3 : 0;
 }
 
 /** Adds the listed labels, unless another thread just has. There must be room for them all. */
@@ -146,9 +157,14 @@ export function reindex(number: i32, end: i32): i32 {
 
 /** Reads one word of an array for each label. With nothing waiting on them, the cache misses overlap. */
 function warm(places: i32, count: i32, array: usize, mask: i32, shift: i32): void {
+  // They go in fours.
   let sum = 0;
-  for (let item = inbox + places, end = item + 4 * count; item < end; item += 4) {
-    sum ^= load<i32>(array + ((load<i32>(item) & mask) << shift));
+  count &= ~3;
+  for (let item = inbox + places, end = item + 4 * count; item < end; item += 16) {
+    const offsets = i32x4.shl(v128.and(v128.load(item), i32x4.splat(mask)), shift);
+    const at = i32x4.add(i32x4.splat(array), offsets);
+    sum ^= load<i32>(i32x4.extract_lane(at, 0)) ^ load<i32>(i32x4.extract_lane(at, 1)) ^
+      load<i32>(i32x4.extract_lane(at, 2)) ^ load<i32>(i32x4.extract_lane(at, 3));
   }
   // This keeps the compiler from dropping the reads.
   store<i32>(inbox, sum, ABSENT);

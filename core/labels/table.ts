@@ -22,6 +22,8 @@ const FIRST_PAGES = 40;
 /** Both leave room for a whole group. */
 const FEWEST_SLOTS = 1 << 12;
 const MOST_GROUP_CELLS = 1 << 12;
+/** Every thread waits while the slots are rebuilt, so up to this many they grow in long strides. */
+const MOST_SPARE_SLOTS = 1 << 21;
 /** Enough for the limits on labels, with room for their slots within 4 GiB. */
 const MOST_CELLS = 180_000_000;
 
@@ -134,9 +136,16 @@ export class LabelTable {
     const header = this.#header;
     const { COUNT, CELL_COUNT, CELL_ROOM, SLOT_COUNT } = this.#kernel;
     const cellCount = header[CELL_COUNT];
-    const slotCount = Math.max(FEWEST_SLOTS, 2 ** Math.ceil(Math.log2(2.5 * header[COUNT])));
+    const count = Math.max(1, header[COUNT]);
+    const wanted = Math.max(2.5 * count, Math.min(10 * count, MOST_SPARE_SLOTS));
+    const slotCount = Math.max(FEWEST_SLOTS, 2 ** Math.ceil(Math.log2(wanted)));
+    // The cells should last as long as the slots, which are full at half.
+    const cells = 1.2 * cellCount / count * slotCount / 2;
     // A multiple of four cells keeps each probe's eight slots within one cache line.
-    const cellRoom = Math.min(MOST_CELLS, 4 * Math.ceil(0.6 * cellCount) + 2 * MOST_GROUP_CELLS);
+    const cellRoom = Math.min(
+      MOST_CELLS,
+      Math.max(header[CELL_ROOM], 4 * Math.ceil(cells / 4) + 2 * MOST_GROUP_CELLS),
+    );
     growTo(this.memory, this.#kernel.CELLS + CELL_BYTES * cellRoom + 4 * slotCount);
     header[SLOT_COUNT] = slotCount;
     header[CELL_ROOM] = cellRoom;

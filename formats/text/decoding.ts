@@ -39,6 +39,8 @@ export function fromUtf8(bytes: Uint8Array, start = 0, end = bytes.length): stri
     let at = start;
     while (at < end && bytes[at] < 0x80) text += String.fromCharCode(bytes[at++]);
     if (at === end) return text;
+    // In UTF-8 such a byte never stands alone, as a legacy accent mostly does.
+    if (at + 1 === end || bytes[at + 1] < 0x80) return undefined;
   }
   // The strict decoder is several times slower, and can only object where this one has doubts.
   const text = lenientUtf8.decode(bytes.subarray(start, end));

@@ -103,6 +103,32 @@ Deno.test("every spelling of a label is one vertex in a long file too", async ()
   assert.deepEqual(mixed, plain);
 });
 
+Deno.test("the table takes a spelling undecoded only if it is UTF-8 in NFC", () => {
+  const strict = new TextDecoder("utf-8", { fatal: true });
+  const encoder = new TextEncoder();
+  // Characters that marks and jamo compose with, then every character; and bytes that may be no text.
+  const spellings = ["e", "и", "\u1100", "\uac00"].flatMap((before) =>
+    Array.from({ length: 0x10000 }, (_, code) => encoder.encode(before + String.fromCharCode(code)))
+  );
+  for (let first = 0x80; first < 0x100; first++) {
+    for (
+      const rest of [[], [0x61], [0xa9], [0xc3], [0xa9, 0x61], [0xa9, 0xa9], [0xa9, 0xa9, 0xa9]]
+    ) {
+      spellings.push(Uint8Array.of(0x61, first, ...rest));
+    }
+  }
+  const [starts, ends, numbers] = [0, 0, 0].map(() => new Int32Array(spellings.length));
+  const bytes = new Uint8Array(8 * spellings.length).fill(0xa9);
+  spellings.forEach((spelling, at) => {
+    bytes.set(spelling, starts[at] = 8 * at);
+    ends[at] = 8 * at + spelling.length;
+  });
+  new LabelTable().numberAll({ bytes, starts, ends }, numbers, "plain");
+  const taken = spellings.filter((_, at) => numbers[at] >= 0).map((bytes) => strict.decode(bytes));
+  assert.ok(["eé", "иж", "e東"].every((text) => taken.includes(text)));
+  assert.deepEqual(taken.filter((text) => text.normalize("NFC") !== text), []);
+});
+
 Deno.test("a numbering does not see the names that another thread adds after it", () => {
   const own = new VertexTable();
   for (const name of ["a", "c", "-4", "7"]) own.add(name);
