@@ -21,7 +21,7 @@ export function writeToStdout(bytes: Uint8Array): void {
 
 function writeInPieces(bytes: Uint8Array, atomicBytes: number): void {
   for (let at = 0; at < bytes.length;) {
-    const linesEnd = at + 1 + bytes.subarray(at, at + atomicBytes).lastIndexOf(LF);
+    const linesEnd = Math.max(at, 1 + bytes.lastIndexOf(LF, at + atomicBytes - 1));
     const end = linesEnd > at ? linesEnd : bytes.indexOf(LF, at);
     const piece = bytes.subarray(at, end < 0 ? bytes.length : end);
     const isBuffered = linesEnd === at && piece.length < LINE_BUFFER_BYTES;

@@ -1,4 +1,4 @@
-import { type Graph, NONE, subgraph } from "./graph.ts";
+import { type Graph, inSteps, NONE, subgraph } from "./graph.ts";
 import type { Numbering } from "./numbering.ts";
 import { compareWeights, ExactSum, type Weight } from "./weight.ts";
 import { visible } from "./wording.ts";
@@ -117,9 +117,20 @@ export function grandTotal(networks: readonly Network[]): string {
   if (networks.length === 1 && totals.has(networks[0])) return totals.get(networks[0])!;
   const sum = new ExactSum();
   for (const network of networks) {
-    for (let edge = 0; edge < network.graph.edgeCount; edge++) sum.add(weightOf(network, edge));
+    const { edgeCount, weight } = network.graph;
+    inSteps(edgeCount, (from, to) => {
+      if (weight instanceof Int32Array) sum.add(wholeSum(weight, from, to));
+      else for (let edge = from; edge < to; edge++) sum.add(weightOf(network, edge));
+    });
   }
   return sum.toString();
+}
+
+/** A step's worth of 32-bit integers is far from 2^53, so their sum is exact. */
+function wholeSum(weights: Int32Array, from: number, to: number): number {
+  let sum = 0;
+  for (let edge = from; edge < to; edge++) sum += weights[edge];
+  return sum;
 }
 
 /** The heaviest weight, or null if there is no edge. */

@@ -25,6 +25,20 @@ const DIGIT_PAIRS = Uint16Array.from(
   (_, n) => (ZERO + n / 10 | 0) | (ZERO + n % 10) << 8,
 );
 
+// What a byte of a label can be.
+const DIGIT = 1;
+const LETTER = 2;
+const JOINER = 4;
+const OTHER = 8;
+
+/** Beyond ASCII, letters are U+00C0 to U+07FF and U+4000 to U+D7FF: no space or control is there. */
+const KIND_OF_BYTE = Uint8Array.from({ length: 256 }, (_, byte) => {
+  const character = String.fromCharCode(byte);
+  if (/\d/.test(character)) return DIGIT;
+  if (/[A-Za-z\xc3-\xdf\xe4-\xed]/.test(character)) return LETTER;
+  return /[-./_\x80-\xbf]/.test(character) ? JOINER : OTHER;
+});
+
 /** Text that is written often, encoded once. */
 export interface Phrase {
   readonly words: Int32Array;
@@ -125,22 +139,15 @@ export class TextBuffer {
     this.#reserve(end - start + 2);
     const bytes = this.#bytes;
     let at = this.#length;
-    if (style.keepsIntegers && stored[start] !== ZERO) {
-      let i = start;
-      while (i < end && (stored[i] - ZERO) >>> 0 < 10) bytes[at++] = stored[i++];
-      if (i === end) this.#length = at;
-      if (i > start) return i === end;
-    }
     if (style.quotesWords) bytes[at++] = QUOTE;
-    for (let i = start; i < end; i++) {
-      const byte = bytes[at++] = stored[i];
-      const isLetter = ((byte | 0x20) - 0x61) >>> 0 < 26;
-      // From the hyphen to 9: also the point and the slash.
-      if (!isLetter && (i === start || ((byte - MINUS) >>> 0 > 12 && byte !== 0x5f))) return false;
-    }
+    let kinds = 0;
+    for (let i = start; i < end; i++) kinds |= KIND_OF_BYTE[bytes[at++] = stored[i]];
     if (style.quotesWords) bytes[at++] = QUOTE;
-    this.#length = at;
-    return true;
+    const isCopied = kinds === DIGIT
+      ? style.keepsIntegers === true && stored[start] !== ZERO
+      : kinds < OTHER && KIND_OF_BYTE[stored[start]] === LETTER;
+    if (isCopied) this.#length = at;
+    return isCopied;
   }
 
   #otherNumber(value: Weight): void {

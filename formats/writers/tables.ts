@@ -1,6 +1,5 @@
 /** `edges`, `csv` and `rows`: a row for each edge, and a blank line between graphs. */
 import { UsageError } from "../../core/errors.ts";
-import { NONE } from "../../core/graph.ts";
 import { isInteger } from "../../core/label.ts";
 import { type Forest, weightOf } from "../../core/network.ts";
 import { thresholds } from "../../core/thresholds.ts";
@@ -66,14 +65,9 @@ function* writeRows(
 ): Generator<Chunk> {
   const out = new TextBuffer();
   for (const [index, forest] of forests.entries()) {
-    const { vertices, graph: { edgeCount, source, target } } = forest;
+    const { vertices, graph: { edgeCount, source, target, weight } } = forest;
     out.text(index > 0 ? `\n${header}` : header);
-    if (suitsKernel(forest)) {
-      yield out.take();
-      yield* textKernel().printRows(forest.graph, vertices.firstKey, separator);
-      continue;
-    }
-    yield* out.each(edgeCount, (edge) => {
+    const writeRow = (edge: number): void => {
       if (edge % AHEAD === 0) {
         for (const ends of [source, target]) {
           out.prefetch(vertices, ends.subarray(edge, edge + AHEAD));
@@ -85,13 +79,15 @@ function* writeRows(
       out.byte(separator);
       out.number(weightOf(forest, edge));
       out.byte(LF);
-    });
+    };
+    const kernel = edgeCount >= thresholds.printedEdges && weight instanceof Int32Array &&
+      textKernel();
+    const step = kernel ? kernel.mostEdges : edgeCount;
+    for (let from = 0; from < edgeCount; from += step) {
+      const to = Math.min(edgeCount, from + step);
+      const printed = kernel && kernel.printRows(forest, from, to, separator);
+      yield* printed ? [out.take(), printed] : out.each(to - from, (edge) => writeRow(from + edge));
+    }
   }
   yield out.take();
-}
-
-/** Whether a forest is all short integers, and long enough to repay loading the kernel. */
-function suitsKernel({ vertices, graph }: Forest): boolean {
-  return graph.edgeCount >= thresholds.printedEdges && graph.weight instanceof Int32Array &&
-    vertices.firstKey !== NONE && vertices.firstKey + vertices.count <= 1e8;
 }

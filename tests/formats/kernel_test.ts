@@ -173,3 +173,15 @@ Deno.test("the kernel rounds every decimal to the nearest double", async () => {
     assert.equal(weight, Number(spellings[target - 1]) + 0, spellings[target - 1]);
   }
 });
+
+Deno.test("the kernel narrows weights to 32 bits only where every one fits", async () => {
+  const limits = [2 ** 31 - 1, 2 ** 31, -(2 ** 31), -(2 ** 31) - 1, 2 ** 32 + 1, 0.5, 1e-20];
+  for (const weight of limits) {
+    for (const place of [0, 1, 2]) {
+      const weights = [5, 6, 7].with(place, weight);
+      const text = weights.map((weight, u) => `a${u} b${u} ${weight}\n`).join("");
+      const [{ edges }] = await readGraphs(text, { from: "edge-list" });
+      assert.deepEqual(edges.map(({ weight }) => weight), weights);
+    }
+  }
+});

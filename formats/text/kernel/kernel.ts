@@ -1,12 +1,15 @@
 /** The WebAssembly fast path, for rows such as `12 7 3.5` and `Bern,Chur,9`. Its source is the `.as.ts` files beside this. */
-import type { Graph } from "../../../core/graph.ts";
+import { NONE } from "../../../core/graph.ts";
 import { type Kernel, loadKernel } from "../../../core/kernel_loader.ts";
+import { FIRST_LABEL_KEY } from "../../../core/label.ts";
+import type { Network } from "../../../core/network.ts";
 import type { Edges } from "../../edge_batch.ts";
 import { BINARY } from "./binary.ts";
 
 /** What `rows.as.ts` exports. */
 type Exports = Kernel<
   | "scanEdges"
+  | "narrowWeights"
   | "scanValues"
   | "scanLabelledValues"
   | "scanPoints"
@@ -56,7 +59,6 @@ export interface FoundLabels {
 
 /** Enough zeros after the block for the widest read to land in. */
 const PADDING = 64;
-const PRINTED_AT_ONCE = 8192;
 
 /** One for each thread. Whatever it returns is valid only until its next call. */
 export class TextKernel {
@@ -102,13 +104,10 @@ export class TextKernel {
     firstWithinReach: this.#exports.firstWithinReach,
     saltedSum: this.#exports.saltedSum,
   };
-  readonly #edges = {
-    count: 0,
-    source: this.endpoints.subarray(0, this.mostEdges),
-    target: this.endpoints.subarray(this.mostEdges),
-    weight: new Float64Array(this.#memory, this.#exports.WEIGHTS, this.mostEdges),
-    exact: [],
-  };
+  readonly #source = this.endpoints.subarray(0, this.mostEdges);
+  readonly #target = this.endpoints.subarray(this.mostEdges);
+  readonly #doubles = new Float64Array(this.#memory, this.#exports.WEIGHTS, this.mostEdges);
+  readonly #wholes = new Int32Array(this.#memory, this.#exports.WHOLES, this.mostEdges);
 
   /** Reads up to `most` simple rows, and moves the scanner past them. */
   scanEdges(
@@ -122,7 +121,7 @@ export class TextKernel {
     if (fits) this.#columns.set(columns);
     if (header) this.#header.set(header.subarray(0, 16));
     if (literal) this.#literal.set(literal.subarray(0, 16));
-    this.#edges.count = this.#exports.scanEdges(
+    const count = this.#exports.scanEdges(
       base + scanner.position,
       base + scanner.end,
       fits ? Math.min(most, this.mostEdges) : 0,
@@ -136,8 +135,9 @@ export class TextKernel {
       literal?.length ?? 0,
     );
     scanner.position = this.#exports.stoppedAt() - base;
-    scanner.line += this.#edges.count;
-    return this.#edges;
+    scanner.line += count;
+    const weight = this.#exports.narrowWeights(count) ? this.#wholes : this.#doubles;
+    return { count, source: this.#source, target: this.#target, weight, exact: [] };
   }
 
   /** The text labels among the edges just scanned, if there are any. */
@@ -224,24 +224,28 @@ export class TextKernel {
   }
 
   /**
-   * Rows of source, target and weight. Weights must be 32-bit, and `firstKey` + a vertex below
-   * 10^8.
+   * Up to `mostEdges` rows of source, target and weight, which must be 32-bit. Undefined if a label
+   * is long, or might need quotes.
    */
-  *printRows(
-    { edgeCount, source, target, weight }: Graph,
-    firstKey: number,
+  printRows(
+    { vertices, graph }: Network,
+    from: number,
+    to: number,
     separator: number,
-  ): Generator<Uint8Array> {
-    const input = new Int32Array(this.#memory, this.#valuesAt, 3 * PRINTED_AT_ONCE);
-    for (let from = 0; from < edgeCount; from += PRINTED_AT_ONCE) {
-      const count = Math.min(PRINTED_AT_ONCE, edgeCount - from);
-      [source, target, weight].forEach((column, i) =>
-        input.set(column.subarray(from, from + count), i * count)
-      );
-      this.#loaded = undefined;
-      const end = this.#exports.printRows(count, firstKey, separator);
-      yield this.#block.subarray(0, end - this.#blockAt);
+  ): Uint8Array | undefined {
+    const { PRINTED_ENDS, PRINTED_WEIGHTS, PRINTED_CELLS, printRows } = this.#exports;
+    const count = to - from;
+    const ends = new Uint32Array(this.#memory, PRINTED_ENDS, 2 * count);
+    ends.set(graph.source.subarray(from, to));
+    ends.set(graph.target.subarray(from, to), count);
+    new Int32Array(this.#memory, PRINTED_WEIGHTS, count).set(graph.weight.subarray(from, to));
+    if (vertices.firstKey === NONE) vertices.toKeys(ends);
+    if (vertices.labels.count > 0) {
+      vertices.labels.copyFirstCells(ends, new Int32Array(this.#memory, PRINTED_CELLS));
     }
+    this.#loaded = undefined;
+    const end = printRows(count, Math.max(0, vertices.firstKey), FIRST_LABEL_KEY, separator);
+    return end < 0 ? undefined : this.#block.subarray(0, end - this.#blockAt);
   }
 
   /** The kernel's own room for a block. Reading into it spares a copy. */

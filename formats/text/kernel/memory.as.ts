@@ -11,8 +11,10 @@ export const ROLES = LITERAL_TEXT + 16;
 export const SOURCES = ROLES + MOST_COLUMNS;
 export const TARGETS = SOURCES + 4 * MOST_EDGES;
 export const WEIGHTS = TARGETS + 4 * MOST_EDGES;
+/** The same weights as 32-bit integers. */
+export const WHOLES = WEIGHTS + 8 * MOST_EDGES;
 /** Text labels: their bounds within the block, and their index from `SOURCES`. */
-export const LABEL_STARTS = WEIGHTS + 8 * MOST_EDGES;
+export const LABEL_STARTS = WHOLES + 4 * MOST_EDGES;
 export const LABEL_ENDS = LABEL_STARTS + 8 * MOST_EDGES;
 export const LABEL_USES = LABEL_ENDS + 8 * MOST_EDGES;
 /** For each column of a table of points: its axis, or -1. */

@@ -21,6 +21,7 @@ import {
   SOURCES,
   VALUES,
   WEIGHTS,
+  WHOLES,
 } from "./memory.as";
 import { afterLineEnd, CR, LF, QUOTE, SPACE, TAB } from "./lines.as";
 import { scanNamedRows } from "./named_rows.as";
@@ -31,7 +32,7 @@ export { labelsFound, stoppedAt } from "./cells.as";
 export { scanIntegers, scanPoints } from "./vectors.as";
 export { countPlainLines } from "./lines.as";
 export * from "./sift.as";
-export { printRows } from "./print.as";
+export * from "./print.as";
 export { scanNumber } from "./numbers.as";
 
 // What a column is for.
@@ -123,6 +124,20 @@ export function scanEdges(
   stopAt(rowStart);
   forgetLabels(labels);
   return edge;
+}
+
+/** Copies the weights to `WHOLES`, and says whether they all fit. */
+export function narrowWeights(count: i32): bool {
+  let misfits = i64x2.splat(0);
+  // Weights go in twos.
+  if (count & 1) store<f64>(8 * count, 0, WEIGHTS);
+  for (let edge = 0; edge < count; edge += 2) {
+    const weights = v128.load(8 * edge, WEIGHTS);
+    const wholes = i32x4.trunc_sat_f64x2_s_zero(weights);
+    v128.store64_lane(4 * edge, wholes, 0, WHOLES);
+    misfits = v128.or(misfits, f64x2.ne(f64x2.convert_low_i32x4_s(wholes), weights));
+  }
+  return !v128.any_true(misfits);
 }
 
 /** Reads the rest of a row of numbers into `VALUES`. Returns how many, or 0 if it is unusual. */
