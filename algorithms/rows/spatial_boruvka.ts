@@ -44,7 +44,7 @@ export function spatialBoruvka(
     for (let component = from; component < to; component++) {
       const place = champions[component];
       // Two components may choose the same edge; the second union then fails.
-      if (place === NONE || !merged.union(component, components[outsiders[place]])) continue;
+      if (place < 0 || !merged.union(component, components[outsiders[place]])) continue;
       const u = source[size] = Math.min(vertices[place], vertices[outsiders[place]]);
       const v = target[size] = Math.max(vertices[place], vertices[outsiders[place]]);
       weight[size++] = weigh ? weigh(u, v) : metric.weightAt(reaches[place]);
@@ -57,6 +57,8 @@ export function spatialBoruvka(
     kernel.run("recolour", subtreeCount);
     kernel.functions.colourTop();
     kernel.run("offerKnown", subtreeCount);
+    // The last two would find the same edge, and theirs is the longest search.
+    if (before === 2) champions[1] = kernel.functions.RESTING;
     kernel.run("offerSearched", subtreeCount);
     const merged = new DisjointSets(before);
     inSteps(before, (from, to) => joinChampions(merged, from, to));

@@ -27,6 +27,11 @@ const SHAPES = {
   "every scale": (below, d) => times(d, () => 2 ** -below(200)),
   "two diagonals": (below, d) =>
     times(d, ((t, gap) => (axis) => t + axis % 2 * gap)(1 + below(160) / 4, 20 * below(2))),
+  "two diagonals in tenths": (below, d) =>
+    times(
+      d,
+      ((t, gap) => (axis) => t + (axis % 2 ? -gap : gap))(40 + below(90) / 10, 9.3 * below(2)),
+    ),
   "near ties beside a giant": (below, d, i) =>
     times(d, () => i === 3 ? 80 : 1 + below(3) / 300 + below(3) * 1e-15),
   "tiny offsets": (below, d) => times(d, () => 1e-145 + below(9) * 1e-160),

@@ -28,6 +28,7 @@ export {
   reaches,
   recolour,
   renumbering,
+  RESTING,
   separate,
 } from "./nearest_outsider.as";
 export {

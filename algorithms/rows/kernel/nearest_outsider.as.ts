@@ -36,6 +36,8 @@ export let outsiders: usize = 0;
 export let reaches: usize = 0;
 /** By component: the place whose edge is its best so far, or `NONE`. */
 export let champions: usize = 0;
+/** In place of a champion: this component does not search. */
+export const RESTING = -2;
 /** By component of the last round: its number in this one. */
 export let renumbering: usize = 0;
 
@@ -160,6 +162,7 @@ function searchBelow(address: usize): void {
   }
   for (let place = node.from, to = node.to; place < to; place++) {
     const champion = atomic.load<i32>(champions + 4 * componentAt(place));
+    if (champion == RESTING) continue;
     if (champion != NONE && reachAt(place) > ceilingOf(reachAt(champion))) continue;
     if (outsiderAt(place) == NONE && reachAt(place) < Infinity) {
       searchFrom(place, address, champion);
