@@ -83,20 +83,27 @@ const SHAPES = {
   "two diagonals by manhattan": "i + i % 2 * n, i - i % 2 * n",
 };
 
+/** The command that joins `n` points of some shape. */
+function pointsOf(name: string, point: string, n: number): string {
+  const program =
+    `BEGIN { print "x y"; for (i = 0; i < n; i++) printf "%.12g %.12g\\n", ${point} }`;
+  return `${LEXMST} --to total --metric ${name.split(" by ")[1] ?? "euclidean"} ${
+    input(`${name.replaceAll(" ", "-")}-${n}`, `awk -v n=${n} '${program}'`)
+  }`;
+}
+
 export function pointShapes(): void {
   const rows = Object.entries(SHAPES).map(([name, point]) => {
-    const [tenth, whole] = timeAll(
-      [100_000, 1_000_000].map((n) => {
-        const program =
-          `BEGIN { print "x y"; for (i = 0; i < n; i++) printf "%.12g %.12g\\n", ${point} }`;
-        return `${LEXMST} --to total --metric ${name.split(" by ")[1] ?? "euclidean"} ${
-          input(`${name.replaceAll(" ", "-")}-${n}`, `awk -v n=${n} '${program}'`)
-        }`;
-      }),
-      1,
-    );
+    const [tenth, whole] = timeAll([100_000, 1_000_000].map((n) => pointsOf(name, point, n)), 1);
     return [name, seconds(tenth), seconds(whole), ratio(whole, tenth)];
   });
+  // Rounding alone decides among their pairs, so a million of these would take minutes.
+  const tenths = pointsOf(
+    "two diagonals in tenths by manhattan",
+    "(i + i % 2 * n) / 10, (i - i % 2 * n) / 10",
+    100_000,
+  );
+  rows.push(["the same in tenths", seconds(timeAll([tenths], 1)[0]), "", ""]);
   printTable("Awkward points", ["Shape", "100,000 points", "1,000,000", "Ratio"], rows);
 }
 

@@ -176,6 +176,34 @@ function spellings(): void {
   );
 }
 
+function oddValues(): void {
+  const plain = generated("random 100000 1000000 1000000000");
+  const named = (name: string, letter: string): string =>
+    input(
+      name,
+      `LC_ALL=C awk 'NR > 1 { print "${letter}" $1 "," "${letter}" $2 "," $3 }' ${plain}`,
+    );
+  const ascii = named("ascii-names", "ee");
+  const kinds = [
+    [
+      "One weight of 2^63 - 1",
+      input("one-huge", `awk 'NR == 500000 { $3 = "9223372036854775807" } 1' ${plain}`),
+      plain,
+    ],
+    ["An accent in each name", named("accented-names", "\\303\\251"), ascii],
+    ["The same in Windows-1252", named("legacy-names", "\\351"), ascii],
+  ];
+  printTable(
+    "Odd values",
+    ["A million edges, with", "Time", "Over the same without"],
+    kinds.map(([name, ...files]) => {
+      expectSame(name, totalOf(files[0]), totalOf(files[1]));
+      const [odd, usual] = timeAll(files.map((file) => `${LEXMST} ${file}`));
+      return [name, seconds(odd), ratio(odd, usual)];
+    }),
+  );
+}
+
 function small(): void {
   const many = input(
     "many-cases",
@@ -309,6 +337,7 @@ const SECTIONS: Record<string, () => void> = {
   profiles,
   peers,
   spellings,
+  oddValues,
   small,
   memory,
   shapes,
