@@ -17,6 +17,8 @@ import type { Solver } from "./solver.ts";
 const BATCH_DENSITY = 3.5;
 /** If the screen leaves this many edges a vertex besides the light ones, it has not done its job. */
 const MOST_HEAVY_DENSITY = 0.9;
+/** More would leave the next batch too little room. */
+const MOST_LEFT_DENSITY = 3;
 /** With room for the block that fills it. */
 const LARGEST_BATCH = MOST_KERNEL_EDGES - 10_000_000;
 /** Up to this many vertices, a drawing may show the edges that the tree passed over. */
@@ -214,7 +216,8 @@ export class Collector implements GraphSink, SharedSink {
       });
     }
     // A graph in many clusters has no one core, and ties between labels give nothing to go by.
-    if (edges.count > Math.min((light + MOST_HEAVY_DENSITY) * vertexCount, LARGEST_BATCH / 2)) {
+    const mostLeft = Math.min(light + MOST_HEAVY_DENSITY, MOST_LEFT_DENSITY) * vertexCount;
+    if (edges.count > Math.min(mostLeft, LARGEST_BATCH / 2)) {
       edges.reduce(solver, this.vertices.paddedNumbering());
     }
     this.#blockStart = edges.count;

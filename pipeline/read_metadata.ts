@@ -6,7 +6,7 @@ import { counted, listed, quoted } from "../core/wording.ts";
 import type { Metadata } from "../drawing/colouring.ts";
 import { columnOf, pickColumn } from "../formats/detect/column.ts";
 import { reviewText } from "../formats/detect/decimal_mark.ts";
-import { MOST_TITLE_ROWS, type Sample, usualWidth } from "../formats/detect/sample.ts";
+import { firstBelowTitle, type Sample, usualWidth } from "../formats/detect/sample.ts";
 import { announcedFormat } from "../formats/detect/source.ts";
 import { openTable } from "../formats/read_input.ts";
 import type { ReadJob } from "../formats/reader.ts";
@@ -68,16 +68,12 @@ export function readMetadata(
 
 /** The header may stand below a title, or be written as a comment, as in `#ID`. */
 function headerOf({ rows, dialect }: Sample): { names: readonly string[]; firstLine: number } {
-  const width = usualWidth(rows);
   const comment = rows[0].comments.at(-1)?.text ?? "";
   const commented = splitComment(comment, dialect);
-  if (/^#\S/.test(comment) && commented.length >= width) {
+  if (/^#\S/.test(comment) && commented.length >= usualWidth(rows)) {
     return { names: commented, firstLine: rows[0].line };
   }
-  const first = Math.max(
-    0,
-    rows.slice(0, MOST_TITLE_ROWS).findIndex(({ cells }) => cells.length >= width),
-  );
+  const first = firstBelowTitle(rows);
   return { names: rows[first].cells, firstLine: rows[first + 1]?.line ?? Infinity };
 }
 

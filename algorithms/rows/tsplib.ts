@@ -7,12 +7,12 @@ const PI = 3.141592;
 const EARTH_RADIUS = 6378.388;
 
 /** DDD.MM as degrees. The format's text rounds the degrees, but its code and results truncate them. */
-export function degreesOf(coordinate: number): number {
+export function decimalDegrees(coordinate: number): number {
   const whole = Math.trunc(coordinate);
   return whole + 5 * (coordinate - whole) / 3;
 }
 
-const radiansOf = (coordinate: number): number => PI * degreesOf(coordinate) / 180;
+const radiansOf = (coordinate: number): number => PI * decimalDegrees(coordinate) / 180;
 const nearest = (value: number): number => Math.floor(value + 0.5);
 const nearestRoot = (reach: number): number => nearest(Math.sqrt(reach));
 

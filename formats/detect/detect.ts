@@ -113,8 +113,8 @@ function impliedFormats(sample: Sample, options: DetectOptions): string[] | unde
 }
 
 /**
- * Named ends and a weight make an edge list. Only a drawn line in every row says more, since an
- * edge list may hold totals, notes and further headers, and a table of lines may not.
+ * Named ends and a weight make an edge list. Only a drawn line in every row says more, since
+ * an edge list is read far faster.
  */
 function holdsLines({ rows }: Sample): boolean {
   const top = rows.slice(0, MOST_TITLE_ROWS);

@@ -1,5 +1,5 @@
 /** Plans the reading of a table whose rows are lines: as WKT, or as the coordinates of their two ends. */
-import { InputError, Misfit, onLine } from "../../core/errors.ts";
+import { InputError, Misfit } from "../../core/errors.ts";
 import type { DetectOptions } from "../options.ts";
 import type { Dialect } from "../text/dialect.ts";
 import { parseWkt, wktKind, wktSystem } from "../text/wkt.ts";
@@ -13,7 +13,7 @@ import { CERTAIN } from "./evidence.ts";
 import { withNoEdgeWords } from "./no_edge.ts";
 import type { Proposal, Reading } from "./reading.ts";
 import { decideMetric, GEOJSON_SYSTEM } from "./rows/crs.ts";
-import { MOST_TITLE_ROWS, type Sample, usualWidth } from "./sample.ts";
+import { firstBelowTitle, type Sample } from "./sample.ts";
 
 /** Columns are numbered from 0. */
 export interface LinesPlan {
@@ -42,11 +42,7 @@ export function proposeLines(sample: Sample, options: DetectOptions): Proposal {
 }
 
 function decideLines(sample: Sample, options: DetectOptions): Reading<LinesPlan> {
-  const width = usualWidth(sample.rows);
-  const top = Math.max(
-    0,
-    sample.rows.slice(0, MOST_TITLE_ROWS).findIndex(({ cells }) => cells.length >= width),
-  );
+  const top = firstBelowTitle(sample.rows);
   const { cells: first, line } = sample.rows[top];
   const hasHeader = options.header ? options.header === "names" : !first.some(wktKind);
   const names = hasHeader ? first : undefined;
@@ -69,8 +65,8 @@ function decideLines(sample: Sample, options: DetectOptions): Reading<LinesPlan>
     namedEndpoints(others.map(({ name = "" }) => name), true);
   const ofEnds = hasEnds ? decideEnds(others, options, line) : undefined;
   const system = sample.system ?? (text && wktSystem(text.present[0]));
-  const positions = rows.flatMap(({ cells, line }) =>
-    text ? onLine(line, () => parseWkt(cells[text.position] ?? "", "line").flat()) : [
+  const positions = rows.flatMap(({ cells }) =>
+    text ? positionsIn(cells[text.position] ?? "") : [
       geometry.slice(0, 2).map(({ position }) => Number(cells[position]?.replace(",", ".")) || 0),
     ]
   );
@@ -116,6 +112,15 @@ function decideLines(sample: Sample, options: DetectOptions): Reading<LinesPlan>
     evidence: [...ofEnds?.evidence ?? [], ...ofWeight?.evidence ?? []],
     doubts: [...ofEnds?.doubts ?? [], ...ofWeight?.doubts ?? measure.doubts, ...decimal.doubts],
   };
+}
+
+/** A faulty line has none. Whether it is an error is for the reader to say. */
+function positionsIn(text: string): (readonly number[])[] {
+  try {
+    return parseWkt(text, "line").flat();
+  } catch {
+    return [];
+  }
 }
 
 /**

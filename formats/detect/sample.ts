@@ -112,3 +112,12 @@ export function usualWidth(rows: readonly Row[]): number {
 export function widestOf(rows: readonly Row[]): number {
   return rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
 }
+
+/** The place of the first row below any title: one that is as wide as the table. */
+export function firstBelowTitle(rows: readonly Row[]): number {
+  const width = usualWidth(rows);
+  return Math.max(
+    0,
+    rows.slice(0, MOST_TITLE_ROWS).findIndex(({ cells }) => cells.length >= width),
+  );
+}

@@ -5,12 +5,10 @@ import { counted, grouped } from "../../core/wording.ts";
 import type { Counts } from "../detect/edges/counts.ts";
 import type { EdgeListPlan } from "../detect/edges/edge_list.ts";
 import type { EdgeLayout } from "../detect/edges/layout.ts";
-import { mayBeTotals, totalsLabelOf } from "../detect/edges/odd_rows.ts";
-import { totalsDoubt } from "../detect/totals.ts";
 import type { ReadJob } from "../reader.ts";
-import type { Cursor } from "../table.ts";
 import { countsIn, wholeNumber } from "../text/weight_text.ts";
 import { extraRowError, readEdgeRows, type RowCount } from "./edge_rows/read_rows.ts";
+import { readAboveTotals } from "./edge_rows/totals_row.ts";
 
 export async function readEdgeList(job: ReadJob, plan: EdgeListPlan): Promise<void> {
   const { layout, counts, isLabelled = false } = plan;
@@ -19,25 +17,14 @@ export async function readEdgeList(job: ReadJob, plan: EdgeListPlan): Promise<vo
   else await readUncounted(job, plan);
 }
 
-/** A last row that may be totals waits until the vertices of all the others are known. */
-async function readUncounted(job: ReadJob, { layout, isSortedTree }: EdgeListPlan): Promise<void> {
-  const { table: { cursor }, options } = job;
+function readUncounted(job: ReadJob, { layout, isSortedTree }: EdgeListPlan): Promise<void> {
   const sink = job.newGraph();
-  let held: ReturnType<Cursor["holdLastRow"]>;
-  const { counts } = await readEdgeRows(job, layout, sink, undefined, () => {
-    held = cursor.holdLastRow((row) => mayBeTotals(row, options));
-  });
-  if (!held) return;
-  held.release();
-  if (options.totals === "skip") return;
-  const facts = {
-    isSortedTree,
-    rowsAbove: counts.rows,
-    isVertex: (label: string) => sink.vertices.has(label),
-  };
-  const label = totalsLabelOf(held, layout, facts);
-  if (label === undefined) await readEdgeRows(job, layout, sink);
-  else if (cursor.nextRow()) job.adopt({ doubts: [totalsDoubt("row", label, cursor.rowLine)] });
+  return readAboveTotals(
+    job,
+    { columns: layout, vertices: sink.vertices, isSortedTree },
+    async (onLastBlock) =>
+      (await readEdgeRows(job, layout, sink, undefined, onLastBlock)).counts.rows,
+  );
 }
 
 async function readCountedGraphs(

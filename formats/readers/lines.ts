@@ -11,8 +11,9 @@ import type { Cursor } from "../table.ts";
 import { TypedInput } from "../tables/typed_input.ts";
 import { spell } from "../tables/typed_table.ts";
 import { parseWkt } from "../text/wkt.ts";
-import { warnOfMissingWeights } from "./edge_rows/read_rows.ts";
-import { readTableRows } from "./rows/table_rows.ts";
+import { warnOfMissingWeights, warnOfRepeatedHeader } from "./edge_rows/read_rows.ts";
+import { readAboveTotals, type ReadRows } from "./edge_rows/totals_row.ts";
+import { coordinateAt, readTableRows } from "./rows/table_rows.ts";
 
 type Position = readonly number[];
 
@@ -23,13 +24,30 @@ export async function readLines(job: ReadJob, plan: LinesPlan): Promise<void> {
   const places = placesSoFar(sink);
   const noEdge = noEdgeWeights(job.options);
   const layer = table instanceof TypedInput ? table.table.layer : undefined;
-  const [unplaced, unweighed] = [0, 0].map(() => ({ count: 0, line: 0 }));
+  const [unplaced, undrawn, unweighed, headers] = [0, 0, 0, 0].map(() => ({
+    count: 0,
+    line: Infinity,
+  }));
   const note = (tally: typeof unplaced): void =>
     void (tally.count++ || (tally.line = cursor.rowLine));
+  // Then it is an edge list, whose edges are no less sure for a fault in a drawing.
+  const needsNoLine = plan.ends !== undefined && plan.weight !== undefined;
+  const courseOfRow = (): Course => {
+    try {
+      return courseAt(cursor, plan);
+    } catch (error) {
+      if (!needsNoLine || !(error instanceof InputError)) throw error;
+      note(undrawn);
+      return [];
+    }
+  };
 
+  let rows = 0;
   const take = (): void => {
-    const course = courseAt(cursor, plan);
-    if (course.length === 0 && (!plan.ends || plan.weight === undefined)) return note(unplaced);
+    if (plan.names?.every((name, cell) => name === cursor.text(cell))) return note(headers);
+    rows++;
+    const course = courseOfRow();
+    if (course.length === 0 && !needsNoLine) return note(unplaced);
     const [u, v] = [course[0]?.[0], course.at(-1)?.at(-1)].map((position, end) => {
       const key = sink.vertices.add(
         plan.ends ? cursor.text(plan.ends[end]) : spell(position!.slice(0, 2)),
@@ -52,14 +70,31 @@ export async function readLines(job: ReadJob, plan: LinesPlan): Promise<void> {
     }));
   };
   sink.rowSink?.takeNames(plan.names);
-  await readTableRows(job, plan, {
-    takeQuickly: () => false,
-    take: () => onLine(cursor.rowLine, take),
-  });
+  const read: ReadRows = async (onLastBlock) => {
+    await readTableRows(job, plan, {
+      takeQuickly: () => false,
+      take: () => onLine(cursor.rowLine, take),
+      onLastBlock,
+    });
+    return rows;
+  };
+  if (plan.ends) {
+    const columns = { source: plan.ends[0], target: plan.ends[1], width: plan.width };
+    await readAboveTotals(job, { columns, vertices: sink.vertices, isSortedTree: false }, read);
+  } else await read();
   batch.flush();
   if (plan.weight === "none") sink.unweighted = true;
   sink.positions = positionsOf(places, plan);
   warnOfMissingWeights(job, unweighed.count, unweighed.line);
+  warnOfRepeatedHeader(job, headers.line);
+  if (undrawn.count > 0) {
+    job.warn(
+      `${
+        counted(undrawn.count, "row")
+      } with a faulty line will count, but not be drawn; this is the first`,
+      undrawn.line,
+    );
+  }
   if (unplaced.count > 0) {
     job.warn(
       `skipped ${counted(unplaced.count, "row")} with no line; this is the first`,
@@ -70,7 +105,7 @@ export async function readLines(job: ReadJob, plan: LinesPlan): Promise<void> {
 
 function courseAt(cursor: Cursor, { geometry }: LinesPlan): Course {
   if (geometry.length === 1) return parseWkt(cursor.text(geometry[0]), "line");
-  const [x1, y1, x2, y2] = geometry.map((cell) => Number(cursor.weight(cell)));
+  const [x1, y1, x2, y2] = geometry.map((cell) => coordinateAt(cursor, cell));
   return Number.isNaN(x1 + y1 + x2 + y2) ? [] : [[[x1, y1], [x2, y2]]];
 }
 

@@ -12,10 +12,9 @@ import type { Cursor } from "../table.ts";
 import { TypedInput } from "../tables/typed_input.ts";
 import { type Block, isEmpty, isList } from "../tables/typed_table.ts";
 import { Scanner } from "../text/scanner.ts";
-import { isValue } from "../text/weight_text.ts";
 import { parseWkt } from "../text/wkt.ts";
 import { keysOfNames, keysOfNumbers } from "./rows/names.ts";
-import { readTableRows, type RowTaker } from "./rows/table_rows.ts";
+import { coordinateAt, readTableRows, type RowTaker } from "./rows/table_rows.ts";
 
 /** In place of a metric, while the rows are not yet the points. */
 const UNMEASURED = "euclidean";
@@ -169,7 +168,7 @@ class PointRows implements RowTaker {
     const point = this.#point;
     if (this.#plan.wkt) this.#takeWkt();
     else if (this.#plan.listLength) this.#takeList(cursor as TypedInput);
-    else columns.forEach((column, axis) => point[axis] = this.#coordinateAt(column));
+    else columns.forEach((column, axis) => point[axis] = coordinateAt(this.#cursor, column));
     const row = this.list.count + this.leftOut.length;
     if (point.includes(NaN)) {
       this.leftOut.push(row);
@@ -178,20 +177,6 @@ class PointRows implements RowTaker {
     }
     this.list.add(point, this.lastLine = cursor.rowLine);
     if (label !== undefined) this.names.push(cursor.text(label) || String(row + 1));
-  }
-
-  #coordinateAt(column: number): number {
-    try {
-      return Number(this.#cursor.weight(column));
-    } catch (error) {
-      const text = this.#cursor.text(column);
-      if (isValue(text)) throw error;
-      throw this.#cursor.error(
-        `the coordinate ${
-          quoted(text)
-        } is not a number; write digits alone, and degrees as decimals`,
-      );
-    }
   }
 
   #takeWkt(): void {

@@ -1,6 +1,6 @@
 /** TSPLIB: explicit weights in any layout, points under one of the format's metrics, or listed edges. */
 import { type Metric, weigherOf } from "../../algorithms/rows/metric.ts";
-import { degreesOf, TSPLIB_METRICS } from "../../algorithms/rows/tsplib.ts";
+import { decimalDegrees, TSPLIB_METRICS } from "../../algorithms/rows/tsplib.ts";
 import { InputError } from "../../core/errors.ts";
 import { checkVertexCount } from "../../core/limits.ts";
 import type { Positions } from "../../core/network.ts";
@@ -170,7 +170,7 @@ function positionsOf(
     keys,
     dimensions,
     isGeographic,
-    coordinates: isGeographic ? coordinates.map(degreesOf) : coordinates,
+    coordinates: isGeographic ? coordinates.map(decimalDegrees) : coordinates,
   };
 }
 

@@ -1,5 +1,5 @@
 /** The input's own rows and features, rings, linkages, and clusters that keep their numbers. */
-import { minimumSpanningTree } from "../../mod.ts";
+import { minimumSpanningTree, readAndSolve } from "../../mod.ts";
 import { assert } from "../support/assert.ts";
 import { browserTest } from "../support/browser.ts";
 import { parquet } from "../support/containers.ts";
@@ -202,7 +202,37 @@ testReadings("named ends and a weight, beside coordinates", {
   ],
 });
 
+const DRAWN_HEADER = "from,to,wkt,cost\n";
+const drawn = (from, to) =>
+  Array.from(
+    { length: to - from },
+    (_, i) => `v${from + i},v${from + i + 1},"LINESTRING (${i} 0,${i} 1)",2\n`,
+  ).join("");
+
+Deno.test("an edge list with a line in each of its first rows may go on as any edge list", async () => {
+  const endings = {
+    "Total,,,1200\n": /line 602: skipped the row "Total"/,
+    "Total,v3,,1\n": /^$/,
+    [DRAWN_HEADER + drawn(600, 610)]: /line 602: the header comes again/,
+    'v0,w,unknown,1\nv1,x,"LINESTRING (0 0,",1\n': /line 602: 2 rows with a faulty line/,
+    "v0,w,,\n": /line 602: 1 edge has no weight/,
+  };
+  for (const [ending, warning] of Object.entries(endings)) {
+    const text = DRAWN_HEADER + drawn(0, 600) + ending;
+    const warnings = [];
+    const [asLines] = await readAndSolve(text, { onWarning: (message) => warnings.push(message) });
+    const [asEdges] = await readAndSolve(text, { from: "edge-list", onWarning() {} });
+    assert.deepEqual([asLines.vertices, asLines.edges], [asEdges.vertices, asEdges.edges]);
+    assert.match(warnings.join("\n"), warning);
+    assert.match(await out(["--to=geojson"], text), /"LineString"/);
+  }
+});
+
 testRefusals("a table of lines", {
+  "a coordinate that is no number": [
+    "x1,y1,x2,y2\n0,0,3,4\n3,4,3,6\n3,6,east,7\n",
+    /line 4: the coordinate "east"/,
+  ],
   "a polygon": [
     wkt("LINESTRING (0 0,0 5)", "POLYGON ((0 0,1 1,0 1,0 0))"),
     /line 3: expected a LINESTRING/,

@@ -34,6 +34,8 @@ export function mayBeTotals({ cells, standsApart }: LastRow, { totals }: ReadOpt
   return totals ? totals === "skip" : standsApart || cells.some(isTotalsLabel);
 }
 
+export type EndColumns = Pick<EdgeLayout, "source" | "target" | "width">;
+
 /** What is known once the other rows have been read. */
 export interface RowsAbove {
   readonly rowsAbove: number;
@@ -44,7 +46,7 @@ export interface RowsAbove {
 /** The label that makes such a row totals. There is none in `Total,Eni,4` if either has other edges. */
 export function totalsLabelOf(
   { cells, standsApart }: LastRow,
-  { source, target, width }: EdgeLayout,
+  { source, target, width }: EndColumns,
   { rowsAbove, isSortedTree, isVertex }: RowsAbove,
 ): string | undefined {
   const [u, v] = [cells[source] ?? "", cells[target] ?? ""];

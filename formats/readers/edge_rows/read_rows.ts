@@ -72,6 +72,12 @@ export function warnOfMissingWeights(job: ReadJob, count: number, line?: number)
   );
 }
 
+/** The line is infinite if it never comes again. Shards are expected to repeat theirs. */
+export function warnOfRepeatedHeader(job: ReadJob, line: number): void {
+  if (line === Infinity || job.options.merge) return;
+  job.warn("the header comes again; all the rows are read as one graph", line);
+}
+
 function report(job: ReadJob, layout: EdgeLayout, { counts, firstLines }: Tally): void {
   const { table: { cursor }, options } = job;
   cursor.legacyLine = Math.min(cursor.legacyLine, firstLines.legacyText);
@@ -82,11 +88,6 @@ function report(job: ReadJob, layout: EdgeLayout, { counts, firstLines }: Tally)
       ...unitDoubts(layout, firstLines.otherUnit),
     ],
   });
-  // Shards and our own trees are joined end to end on purpose.
-  if (firstLines.repeatedHeader < Infinity && !options.merge && !layout.guarded) {
-    job.warn(
-      "the header comes again; all the rows are read as one graph",
-      firstLines.repeatedHeader,
-    );
-  }
+  // Our own trees are joined end to end on purpose.
+  if (!layout.guarded) warnOfRepeatedHeader(job, firstLines.repeatedHeader);
 }

@@ -1,15 +1,19 @@
 /** What the tables of points, profiles and lines have in common. */
-import { counted } from "../../../core/wording.ts";
+import { counted, quoted } from "../../../core/wording.ts";
 import { commentDoubts } from "../../detect/comments.ts";
 import type { RowsPlan } from "../../detect/rows/plan.ts";
 import type { ReadJob } from "../../reader.ts";
+import type { Cursor } from "../../table.ts";
 import { splitComment } from "../../text/dialect.ts";
+import { isValue } from "../../text/weight_text.ts";
 
 export interface RowTaker {
   /** Takes what rows it can by a short cut. False if it took none. */
   takeQuickly(): boolean;
   /** Takes the row that the cursor has just split. */
   take(): void;
+  /** May shorten the cursor's last block before it is read. */
+  onLastBlock?(): void;
 }
 
 export async function readTableRows(
@@ -25,6 +29,7 @@ export async function readTableRows(
     if (/^.\S/.test(text) && splitComment(text, dialect).length === width) comments.push(line);
   };
   do {
+    if (cursor.isLastBlock) taker.onLastBlock?.();
     while (true) {
       if (taker.takeQuickly()) continue;
       if (!cursor.nextRow()) break;
@@ -37,4 +42,17 @@ export async function readTableRows(
     }
   } while (await table.refill());
   job.adopt({ doubts: commentDoubts(comments.length, comments[0], job.options) });
+}
+
+/** A cell as a coordinate; NaN if it is missing. */
+export function coordinateAt(cursor: Cursor, column: number): number {
+  try {
+    return Number(cursor.weight(column));
+  } catch (error) {
+    const text = cursor.text(column);
+    if (isValue(text)) throw error;
+    throw cursor.error(
+      `the coordinate ${quoted(text)} is not a number; write digits alone, and degrees as decimals`,
+    );
+  }
 }
