@@ -1,5 +1,5 @@
 import { arrayLike } from "../core/arrays.ts";
-import { type Columns, flags, inSteps, select, type Weights } from "../core/graph.ts";
+import { type Columns, flags, inSteps, NONE, select, type Weights } from "../core/graph.ts";
 import { FIRST_LABEL_KEY } from "../core/label.ts";
 import { exactOf, type Network } from "../core/network.ts";
 import { Numbering, type Range } from "../core/numbering.ts";
@@ -91,11 +91,14 @@ export class EdgeStore implements Edges {
   /** Renumbers the edges in place, drops self-loops, and lends them out as a network. */
   asNetwork(vertices: Numbering, onLoop?: OnLoop): Network {
     let loops = 0;
-    const toNumbers = vertices.numberer(2 * this.count);
+    // Consecutive keys need no pass of their own.
+    const toNumbers = vertices.firstKey === NONE && vertices.numberer(2 * this.count);
     inSteps(this.count, (from, to) => {
-      toNumbers(this.source.subarray(from, to));
-      toNumbers(this.target.subarray(from, to));
-      loops += putLesserFirst(this, from, to);
+      if (toNumbers) {
+        toNumbers(this.source.subarray(from, to));
+        toNumbers(this.target.subarray(from, to));
+      }
+      loops += putLesserFirst(this, from, to, toNumbers ? 0 : vertices.firstKey);
     });
     if (loops > 0) this.#compact(this, this.exact, nonLoops(this, onLoop));
     const edgeCount = this.count;
@@ -167,12 +170,17 @@ function copyIfWhole(from: Weights, count: number, to: Int32Array, at: number): 
   return true;
 }
 
-/** Returns the number of self-loops. */
-function putLesserFirst({ source, target }: Columns, from: number, to: number): number {
+/** Also takes `firstKey` from each end. Returns the number of self-loops. */
+function putLesserFirst(
+  { source, target }: Columns,
+  from: number,
+  to: number,
+  firstKey: number,
+): number {
   let loops = 0;
   for (let edge = from; edge < to; edge++) {
-    const u = source[edge] | 0;
-    const v = target[edge] | 0;
+    const u = (source[edge] | 0) - firstKey | 0;
+    const v = (target[edge] | 0) - firstKey | 0;
     // Swaps without a branch: the shift gives all ones if v is the lesser.
     const swap = (u ^ v) & ((v - u | 0) >> 31);
     source[edge] = u ^ swap;
