@@ -19,5 +19,7 @@ export const LABEL_ENDS = LABEL_STARTS + 8 * MOST_EDGES;
 export const LABEL_USES = LABEL_ENDS + 8 * MOST_EDGES;
 /** For each column of a table of points: its axis, or -1. */
 export const AXES = LABEL_USES + 8 * MOST_EDGES;
-export const VALUES = AXES + 4 * MOST_COLUMNS;
+/** The four digits of each number below 10,000, once any is printed. */
+export const FOURS = AXES + 4 * MOST_COLUMNS;
+export const VALUES = FOURS + 4 * 10000;
 export const BLOCK = VALUES + 8 * MOST_VALUES;

@@ -1,6 +1,6 @@
 /** AssemblyScript. The way back: rows of integers and short words, from numbers to bytes. */
 import { LF } from "./lines.as";
-import { BLOCK, MOST_EDGES, VALUES } from "./memory.as";
+import { BLOCK, FOURS, MOST_EDGES, VALUES } from "./memory.as";
 import { byteAt, UNUSUAL } from "./numbers.as";
 
 // What the host fills: sources and then targets, weights, and for each end a stored label's first cell.
@@ -20,6 +20,7 @@ const MOST_CELL_TEXT = 14;
  * or might need quotes. An end's key is `firstKey` more than it says.
  */
 export function printRows(count: i32, firstKey: i32, firstLabelKey: i32, separator: i32): i32 {
+  if (load<u32>(4 * 9999, FOURS) == 0) fillFours();
   let at = BLOCK;
   for (let edge = 0; edge < count; edge++) {
     at = inline.always(printEnd(at, edge, firstKey, firstLabelKey));
@@ -73,12 +74,15 @@ function printEight(at: i32, value: u32): i32 {
   return at + 8 - <i32> (zeroBits >> 3);
 }
 
-/** A digit a byte. It splits into fours, pairs, then digits; the products divide by 100 and 10. */
+/** A digit a byte. */
 function eightDigits(value: u32): u64 {
   const high = value / 10000;
-  const fours = <u64> high | <u64> (value - high * 10000) << 32;
-  const hundreds = fours * 10486 >> 20 & 0x0000007f0000007f;
-  const pairs = hundreds | fours - hundreds * 100 << 16;
-  const tens = pairs * 103 >> 10 & 0x000f000f000f000f;
-  return tens | pairs - tens * 10 << 8;
+  return <u64> load<u32>(4 * high, FOURS) |
+    <u64> load<u32>(4 * (value - 10000 * high), FOURS) << 32;
+}
+
+function fillFours(): void {
+  for (let n: u32 = 0; n < 10000; n++) {
+    store<u32>(4 * n, n / 1000 | n / 100 % 10 << 8 | n / 10 % 10 << 16 | n % 10 << 24, FOURS);
+  }
 }
