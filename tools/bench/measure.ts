@@ -78,8 +78,8 @@ export function skip(what: string, debianPackage: string): void {
 }
 
 /** Builds one of the C++ programs beside this. False if it does not build. */
-export function build(program: string, libraries = ""): boolean {
-  return succeeds(`g++ -O2 -o ${program} '${BENCH}${program}.cpp' ${libraries}`);
+export function build(program: string, flags = ""): boolean {
+  return succeeds(`g++ -O2 -o ${program} '${BENCH}${program}.cpp' ${flags}`);
 }
 
 export function generated(kind: string): string {

@@ -108,7 +108,7 @@ export function pointShapes(): void {
 }
 
 export function profiles(): void {
-  if (!build("profiles_baseline")) return skip("profiles", "g++");
+  if (!build("profiles_baseline", "-O3 -march=native")) return skip("profiles", "g++");
   const [few, many] = ["profiles 10000 3000", "profiles 50000 3000"];
   const commands = ["./profiles_baseline", LEXMST].map((program) => `${program} ${generated(few)}`);
   expectSame(few, digest(commands[1]), digest(commands[0]));

@@ -30,6 +30,7 @@ if (
 }
 
 const RANDOM = "random 1000000 10000000 1000000000";
+const LONG = "random 1000000 100000000 1000000000";
 const LARGE = [RANDOM, "random 1000000 10000000 3", "grid 2000"];
 const totalOf = (file: string): string => shell(`${LEXMST} -q --to total ${file}`);
 const SUM_WEIGHTS = `awk '{ sum += $3 } END { printf "%.0f", sum }'`;
@@ -87,7 +88,7 @@ function matrix(): void {
 }
 
 function threads(): void {
-  const kind = "random 1000000 100000000 1000000000";
+  const kind = LONG;
   const commands = [1, 2].map((count) => `${LEXMST} --threads ${count} ${generated(kind)}`);
   expectSame(kind, digest(commands[1]), digest(commands[0]));
   const [one, two, tuned] = timeAll([...commands, `./tuned_baseline ${generated(kind)}`], 3);
@@ -234,7 +235,7 @@ function memory(): void {
   printTable(
     "Through a pipe",
     ["Input", "Time", "Peak memory"],
-    [RANDOM, "random 1000000 100000000 1000000000", "matrix 10000"].map((kind) => {
+    [RANDOM, LONG, "matrix 10000"].map((kind) => {
       const [time, memory] = footprint(`${LEXMST} --connected`, `./generate ${kind} |`);
       return [`\`${kind}\``, seconds(time), memory];
     }),
@@ -300,7 +301,7 @@ function analysis(): void {
 const SHORT_CUTS: [threshold: keyof Thresholds, off: number, input: string][] = [
   ["scannerKernelBytes", Infinity, "random 100000 1000000 1000000000"],
   ["tunedEdges", Infinity, "random 250000 1000000 3"],
-  ["bytesPerReader", Infinity, RANDOM],
+  ["bytesPerReader", Infinity, LONG],
   ["previewVertices", Infinity, RANDOM],
   ["countedEdges", Infinity, "grid 2000"],
   ["printedEdges", Infinity, "grid 2000"],
