@@ -1,6 +1,5 @@
 import { checkLabelLength } from "../limits.ts";
 import { sequence } from "../graph.ts";
-import { FIRST_LABEL_KEY } from "../label.ts";
 import { grown } from "../arrays.ts";
 
 export const CELL_BYTES = 16;
@@ -57,18 +56,6 @@ export class LabelStore {
   text(label: number): string {
     // The decoder is several times slower on shared memory than on a copy.
     return decoder.decode(this.bytesOf(label).slice());
-  }
-
-  /** Copies a cell for each key: its label's first, or any for a small integer. The cache misses overlap. */
-  copyFirstCells(keys: Uint32Array, into: Int32Array): void {
-    const words = new Int32Array(this.bytes.buffer, this.bytes.byteOffset, 4 * this.cellCount);
-    for (let i = 0; i < keys.length; i++) {
-      const at = 4 * Math.max(0, (keys[i] | 0) - FIRST_LABEL_KEY);
-      into[4 * i] = words[at];
-      into[4 * i + 1] = words[at + 1];
-      into[4 * i + 2] = words[at + 2];
-      into[4 * i + 3] = words[at + 3];
-    }
   }
 
   /** Every label's number, in the order they came. */

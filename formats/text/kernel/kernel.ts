@@ -2,6 +2,7 @@
 import { NONE } from "../../../core/graph.ts";
 import { type Kernel, loadKernel } from "../../../core/kernel_loader.ts";
 import { FIRST_LABEL_KEY } from "../../../core/label.ts";
+import type { LabelStore } from "../../../core/labels/store.ts";
 import type { Network } from "../../../core/network.ts";
 import type { Edges } from "../../edge_batch.ts";
 import { BINARY } from "./binary.ts";
@@ -241,7 +242,7 @@ export class TextKernel {
     new Int32Array(this.#memory, PRINTED_WEIGHTS, count).set(graph.weight.subarray(from, to));
     if (vertices.firstKey === NONE) vertices.toKeys(ends);
     if (vertices.labels.count > 0) {
-      vertices.labels.copyFirstCells(ends, new Int32Array(this.#memory, PRINTED_CELLS));
+      copyFirstCells(vertices.labels, ends, new Int32Array(this.#memory, PRINTED_CELLS));
     }
     this.#loaded = undefined;
     const end = printRows(count, Math.max(0, vertices.firstKey), FIRST_LABEL_KEY, separator);
@@ -268,6 +269,22 @@ export class TextKernel {
 /** A comma that separates cells can be a decimal mark only inside quotes. */
 function bareMark({ decimalMark, separator }: Place): number {
   return decimalMark === separator ? -1 : decimalMark;
+}
+
+/** Copies a cell for each key: its label's first, or any for a small integer. The cache misses overlap. */
+function copyFirstCells(
+  { bytes, cellCount }: LabelStore,
+  keys: Uint32Array,
+  into: Int32Array,
+): void {
+  const words = new Int32Array(bytes.buffer, bytes.byteOffset, 4 * cellCount);
+  for (let i = 0; i < keys.length; i++) {
+    const at = 4 * Math.max(0, (keys[i] | 0) - FIRST_LABEL_KEY);
+    into[4 * i] = words[at];
+    into[4 * i + 1] = words[at + 1];
+    into[4 * i + 2] = words[at + 2];
+    into[4 * i + 3] = words[at + 3];
+  }
 }
 
 let instance: TextKernel | undefined;
