@@ -116,7 +116,8 @@ function buildTree(
   const dimensions = embeddedDimensions(metric, points);
   const nodeBytes = NODE_HEADER_BYTES + 16 * dimensions;
   const mostNodes = 64 + (count >> 1);
-  const columnBytes = 8 * (count + 2);
+  // A leaf is measured eight places at a time, so the last one reads past its end.
+  const columnBytes = 8 * (count + 8);
   const kernel = new SearchKernel<Area>(search, count, {
     scratch: 16 * dimensions + 8 * LIST_LENGTH,
     columns: dimensions * columnBytes,

@@ -82,6 +82,31 @@ export function reachesAt(place: i32): v128 {
   return reaches;
 }
 
+/**
+ * A lower bound on the query's reaches to a leaf's points: the least of them, and of up to seven
+ * places more. Taking eight at a time, with no branch on their values, is what makes it quick.
+ */
+export function leastReachIn(leaf: Node): f64 {
+  let least = f64x2.splat(Infinity);
+  const end = scratch + 16 * dimensions;
+  for (let place = leaf.from, to = leaf.to; place < to; place += 8) {
+    let a = f64x2.splat(0), b = a, c = a, d = a;
+    for (
+      let query = scratch, at = columns + 8 * place;
+      query < end;
+      query += 16, at += columnBytes
+    ) {
+      const own = v128.load64_splat(query);
+      a = widenedBy(a, f64x2.sub(v128.load(at), own));
+      b = widenedBy(b, f64x2.sub(v128.load(at, 16), own));
+      c = widenedBy(c, f64x2.sub(v128.load(at, 32), own));
+      d = widenedBy(d, f64x2.sub(v128.load(at, 48), own));
+    }
+    least = f64x2.pmin(least, f64x2.pmin(f64x2.pmin(a, b), f64x2.pmin(c, d)));
+  }
+  return f64x2.extract_lane(f64x2.pmin(least, f64x2.shuffle(least, least, 1, 0)), 0);
+}
+
 /** The query's reach to a node's box. Rounded as a point's is, so that it is never above any. */
 export function reachTo(node: usize): f64 {
   const zero = f64x2.splat(0);

@@ -17,6 +17,7 @@ import {
   tieStartOf,
 } from "./order.as";
 import {
+  leastReachIn,
   nodeAt,
   nodeBytes,
   nodes,
@@ -190,9 +191,12 @@ function searchFrom(place: i32, leaf: usize, champion: i32): void {
 function visit(address: usize, leastReach: f64): void {
   const node = nodeAt(address);
   if (leastReach > ceiling || node.colour == ownComponent) return;
-  if (!mayWin(leastReach, pairOf(ownVertex, node.leastVertex))) return;
+  const leastPair = pairOf(ownVertex, node.leastVertex);
+  if (!mayWin(leastReach, leastPair)) return;
   const first = node.children;
   if (first == 0) {
+    // Where many reaches nearly tie, the box rules nothing out, but the points themselves do.
+    if (!mayWin(leastReachIn(node), leastPair)) return;
     for (let place = node.from, to = node.to; place < to; place += 2) {
       const pair = reachesAt(place);
       if (f64x2.extract_lane(pair, 0) <= ceiling) consider(place, f64x2.extract_lane(pair, 0));
