@@ -38,7 +38,7 @@ export interface SourceRow {
 /** A file's own header, and its rows for a forest's edges. */
 export interface SourceRows {
   readonly names?: readonly string[];
-  readonly byEdge: readonly SourceRow[];
+  rowOf(edge: number): SourceRow;
 }
 
 /** A graph with the names and weights its file gave. */

@@ -43,6 +43,16 @@ export class VertexTable {
     if (table !== "plain") this.#table = table;
   }
 
+  /** A table in which a store's labels have the keys that they had where it was filled. */
+  static holding(labels: LabelStore, isPlain = false): VertexTable {
+    if (!isPlain && labels.count >= thresholds.tableSpellings) {
+      return new VertexTable(LabelTable.of(labels));
+    }
+    const vertices = new VertexTable(isPlain ? "plain" : undefined);
+    for (const label of labels.numbers()) vertices.#keyOf(labels.text(label), true);
+    return vertices;
+  }
+
   /** Adds a vertex if it is new, and returns its key. */
   add(text: string): number {
     const key = this.#keyOf(canonicalLabel(text), true);
@@ -87,18 +97,8 @@ export class VertexTable {
   /** The labels in the form that suits many, and that other threads can share. */
   table(): LabelTable {
     if (this.#table) return this.#table;
-    const store = this.#store;
-    const labels = new Int32Array(store.numbers());
-    const starts = labels.map((label) => store.startOf(label));
-    const ends = labels.map((label, i) => starts[i] + store.lengthOf(label));
-    // Coming in the same order, they get the same numbers.
-    (this.#table = new LabelTable()).numberAll(
-      { bytes: store.bytes, starts, ends },
-      labels,
-      "all",
-    );
     this.#maps = [];
-    return this.#table;
+    return this.#table = LabelTable.of(this.#store);
   }
 
   /** Records that the vertex with this key is in the graph. */

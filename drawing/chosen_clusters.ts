@@ -42,7 +42,7 @@ export function chosenClusters<Clusters extends Clustering>(
     graph: { ...inner, vertexCount: kept.length, source, target },
     exact,
     maximum,
-    rows: rows && { ...rows, byEdge: Array.from(edges, (edge) => rows.byEdge[edge]) },
+    rows: rows && { names: rows.names, rowOf: (edge: number) => rows.rowOf(edges[edge]) },
     positions: positions && {
       ...positions,
       keys: places.map((place) => keys[newNumber.get(placed[place])!]),

@@ -48,9 +48,10 @@ export function mapLayout(
   places: readonly Point[],
 ): Layout {
   const { isGeographic, keys, ofLines } = positions!;
-  const lines =
-    rows?.byEdge.map(({ parts = [] }) => parts.map((part) => part.map(([x, y]) => ({ x, y })))) ??
-      [];
+  const lines = Array.from(
+    rows ? source : [],
+    (_, edge) => (rows!.rowOf(edge).parts ?? []).map((part) => part.map(([x, y]) => ({ x, y }))),
+  );
   const share = Math.min(1, (backdrop ? 0.7 : 0.45) + places.length / 100);
   const page = { width: share * PAGE.width, height: share * PAGE.height };
   const { unroll, project, bounds, scale } = projectionOf(

@@ -185,12 +185,13 @@ export function unitOf({ positions }: Forest): string {
   return positions?.unit ? ` ${positions.unit}` : "";
 }
 
-function edgeNamesOf({ rows }: Forest): string[] | undefined {
+function edgeNamesOf({ rows, graph }: Forest): string[] | undefined {
   const column =
     rows?.names?.findIndex((name) => /^(.*[ _])?(name|label|road|street)$/i.test(name)) ?? -1;
   return column < 0
     ? undefined
-    : rows!.byEdge.map(({ cells }) => shortened(cells[column] ?? "", LONGEST_LABEL));
+    : Array.from(graph.source, (_, edge) =>
+      shortened(rows!.rowOf(edge).cells[column] ?? "", LONGEST_LABEL));
 }
 
 function captionOf(forest: Forest): string {

@@ -1,6 +1,7 @@
 import type { Surface } from "../algorithms/lines/surface.ts";
 import type { Metric, Rows } from "../algorithms/rows/metric.ts";
-import type { LineGeometry, Positions, SourceRow } from "../core/network.ts";
+import type { ForestIndex } from "../core/forest_index.ts";
+import type { LineGeometry, Positions } from "../core/network.ts";
 import type { Pair } from "../core/problem.ts";
 import type { Named } from "../core/registry.ts";
 import type { VertexTable } from "../core/vertex_table.ts";
@@ -10,6 +11,7 @@ import type { LinesPlan } from "./detect/lines.ts";
 import type { Decision, Doubt } from "./detect/reading.ts";
 import type { EdgeSink } from "./edge_batch.ts";
 import type { DetectOptions } from "./options.ts";
+import type { PackedRows } from "./packed_rows.ts";
 import type { Tally } from "./readers/edge_rows/tally.ts";
 import type { Table } from "./table.ts";
 import type { TypedTable } from "./tables/typed_table.ts";
@@ -112,8 +114,10 @@ export interface GraphSink extends EdgeSink {
 }
 
 export interface RowSink {
+  /** The edges whose rows it wants, and where those go. */
+  readonly index: ForestIndex;
+  readonly rows: PackedRows;
   takeNames(names: readonly string[] | undefined): void;
-  takeRow(u: number, v: number, weight: Weight, row: () => SourceRow): void;
 }
 
 export interface SquareSink {

@@ -30,6 +30,8 @@ export interface Cursor {
   /** The row's cells, trailing empty ones too. */
   readonly rawWidth: number;
   readonly rowLine: number;
+  /** Where the next row is, in the block's own units. */
+  readonly position: number;
   /** The line after that row. */
   readonly line: number;
   readonly isLastBlock: boolean;
@@ -40,6 +42,8 @@ export interface Cursor {
   onComment: ((comment: Comment) => void) | undefined;
   /** False if the block holds no more rows. */
   nextRow(): boolean;
+  /** Reads again some of the `count` rows that a short cut has just taken from `position` on. */
+  revisit(position: number, count: number, rows: Int32Array, visit: (pick: number) => void): void;
   /** A cell as text; empty if the row has no such cell. */
   text(cell: number): string;
   /** A cell as a weight; NaN if it marks a missing edge. */

@@ -1,13 +1,17 @@
 /** Reads inputs a second time, and keeps only the rows of a forest's edges. */
 import { InputError, UsageError } from "../core/errors.ts";
-import { edgeName, type Forest, type SourceRow, weightOf } from "../core/network.ts";
-import { rootForest } from "../core/rooted_forest.ts";
+import { ForestIndex } from "../core/forest_index.ts";
+import { edgeName, type Forest } from "../core/network.ts";
+import { Numbering } from "../core/numbering.ts";
 import { VertexTable } from "../core/vertex_table.ts";
-import { compareWeights, type Weight } from "../core/weight.ts";
+import { PackedRows } from "../formats/packed_rows.ts";
 import type { GraphSink, RowSink } from "../formats/reader.ts";
-import { checkSameColumns, compareRows } from "../formats/source_row.ts";
+import { checkSameColumns } from "../formats/source_row.ts";
+import { EdgeStore } from "./edge_store.ts";
 import type { NamedInput } from "./host.ts";
 import { type ReadSettings, withInput } from "./read.ts";
+
+const NO_VERTICES = new Numbering({ first: 0, count: 0 });
 
 class NoRowsError extends UsageError {}
 
@@ -63,44 +67,31 @@ class RowPicker implements GraphSink, RowSink {
   readonly rowSink: RowSink = this;
   readonly sign = 0;
   edgesRead = 0;
-  readonly #forest: Forest | undefined;
-  /** By a vertex's key: its parent's in the forest, and the edge between them. */
-  readonly #parentOf = new Map<number, [parent: number, edge: number]>();
-  readonly #rows: SourceRow[] = [];
-  #names: readonly string[] | undefined;
+  readonly index: ForestIndex;
+  readonly rows: PackedRows;
+  readonly #forest: Forest;
   #hasHeard = false;
 
   /** With no forest, it passes over a graph. */
-  constructor(isPlain = false, forest?: Forest) {
-    this.vertices = new VertexTable(isPlain ? "plain" : undefined);
+  constructor(isPlain = false, forest: Forest = new EdgeStore().asNetwork(NO_VERTICES)) {
+    this.vertices = VertexTable.holding(forest.vertices.labels, isPlain);
+    this.index = new ForestIndex(forest);
+    this.rows = new PackedRows(forest.graph.edgeCount);
     this.#forest = forest;
-    if (!forest) return;
-    const keyOf = (vertex: number): number => this.vertices.add(forest.vertices.label(vertex));
-    const { parent, parentEdge } = rootForest(forest.graph);
-    parent.forEach((above, vertex) => {
-      if (above >= 0) this.#parentOf.set(keyOf(vertex), [keyOf(above), parentEdge[vertex]]);
-    });
   }
 
   takeNames(names: readonly string[] | undefined): void {
-    if (this.#hasHeard) checkSameColumns(names, this.#names);
+    if (this.#hasHeard) checkSameColumns(names, this.rows.names);
     this.#hasHeard = true;
-    this.#names = names;
-  }
-
-  takeRow(u: number, v: number, weight: Weight, rowOf: () => SourceRow): void {
-    const edge = this.#edgeUp(u, v) ?? this.#edgeUp(v, u);
-    if (edge === undefined || compareWeights(weight, weightOf(this.#forest!, edge)) !== 0) return;
-    const row = rowOf();
-    if (!this.#rows[edge] || compareRows(row, this.#rows[edge]) < 0) this.#rows[edge] = row;
+    this.rows.names = names;
   }
 
   finish(): Forest {
-    const forest = this.#forest!;
+    const forest = this.#forest;
     // A layer of lines keeps its own rows.
     if (forest.rows) return forest;
-    const lost = forest.graph.source.findIndex((_, edge) => !this.#rows[edge]);
-    if (lost < 0) return { ...forest, rows: { names: this.#names, byEdge: this.#rows } };
+    const lost = this.rows.ends.indexOf(0);
+    if (lost < 0) return { ...forest, rows: this.rows };
     throw new InputError(`the input changed while it was read: ${edgeName(forest, lost)} is gone`);
   }
 
@@ -114,10 +105,5 @@ class RowPicker implements GraphSink, RowSink {
 
   tentative(): never {
     refuse();
-  }
-
-  #edgeUp(vertex: number, above: number): number | undefined {
-    const link = this.#parentOf.get(vertex);
-    return link?.[0] === above ? link[1] : undefined;
   }
 }

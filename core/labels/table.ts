@@ -61,6 +61,16 @@ export class LabelTable {
     this.#grow();
   }
 
+  /** A table of a store's labels. Coming in the same order, they get the same numbers. */
+  static of(store: LabelStore): LabelTable {
+    const table = new LabelTable();
+    const labels = new Int32Array(store.numbers());
+    const starts = labels.map((label) => store.startOf(label));
+    const ends = labels.map((label, i) => starts[i] + store.lengthOf(label));
+    table.numberAll({ bytes: store.bytes, starts, ends }, labels, "all");
+    return table;
+  }
+
   /** How many threads can use it. */
   get mostThreads(): number {
     return this.#kernel.MOST_THREADS;

@@ -140,7 +140,10 @@ export function addRecords(job: ReadJob, sink: GraphSink, records: EdgeRecords):
     if (markedWeights.includes(Number(weight))) continue;
     if (Number.isNaN(weight)) firstMissing = missing++ === 0 ? edge : firstMissing;
     else if (sink.rowSink && records.cells) {
-      sink.rowSink.takeRow(u, v, weight, () => ({ cells: records.cells!(edge) }));
+      const wanted = sink.rowSink.index.find(u, v, weight);
+      if (wanted === NONE) continue;
+      for (const cell of records.cells(edge)) sink.rowSink.rows.addCell(cell);
+      sink.rowSink.rows.endRow(wanted);
     } else batch.add(u, v, weight);
   }
   batch.flush();

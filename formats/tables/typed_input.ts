@@ -105,6 +105,13 @@ export class TypedInput implements Table, Cursor {
     return false;
   }
 
+  revisit(first: number, _: number, rows: Int32Array, visit: (pick: number) => void): void {
+    rows.forEach((row, pick) => {
+      this.row = this.block.row(first + row);
+      visit(pick);
+    });
+  }
+
   async loadRow(): Promise<boolean> {
     while (!this.nextRow()) if (!await this.refill()) return false;
     return true;

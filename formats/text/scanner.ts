@@ -1,6 +1,7 @@
 import { grown } from "../../core/arrays.ts";
 import { InputError, SplitError } from "../../core/errors.ts";
 import type { Weight } from "../../core/weight.ts";
+import type { PackedRows } from "../packed_rows.ts";
 import type { Comment, Cursor, LastRow } from "../table.ts";
 import { CR, HASH, LF, PERCENT, PIPE, POINT, QUOTE, SEMICOLON, SPACE, TAB } from "./ascii.ts";
 import { weightOfCell } from "./cell_weight.ts";
@@ -121,6 +122,18 @@ export class Scanner implements Cursor, Place {
     return false;
   }
 
+  revisit(first: number, count: number, rows: Int32Array, visit: (pick: number) => void): void {
+    const { position, line } = this;
+    const starts = this.kernel!.lineStarts(this, first, count);
+    for (let pick = 0; pick < rows.length; pick++) {
+      this.rowLine = line - count + rows[pick];
+      this.#splitRow(this.#skipBlanks(this.rowStart = starts[rows[pick]]));
+      visit(pick);
+    }
+    this.position = position;
+    this.line = line;
+  }
+
   /** Moves to the next line, whatever this one holds. */
   skipLine(): void {
     this.#passLineEnd(this.#lineEnd(this.position));
@@ -168,6 +181,13 @@ export class Scanner implements Cursor, Place {
     if (start < 0) return this.decode(~start, end, this.rowLine).replaceAll('""', '"');
     // A no-break space pasted from a web page must not make a second vertex of one name.
     return this.decode(start, end, this.rowLine).replace(/[\u00a0\u2007\u202f]/g, " ").trim();
+  }
+
+  /** Offers a cell's own bytes to some rows, if it has no quotes. False unless they took it. */
+  packIfPlain(cell: number, rows: PackedRows): boolean {
+    const start = this.#bounds[2 * cell];
+    return cell < this.width && start >= 0 && !this.dialect.loosely &&
+      rows.addIfPlain(this.bytes, start, this.#bounds[2 * cell + 1]);
   }
 
   /** The row's cells, up to the last that is not empty. */

@@ -91,6 +91,14 @@ export class TextBuffer {
     this.#length += text.length;
   }
 
+  copy(from: Uint8Array, start: number, end: number): void {
+    this.#reserve(end - start);
+    const bytes = this.#bytes;
+    let at = this.#length;
+    while (start < end) bytes[at++] = from[start++];
+    this.#length = at;
+  }
+
   /** Like `text`, four bytes at a time. */
   phrase({ words, length }: Phrase): void {
     this.#reserve(length + 4);

@@ -51,7 +51,8 @@ function* features(
     yield* out.each(edgeCount, (edge) => {
       out.text(count++ > 0 ? ",\n" : "\n");
       if (rows) {
-        return out.text(rows.byEdge[edge].feature ?? featureOf(rows.byEdge[edge], rows.names));
+        const row = rows.rowOf(edge);
+        return out.text(row.feature ?? featureOf(row, rows.names));
       }
       out.text('{"type":"Feature","properties":{');
       writeEdgeFields(out, forest, edge);

@@ -2,7 +2,7 @@ import { totalOf } from "../../core/network.ts";
 import { Registry } from "../../core/registry.ts";
 import type { Writer } from "../writer.ts";
 import { writeBottleneck, writePairs } from "./judge.ts";
-import { writeCsv, writeEdges, writeSourceRows } from "./tables.ts";
+import { writeCsv, writeEdges } from "./tables.ts";
 
 /** Every writer, built in or plugged in. The rarer ones load only when they are used. */
 export const writers: Registry<Writer> = new Registry<Writer>("output format", [
@@ -32,7 +32,7 @@ export const writers: Registry<Writer> = new Registry<Writer>("output format", [
     name: "rows",
     description: "the input's own header and rows for the tree's edges, as CSV",
     needsRows: "rows",
-    write: writeSourceRows,
+    write: async (forests) => (await import("./source_rows.ts")).writeSourceRows(forests),
   },
   {
     name: "xlsx",

@@ -1,5 +1,4 @@
-/** `edges`, `csv` and `rows`: a row for each edge, and a blank line between graphs. */
-import { UsageError } from "../../core/errors.ts";
+/** `edges` and `csv`: a row for each edge, and a blank line between graphs. */
 import { isInteger } from "../../core/label.ts";
 import { type Forest, weightOf } from "../../core/network.ts";
 import { thresholds } from "../../core/thresholds.ts";
@@ -36,24 +35,24 @@ export function writeCsv(forests: readonly Forest[]): Iterable<Chunk> {
   return writeRows(forests, "source,target,weight\n", COMMA, CSV_CELL, CSV_CELL);
 }
 
-export function writeSourceRows(forests: readonly Forest[]): Iterable<Chunk> {
-  return writeCsvTables(forests.map(({ rows }) => {
-    if (rows) return [...rows.names ? [rows.names] : [], ...rows.byEdge.map(({ cells }) => cells)];
-    throw new UsageError("rows come from an input file; in a program, use the tree's indices");
-  }));
+/** Any text as a CSV cell. A number, or a mark for none, is no formula. */
+export function csvCell(cell: string, place: number): string {
+  return asCell(isValue(cell) ? cell : guard(cell), /[,;\t"]/, place === 0);
+}
+
+export function csvLine(cells: readonly string[]): string {
+  return `${cells.map(csvCell).join()}\n`;
 }
 
 /** Tables of text as CSV, with a blank line between them. */
 export function* writeCsvTables(tables: readonly Iterable<readonly string[]>[]): Generator<Chunk> {
   const out = new TextBuffer();
-  // A number, or a mark for none, is no formula.
-  const spell = (cell: string, at: number): string =>
-    asCell(isValue(cell) ? cell : guard(cell), /[,;\t"]/, at === 0);
+
   let count = 0;
   for (const [index, rows] of tables.entries()) {
     if (index > 0) out.byte(LF);
     for (const cells of rows) {
-      out.text(`${cells.map(spell).join()}\n`);
+      out.text(csvLine(cells));
       if (++count % ROWS_AT_ONCE === 0) yield out.take();
     }
   }

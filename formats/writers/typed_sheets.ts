@@ -55,14 +55,22 @@ export function edgeSheet(forest: Forest): TypedSheet {
 /** The input's own rows if it has any. However a weight was spelled, it becomes a number. */
 export function rowSheet(forest: Forest): TypedSheet {
   if (!forest.rows) return edgeSheet(forest);
-  const rows = forest.rows.byEdge.map(({ cells, roles }, edge) =>
-    cells.map((text, at) => at === roles?.weight ? weightOf(forest, edge) : typedCell(text, forest))
-  );
-  return { title: "Tree", names: forest.rows.names ?? namesFor(forest.rows.byEdge[0]), rows };
+  const own = forest.rows;
+  const rows = Array.from(forest.graph.source, (_, edge) => {
+    const { cells, roles } = own.rowOf(edge);
+    return cells.map((text, at) =>
+      at === roles?.weight ? weightOf(forest, edge) : typedCell(text, forest)
+    );
+  });
+  return {
+    title: "Tree",
+    names: own.names ?? (rows.length > 0 ? namesFor(own.rowOf(0)) : undefined),
+    rows,
+  };
 }
 
 /** With no header, a row that holds more than an edge would not read back as that edge. */
-function namesFor({ cells, roles }: SourceRow = { cells: [] }): string[] | undefined {
+function namesFor({ cells, roles }: SourceRow): string[] | undefined {
   if (!roles || (cells.length <= 3 && roles.source === 0 && roles.target === 1)) return undefined;
   return cells.map((_, at) =>
     (["source", "target", "weight"] as const).find((role) => roles[role] === at) ??

@@ -116,7 +116,10 @@ export class JoinedLines {
       );
     }
     const header = hasSpurs ? [...names ?? Array<string>(width).fill(""), "spur"] : names;
-    return { rows: { names: header, byEdge }, backdrop: { existing, unused } };
+    return {
+      rows: { names: header, rowOf: (edge) => byEdge[edge] },
+      backdrop: { existing, unused },
+    };
   }
 
   /** A piece keeps its line's cells, but for its geometry, its ends and its share of the weight. */

@@ -1,11 +1,12 @@
 import { placed } from "../../../core/errors.ts";
+import type { ForestIndex } from "../../../core/forest_index.ts";
 import { NONE } from "../../../core/graph.ts";
 import { FIRST_LABEL_KEY } from "../../../core/label.ts";
 import type { VertexTable } from "../../../core/vertex_table.ts";
 import type { EdgeLayout } from "../../detect/edges/layout.ts";
-import type { Edges } from "../../edge_batch.ts";
 import type { FoundLabels, RowPlan, TextKernel } from "../../text/kernel/kernel.ts";
 import type { Scanner } from "../../text/scanner.ts";
+import type { SiftedEdges } from "./wanted_rows.ts";
 
 const encoder = new TextEncoder();
 
@@ -42,14 +43,37 @@ export class KernelRows {
       };
   }
 
-  /** Reads up to `most` rows. The edges are valid until the kernel's next call. */
-  read(scanner: Scanner, most: number): Edges {
+  /**
+   * Reads up to `most` rows. The edges are valid until the kernel's next call. If only those of a
+   * forest are `wanted`, the labels of most others are never looked up.
+   */
+  read(scanner: Scanner, most: number, wanted?: ForestIndex): SiftedEdges {
     const firstLine = scanner.line;
     const edges = this.#kernel.scanEdges(scanner, this.plan, most);
     if (!this.#isWeighted) edges.weight.fill(1, 0, edges.count);
     const labels = this.#kernel.labels();
-    if (labels) this.#lookUp(scanner, labels, firstLine);
-    return edges;
+    if (!labels) return edges;
+    const likely = wanted?.sift(edges.weight, edges.count);
+    this.#lookUp(scanner, likely ? this.#inRows(labels, likely) : labels, firstLine);
+    return likely ? { ...edges, likely } : edges;
+  }
+
+  /** Keeps only the labels of some rows.  */
+  #inRows({ starts, ends, uses }: FoundLabels, rows: Int32Array): FoundLabels {
+    const { mostEdges } = this.#kernel;
+    const isKept = new Uint8Array(2 * mostEdges);
+    for (let at = 0; at < rows.length; at++) isKept[rows[at]] = isKept[mostEdges + rows[at]] = 1;
+    let kept = 0;
+    for (let label = 0; label < uses.length; label++) {
+      starts[kept] = starts[label];
+      ends[kept] = ends[label];
+      kept += isKept[uses[kept] = uses[label]];
+    }
+    return {
+      starts: starts.subarray(0, kept),
+      ends: ends.subarray(0, kept),
+      uses: uses.subarray(0, kept),
+    };
   }
 
   #lookUp(scanner: Scanner, { starts, ends, uses }: FoundLabels, firstLine: number): void {

@@ -15,6 +15,7 @@ import { directedHash } from "../matrix_cells/symmetry.ts";
 import { ColumnRows } from "./column_rows.ts";
 import { KernelRows } from "./kernel_rows.ts";
 import { emptyTally, type Tally } from "./tally.ts";
+import { takeRow, takeWantedRows } from "./wanted_rows.ts";
 
 type Sink = Pick<GraphSink, "vertices" | "addEdges" | "rowSink">;
 
@@ -50,13 +51,16 @@ export class EdgeRowParser {
     cursor.dialect = this.#layout.dialect;
     this.tally.marksSeen = cursor.marksSeen;
     cursor.onComment = (comment) => this.#noteComment(comment);
-    const readQuickly = this.#sink.rowSink ? undefined : this.#shortCutFor(cursor);
+    const readQuickly = this.#shortCutFor(cursor);
+    const { rowSink } = this.#sink;
     while (counts.rows < rowLimit) {
+      const { position } = cursor;
       const edges = readQuickly?.(rowLimit - counts.rows);
       if (edges?.count) {
         counts.rows += edges.count;
         this.#batch.flush();
-        this.#target.addEdges(edges);
+        if (rowSink) takeWantedRows(rowSink, this.#layout, cursor, position, edges);
+        else this.#target.addEdges(edges);
       } else if (cursor.nextRow()) this.#readRow(cursor);
       else break;
     }
@@ -70,7 +74,7 @@ export class EdgeRowParser {
     const [layout, { vertices }] = [this.#layout, this.#sink];
     if (cursor instanceof Scanner && cursor.rowKernel) {
       const rows = this.#kernelRows ??= new KernelRows(cursor.rowKernel, layout, vertices);
-      return (most) => rows.read(cursor, most);
+      return (most) => rows.read(cursor, most, this.#sink.rowSink?.index);
     }
     const hasUnits = layout.unit || layout.dialect.units;
     if (cursor instanceof TypedInput && !this.#isPlain && !layout.ids && !hasUnits) {
@@ -99,14 +103,7 @@ export class EdgeRowParser {
       }
       const { rowSink } = this.#sink;
       if (!rowSink) return this.#batch.add(u, v, weight);
-      const cellAt = (_: unknown, cell: number): string =>
-        layout.guarded ? unguard(cursor.text(cell)) : cursor.text(cell);
-      return rowSink.takeRow(
-        u,
-        v,
-        weight,
-        () => ({ cells: Array.from({ length: layout.width }, cellAt), roles: layout }),
-      );
+      return takeRow(rowSink, layout, cursor, rowSink.index.find(u, v, weight));
     }
     for (const end of [u, v]) this.#sink.vertices.include(end);
     if (layout.dialect.noEdgeWords?.includes(cursor.text(layout.weight))) return;

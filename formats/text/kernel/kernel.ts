@@ -17,6 +17,7 @@ type Exports = Kernel<
   | "scanIntegers"
   | "scanNumber"
   | "countPlainLines"
+  | "findLineStarts"
   | "firstUnpruned"
   | "saltedSum"
   | "printRows"
@@ -226,6 +227,12 @@ export class TextKernel {
     const { separator } = scanner;
     const base = this.#load(scanner);
     return this.#exports.countPlainLines(base + scanner.position, base + scanner.end, separator);
+  }
+
+  /** Where each of up to `mostEdges` lines starts, from a position on. Scanned edges stay valid. */
+  lineStarts(scanner: Place, position: number, count: number): Int32Array {
+    this.#exports.findLineStarts(this.#load(scanner) + position, count);
+    return new Int32Array(this.#memory, this.#valuesAt, count);
   }
 
   /**

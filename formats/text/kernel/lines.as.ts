@@ -1,4 +1,5 @@
 /** AssemblyScript. Line ends, and counting them sixteen bytes at a time. */
+import { BLOCK, VALUES } from "./memory.as";
 import { byteAt, held, UNUSUAL } from "./numbers.as";
 
 export const TAB = 0x09;
@@ -46,6 +47,16 @@ export function countPlainLines(start: i32, end: i32, separator: i32): i32 {
       i32x4.extract_lane(sums, 2) + i32x4.extract_lane(sums, 3);
   }
   return !v128.any_true(quotes) || areQuotesPlain(start, end, separator) ? lines : UNUSUAL;
+}
+
+/** Lists in `VALUES` where in the block each of `count` lines starts. */
+export function findLineStarts(at: i32, count: i32): void {
+  for (let line = 0; line < count; line++) {
+    store<i32>(4 * line, at - BLOCK, VALUES);
+    let marks = 0;
+    while ((marks = i8x16.bitmask(v128.or(matches(at, LF), matches(at, CR)))) == 0) at += 16;
+    at = afterLineEnd(at + ctz(marks));
+  }
 }
 
 function areQuotesPlain(start: i32, end: i32, separator: i32): bool {

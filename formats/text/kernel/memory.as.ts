@@ -4,6 +4,13 @@ export const MOST_EDGES = 8192;
 export const MOST_COLUMNS = 4096;
 export const MOST_VALUES = 1 << 18;
 
+// What a column is for.
+export const SOURCE = 0;
+export const TARGET = 1;
+export const WEIGHT = 2;
+export const UNUSED = 3;
+export const LITERAL = 4;
+
 // Where things are in memory. Only the pages that get used cost anything.
 export const HEADER = 1 << 12;
 export const LITERAL_TEXT = HEADER + 16;

@@ -55,6 +55,12 @@ export function digitValue(at: i32, count: i32): u64 {
   return word * (1 + (<u64> 10000 << 32)) >> 32;
 }
 
+/** The value of one to eight digits with no leading zero; else negative. */
+export function idValue(at: i32, count: i32): i32 {
+  const isOdd = i32(<u32> (count - 1) > 7) | (i32(byteAt(at) == 0x30) & i32(count > 1));
+  return <i32> digitValue(at, count) | -isOdd;
+}
+
 /** One bit for each of the sixteen bytes at `at` that is not a digit. */
 export function nonDigits(at: i32): u64 {
   const values = i8x16.sub(v128.load(at), i8x16.splat(0x30));

@@ -18,29 +18,34 @@ import {
   MOST_EDGES,
   MOST_VALUES,
   ROLES,
+  SOURCE,
   SOURCES,
+  TARGET,
+  UNUSED,
   VALUES,
+  WEIGHT,
   WEIGHTS,
   WHOLES,
 } from "./memory.as";
 import { afterLineEnd, CR, LF, QUOTE, SPACE, TAB } from "./lines.as";
-import { scanNamedRows } from "./named_rows.as";
-import { byteAt, digitCount, digitValue, nonDigits, scanNumber, UNUSUAL } from "./numbers.as";
+import {
+  byteAt,
+  digitCount,
+  digitValue,
+  idValue,
+  nonDigits,
+  scanNumber,
+  UNUSUAL,
+} from "./numbers.as";
+import { scanPlainRows } from "./plain_rows.as";
 
 export * from "./memory.as";
 export { labelsFound, stoppedAt } from "./cells.as";
 export { scanIntegers, scanPoints } from "./vectors.as";
-export { countPlainLines } from "./lines.as";
+export { countPlainLines, findLineStarts } from "./lines.as";
 export * from "./prune.as";
 export * from "./print.as";
 export { scanNumber } from "./numbers.as";
-
-// What a column is for.
-export const SOURCE = 0;
-export const TARGET = 1;
-export const WEIGHT = 2;
-export const UNUSED = 3;
-export const LITERAL = 4;
 
 const ZERO = 0x30;
 
@@ -66,7 +71,7 @@ export function scanEdges(
     byteAt(ROLES) == SOURCE;
   // Each quick path is tried for as long as it reads anything.
   let mayBeBare = isInOrder;
-  let mayBeNamed = isInOrder && allowsText;
+  let mayBePlain = true;
   for (forgetLabels(0); edge < most && at < end; edge++) {
     if (mayBeBare) {
       const first = edge;
@@ -74,12 +79,24 @@ export function scanEdges(
       at = rowStart = stoppedAt();
       mayBeBare = edge > first;
     }
-    if (mayBeNamed) {
+    if (mayBePlain) {
       const first = edge;
-      edge = scanNamedRows(at, end, edge, most, separator, decimalMark, headerLength);
+      edge = scanPlainRows(
+        at,
+        end,
+        edge,
+        most,
+        separator,
+        decimalMark,
+        width,
+        leastId,
+        mostId,
+        allowsText,
+        headerLength,
+      );
       at = rowStart = stoppedAt();
       labels = labelsFound();
-      mayBeNamed = edge > first;
+      mayBePlain = edge > first;
     }
     if (edge == most || at == end) break;
     if (headerLength > 0 && startsWith(at, HEADER, headerLength)) break;
@@ -182,10 +199,4 @@ export function scanLabelledValues(at: i32, separator: i32, decimalMark: i32): i
   if (at == UNUSUAL) return 0;
   const isSeparated = byteAt(at) == separator || (byteAt(at) == TAB && separator == SPACE);
   return isSeparated ? scanValues(at + 1, separator, decimalMark) : 0;
-}
-
-/** The value of one to eight digits with no leading zero; else negative. */
-function idValue(at: i32, count: i32): i32 {
-  const isOdd = i32(<u32> (count - 1) > 7) | (i32(byteAt(at) == ZERO) & i32(count > 1));
-  return <i32> digitValue(at, count) | -isOdd;
 }
