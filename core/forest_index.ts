@@ -1,10 +1,7 @@
-import { hashWords } from "./bits.ts";
+import { hashDouble, hashWords } from "./bits.ts";
 import { NONE, type Weights } from "./graph.ts";
 import { type Network, weightOf } from "./network.ts";
 import { compareWeights, type Weight } from "./weight.ts";
-
-const double = new Float64Array(1);
-const halves = new Int32Array(double.buffer);
 
 /** Finds a forest's edges by the keys of their ends, and by their weights. */
 export class ForestIndex {
@@ -23,7 +20,7 @@ export class ForestIndex {
     const [us, vs] = [source, target].map((ends) => ends.slice(0, edgeCount));
     for (const ends of [us, vs]) vertices.toKeys(ends);
     for (let edge = 0; edge < edgeCount; edge++) {
-      const hash = hashOf(weight[edge]);
+      const hash = hashDouble(weight[edge]);
       this.#weights[hash & this.#mask] |= 1 << (hash >>> 29);
       const at = this.#slotFor(us[edge], vs[edge]);
       slots[at] = Math.min(us[edge], vs[edge]);
@@ -44,7 +41,7 @@ export class ForestIndex {
   sift(weights: Weights, count: number): Int32Array {
     const places = new Int32Array(count);
     for (let place = 0; place < count; place++) {
-      const hash = hashOf(weights[place]);
+      const hash = hashDouble(weights[place]);
       places[place] = this.#weights[hash & this.#mask] >> (hash >>> 29) & 1;
     }
     // In one loop with this, each cache miss would hold up the next.
@@ -62,10 +59,4 @@ export class ForestIndex {
       if (slots[at + 2] === 0 || (slots[at] === lesser && slots[at + 1] === greater)) return at;
     }
   }
-}
-
-function hashOf(weight: number): number {
-  // Adding zero turns -0 into 0.
-  double[0] = weight + 0;
-  return hashWords(halves[0], halves[1], 0);
 }

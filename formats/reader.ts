@@ -75,6 +75,8 @@ export interface VertexRows {
 /** Lines as a file has them, before it is known where they meet. */
 export interface LineLayer {
   readonly lines: readonly LayerLine[];
+  /** Each line's cells, and any GeoJSON feature as it was written. Kept only if a writer needs them. */
+  readonly rows?: { cellsAt(row: number): readonly string[]; featureAt?(row: number): string };
   readonly surface: Surface;
   readonly system?: string;
   readonly columns: Pick<LinesPlan, "names" | "width" | "geometry" | "ends" | "weight">;
@@ -86,9 +88,8 @@ export interface LayerLine {
   readonly ends?: Pair;
   /** From a column; NaN for no edge. Without one, it weighs its length. */
   readonly weight?: Weight;
-  /** Its row, and its GeoJSON feature as it was written, if a writer needs them. */
-  readonly cells?: readonly string[];
-  feature?(): string;
+  /** Its place among its layer's `rows`. */
+  readonly row?: number;
 }
 
 /** Takes one graph, batch by batch. */

@@ -1,40 +1,49 @@
+import { grown } from "../../core/arrays.ts";
+import { hashDouble, hashWords } from "../../core/bits.ts";
 import type { Position } from "../../core/network.ts";
-import { isSamePlace, principalX, type Surface } from "./surface.ts";
+import { principalX, type Surface } from "./surface.ts";
 
-interface Entry<Value> {
-  readonly position: Position;
-  value: Value;
-  readonly next: Entry<Value> | undefined;
-}
-
-/** Values by place. Its keys are numbers, since spelling every position would take far longer. */
+/** Values by place. It hashes the numbers, since spelling every position would take far longer. */
 export class PositionMap<Value> {
   readonly #surface: Surface;
-  readonly #entries = new Map<number, Entry<Value>>();
+  /** By entry: its x and y, and its value. */
+  #places: Float64Array = new Float64Array(8);
+  readonly #values: Value[] = [];
+  /** Linear probing, at most half full. A slot is 0, or one more than an entry. */
+  #slots = new Int32Array(8);
 
   constructor(surface: Surface) {
     this.#surface = surface;
   }
 
   get(position: Position): Value | undefined {
-    return this.#find(position)?.value;
+    const entry = this.#slots[this.#slotFor(principalX(position, this.#surface), position[1])] - 1;
+    return entry < 0 ? undefined : this.#values[entry];
   }
 
   set(position: Position, value: Value): Value {
-    const entry = this.#find(position);
-    const hash = this.#hashOf(position);
-    if (entry) entry.value = value;
-    else this.#entries.set(hash, { position, value, next: this.#entries.get(hash) });
-    return value;
+    if (2 * this.#values.length === this.#slots.length) this.#grow();
+    const x = principalX(position, this.#surface);
+    const entry = (this.#slots[this.#slotFor(x, position[1])] ||= this.#values.length + 1) - 1;
+    this.#places[2 * entry] = x;
+    this.#places[2 * entry + 1] = position[1];
+    return this.#values[entry] = value;
   }
 
-  #find(position: Position): Entry<Value> | undefined {
-    let entry = this.#entries.get(this.#hashOf(position));
-    while (entry && !isSamePlace(entry.position, position, this.#surface)) entry = entry.next;
-    return entry;
+  #slotFor(x: number, y: number): number {
+    const [slots, places] = [this.#slots, this.#places];
+    for (let hash = hashWords(hashDouble(x), hashDouble(y), 0);; hash = hash + 1 | 0) {
+      const slot = hash & slots.length - 1;
+      const at = 2 * (slots[slot] - 1);
+      if (at < 0 || (places[at] === x && places[at + 1] === y)) return slot;
+    }
   }
 
-  #hashOf(position: Position): number {
-    return Math.PI * principalX(position, this.#surface) + position[1];
+  #grow(): void {
+    const places = this.#places = grown(this.#places, 2 * this.#places.length);
+    this.#slots = new Int32Array(places.length);
+    for (let entry = 0; entry < this.#values.length; entry++) {
+      this.#slots[this.#slotFor(places[2 * entry], places[2 * entry + 1])] = entry + 1;
+    }
   }
 }

@@ -84,7 +84,7 @@ export function lengthOf(line: readonly Position[], { distance }: Surface): numb
 }
 
 /** The x that a place goes by, whichever way its longitude is written. */
-export function principalX([x]: Position, { isRound }: Surface): number {
+export function principalX({ 0: x }: Position, { isRound }: Surface): number {
   return !isRound ? x : x > 180 ? x - 360 : x <= -180 ? x + 360 : x;
 }
 

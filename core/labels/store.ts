@@ -54,8 +54,10 @@ export class LabelStore {
   }
 
   text(label: number): string {
-    // The decoder is several times slower on shared memory than on a copy.
-    return decoder.decode(this.bytesOf(label).slice());
+    const bytes = this.bytesOf(label);
+    // A call into the decoder costs more than this, and several times more on shared memory.
+    const text: string = String.fromCharCode.apply(null, bytes as unknown as number[]);
+    return /[^\0-\x7f]/.test(text) ? decoder.decode(bytes.slice()) : text;
   }
 
   /** Every label's number, in the order they came. */

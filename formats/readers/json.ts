@@ -17,11 +17,12 @@ import { addRecords, columnsOf, NodeList, unknownNode } from "./records.ts";
 
 const EDGES_KEY = /^(edges|links)$/i;
 const NODES_KEY = /^(nodes|vertices)$/i;
-const LIST_KEY = new RegExp(`${EDGES_KEY.source}|${NODES_KEY.source}`, "i");
+/** As deep as in `{"graphs": [{"edges": [`. */
+const SLICING = { key: new RegExp(`${EDGES_KEY.source}|${NODES_KEY.source}`, "i"), deepest: 3 };
 const NO_LIST: List = { items: [], line: () => 1 };
 
 export async function readJson(job: TextJob): Promise<void> {
-  const json = new JsonText(await job.input.whole("JSON", true), LIST_KEY);
+  const json = new JsonText(await job.input.whole("JSON", true), SLICING);
   const { documents } = json;
   const { key } = job.options;
   if (key !== undefined) {

@@ -22,11 +22,13 @@ export async function readLines(job: ReadJob, plan: LinesPlan): Promise<void> {
   const { table, table: { cursor } } = job;
   const sink = job.newGraph();
   const weights = typeof plan.weight === "number" ? [plan.weight] : [];
-  table.use?.([...plan.geometry, ...plan.ends ?? [], ...weights], true);
+  const features = table instanceof TypedInput ? table.table.layer : undefined;
+  // A feature's own geometry need not become text and be parsed again.
+  const drawn = plan.geometry[0] === plan.width - 1 && !job.options.plain ? features : undefined;
+  table.use?.([...drawn ? [] : plan.geometry, ...plan.ends ?? [], ...weights], !features);
   const guarded = !(table instanceof TypedInput) && isGuarded(plan.names, plan.dialect.separator);
   const textAt = (cell: number): string => guarded ? unguard(cursor.text(cell)) : cursor.text(cell);
   const noEdge = noEdgeWeights(job.options);
-  const features = table instanceof TypedInput ? table.table.layer : undefined;
   const surface = SURFACES[
     !plan.isGeographic
       ? "plane"
@@ -44,7 +46,9 @@ export async function readLines(job: ReadJob, plan: LinesPlan): Promise<void> {
   const needsNoLine = plan.ends !== undefined && plan.weight !== undefined;
   const partsOfRow = (): LineGeometry => {
     try {
-      return partsAt(cursor, plan);
+      const geometry = drawn?.geometryAt(cursor.rowLine - plan.firstLine) ??
+        geometryAt(cursor, plan);
+      return typeof geometry === "string" ? parseWkt(geometry, "line") : geometry;
     } catch (error) {
       if (!needsNoLine || !(error instanceof InputError)) throw error;
       note(undrawn);
@@ -59,6 +63,7 @@ export async function readLines(job: ReadJob, plan: LinesPlan): Promise<void> {
   };
 
   const lines: LayerLine[] = [];
+  const cells: string[][] = [];
   const take = (): void => {
     if (plan.names?.every((name, cell) => name === cursor.text(cell))) return note(headers);
     const parts = partsOfRow();
@@ -66,16 +71,15 @@ export async function readLines(job: ReadJob, plan: LinesPlan): Promise<void> {
     if (plan.weight === undefined) checkMeasurable(parts, surface === SURFACES.sphere);
     const weight = typeof plan.weight === "number" ? cursor.weight(plan.weight) : undefined;
     if (Number.isNaN(weight)) note(unweighed);
-    const row = cursor.rowLine - plan.firstLine;
+
     lines.push({
       parts,
       ends: plan.ends && [vertexAt(plan.ends[0]), vertexAt(plan.ends[1])],
       weight: noEdge.includes(Number(weight)) ? NaN : weight,
-      cells: job.options.keepsRows
-        ? Array.from({ length: plan.width }, (_, cell) => textAt(cell))
-        : undefined,
-      feature: features && job.options.keepsRows ? () => features.featureAt(row) : undefined,
+      row: features ? cursor.rowLine - plan.firstLine : lines.length,
     });
+    if (features || !job.options.keepsRows) return;
+    cells.push(Array.from({ length: plan.width }, (_, cell) => textAt(cell)));
   };
   const read: ReadRows = async (onLastBlock) => {
     await readTableRows(job, plan, {
@@ -107,22 +111,25 @@ export async function readLines(job: ReadJob, plan: LinesPlan): Promise<void> {
   const heights = new Set<number>();
   for (const { parts } of needsNoLine ? [] : lines) {
     for (const part of parts) {
-      for (const [, , z] of part) if (z !== undefined && heights.size < 2) heights.add(z);
+      for (const { 2: z } of part) if (z !== undefined && heights.size < 2) heights.add(z);
     }
   }
   doubtOfHeights(job, heights, plan.isGeographic);
-  await job.joinLines({ lines, surface, columns: plan, system: plan.system }, sink);
+  const rows = job.options.keepsRows
+    ? features ?? { cellsAt: (row: number) => cells[row] }
+    : undefined;
+  await job.joinLines({ lines, rows, surface, columns: plan, system: plan.system }, sink);
 }
 
-function partsAt(cursor: Cursor, { geometry }: LinesPlan): LineGeometry {
-  if (geometry.length === 1) return parseWkt(cursor.text(geometry[0]), "line");
+function geometryAt(cursor: Cursor, { geometry }: LinesPlan): LineGeometry | string {
+  if (geometry.length === 1) return cursor.text(geometry[0]);
   const [x1, y1, x2, y2] = geometry.map((cell) => coordinateAt(cursor, cell));
   return Number.isNaN(x1 + y1 + x2 + y2) ? [] : [[[x1, y1], [x2, y2]]];
 }
 
 function checkMeasurable(parts: LineGeometry, areDegrees: boolean): void {
   for (const part of parts) {
-    for (const [x, y] of part) {
+    for (const { 0: x, 1: y } of part) {
       if (areDegrees && Math.abs(y) > 90) {
         throw new InputError(
           `the latitude ${y} is past 90; if these are not degrees, ` +

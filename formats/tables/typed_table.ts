@@ -1,4 +1,5 @@
 /** What a source of typed cells knows of its table. None of it is ever guessed at. */
+import type { LineGeometry } from "../../core/network.ts";
 import type { ReadOptions } from "../options.ts";
 
 /** Null and NaN are empty. A list is a point's coordinates, or a tuple that names a vertex. */
@@ -23,12 +24,21 @@ export interface TypedTable {
   readonly hasIndex?: boolean;
   /** By column: why its cells cannot be trusted. That is an error only if the column is used. */
   readonly faults?: readonly (string | undefined)[];
-  /** Set if its rows are GeoJSON features: their reference system, and each one's own text. */
-  readonly layer?: { readonly system: string; featureAt(row: number): string };
+  /** Set if its rows are GeoJSON features. Their geometry is then its last column. */
+  readonly layer?: FeatureLayer;
   /** `needed` gives the columns that matter, once that is known. */
   blocks(needed: () => readonly number[] | undefined): Iterator<Block> | AsyncIterator<Block>;
   /** A row's line in its file, if that is not its place in the table. Costly, so asked only for messages. */
   lineOf?(row: number): number;
+}
+
+export interface FeatureLayer {
+  readonly system: string;
+  /** A row's line, or its WKT if that is not plainly sound. */
+  geometryAt(row: number): LineGeometry | string;
+  cellsAt(row: number): string[];
+  /** Its feature as it was written. */
+  featureAt(row: number): string;
 }
 
 /** Some rows. It is valid until the next block is asked for. */

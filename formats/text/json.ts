@@ -2,7 +2,7 @@
 import { InputError, messageOf } from "../../core/errors.ts";
 import { partitionPoint } from "../../core/graph.ts";
 import { lineAt, type WholeText } from "./document.ts";
-import { type Cuts, JsonOutline } from "./json_outline.ts";
+import { type Cuts, JsonOutline, type Slicing } from "./json_outline.ts";
 import { lineOfElement } from "./json_tokens.ts";
 
 export type JsonObject = Record<string, unknown>;
@@ -31,11 +31,11 @@ export class JsonText {
   readonly #sliced: JsonList[] = [];
   readonly #unasked = new Set<JsonList>();
 
-  /** The text must be in one piece. Long lists at the top, or under `slicedKey`, are parsed on demand. */
-  constructor(whole: WholeText, slicedKey?: RegExp) {
+  /** The text must be in one piece. The lists that are cut into slices are parsed on demand. */
+  constructor(whole: WholeText, slicing?: Slicing) {
     this.#whole = whole;
     this.#bytes = whole.pieces[0];
-    this.#outline = new JsonOutline(whole, slicedKey);
+    this.#outline = new JsonOutline(whole, slicing);
     this.#outline.scan((start, end, lists) => {
       this.documents.push({ value: this.#parseAround(start, end, lists), start });
     });

@@ -4,7 +4,15 @@ import { checkItemCount, MAX_NESTING } from "../../core/limits.ts";
 import { quoted } from "../../core/wording.ts";
 import { COMMA, POINT, QUOTE, SPACE, ZERO } from "./ascii.ts";
 import { lineAt, type WholeText } from "./document.ts";
-import { eachToken, invalid } from "./json_tokens.ts";
+import {
+  CLOSE_LIST,
+  CLOSE_OBJECT,
+  COLON,
+  eachToken,
+  invalid,
+  OPEN_LIST,
+  OPEN_OBJECT,
+} from "./json_tokens.ts";
 
 /** A long list's brackets and the commas between its slices, and how many elements come before each. */
 export interface Cuts {
@@ -20,18 +28,20 @@ const LITERAL = /^(true|false|null)$/;
 /** Python writes these, though JSON has no such numbers. */
 const NOT_FINITE = /^(NaN|-?Infinity)$/;
 
-const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT, COLON] = new TextEncoder().encode("[]{}:");
 /** A slice's objects must be dead before the collector would move them. */
 const SLICE_BYTES = 1 << 16;
-/** As in `{"graphs": [{"edges": [`. */
-const DEEPEST_SLICED = 3;
+/** Which long lists may be cut: those at the top, and those under a key within so many brackets. */
+export interface Slicing {
+  readonly key: RegExp;
+  readonly deepest: number;
+}
 
 export class JsonOutline {
   /** The bounds of the numbers that a double would spoil, and of those that JSON lacks. */
   readonly spoiled: number[] = [];
   readonly #whole: WholeText;
   readonly #bytes: Uint8Array;
-  readonly #slicedKey: RegExp | undefined;
+  readonly #slicing: Slicing | undefined;
   #depth = 0;
   #itemCount = 0;
   #documentStart = 0;
@@ -43,11 +53,11 @@ export class JsonOutline {
   /** The list that is being cut, and the depth of its elements. */
   #list: Cuts & { depth: number; commaCount: number } | undefined;
 
-  /** The text must be in one piece. With a `slicedKey`, lists under it or at the top may be cut. */
-  constructor(whole: WholeText, slicedKey: RegExp | undefined) {
+  /** The text must be in one piece. */
+  constructor(whole: WholeText, slicing?: Slicing) {
     this.#whole = whole;
     this.#bytes = whole.pieces[0];
-    this.#slicedKey = slicedKey;
+    this.#slicing = slicing;
   }
 
   scan(onDocument: OnDocument): void {
@@ -85,10 +95,10 @@ export class JsonOutline {
   }
 
   #mayCutHere(): boolean {
-    if (!this.#slicedKey || this.#depth > DEEPEST_SLICED) return false;
+    if (!this.#slicing || this.#depth > this.#slicing.deepest) return false;
     if (this.#depth === 0) return true;
     return this.#previous === COLON &&
-      this.#slicedKey.test(this.text(this.#stringStart + 1, this.#stringEnd - 1));
+      this.#slicing.key.test(this.text(this.#stringStart + 1, this.#stringEnd - 1));
   }
 
   #cutIfDue(comma: number): void {

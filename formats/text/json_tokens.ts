@@ -3,6 +3,13 @@ import { InputError } from "../../core/errors.ts";
 import { QUOTE } from "./ascii.ts";
 import { lineAt } from "./document.ts";
 
+export const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT, COLON] = [
+  0x5b,
+  0x5d,
+  0x7b,
+  0x7d,
+  0x3a,
+];
 const BACKSLASH = 0x5c;
 const [WORD, BLANK, MARK, STRING] = [0, 1, 2, 3];
 /** What each byte starts. */
@@ -23,11 +30,7 @@ export function eachToken(
     end = start + 1;
     if (kind === BLANK) continue;
     if (kind === WORD) { while (end < bytes.length && KINDS[bytes[end]] === WORD) end++; }
-    if (kind === STRING) {
-      for (let byte; (byte = bytes[end++]) !== QUOTE; end += +(byte === BACKSLASH)) {
-        if (end > bytes.length) throw invalid("a string never closes", bytes, start);
-      }
-    }
+    if (kind === STRING) end = stringEnd(bytes, start);
     if (visit(start, end)) return;
   }
 }
@@ -66,26 +69,34 @@ export function invalid(cause: string, bytes: Uint8Array, offset: number): Input
   return new InputError(`invalid JSON: ${cause}`, lineAt(bytes, offset));
 }
 
-/** The bounds of each object in the list under a key of the object at `start`; with no key, of that object. */
-export function boundsOfObjects(
-  bytes: Uint8Array,
-  start: number,
-  key?: string,
-): [number, number][] {
-  const bounds: [number, number][] = [];
+/**
+ * The start and end of each object in the list under a key of the object at `start`; with no key,
+ * of that object. The text must be valid.
+ */
+export function boundsOfObjects(bytes: Uint8Array, start: number, key?: string): number[] {
+  const bounds: number[] = [];
   const wantedDepth = key === undefined ? 0 : 2;
-  const decoder = new TextDecoder();
-  let [depth, isUnderKey] = [0, key === undefined];
-  eachToken(bytes, start, (from, to) => {
-    const mark = String.fromCharCode(bytes[from]);
-    if (key && depth === 1 && mark === '"') {
-      isUnderKey = JSON.parse(decoder.decode(bytes.subarray(from, to))) === key;
+  let isUnderKey = key === undefined;
+  for (let at = start, depth = 0; at === start || depth > 0;) {
+    const byte = bytes[at++];
+    if (byte === OPEN_OBJECT || byte === OPEN_LIST) {
+      if (depth++ === wantedDepth && isUnderKey && byte === OPEN_OBJECT) bounds.push(at - 1);
+    } else if (byte === CLOSE_OBJECT || byte === CLOSE_LIST) {
+      if (--depth === wantedDepth && isUnderKey && byte === CLOSE_OBJECT) bounds.push(at);
+    } else if (byte === QUOTE) {
+      const from = at - 1;
+      at = stringEnd(bytes, from);
+      if (!key || depth > 1) continue;
+      isUnderKey = JSON.parse(new TextDecoder().decode(bytes.subarray(from, at))) === key;
     }
-    if (mark === "}" || mark === "]") depth--;
-    if (isUnderKey && depth === wantedDepth && mark === "{") bounds.push([from, to]);
-    if (isUnderKey && depth === wantedDepth && mark === "}") bounds.at(-1)![1] = to;
-    if (mark === "{" || mark === "[") depth++;
-    return depth === 0;
-  });
+  }
   return bounds;
+}
+
+function stringEnd(bytes: Uint8Array, start: number): number {
+  let end = start + 1;
+  for (let byte; (byte = bytes[end++]) !== QUOTE; end += +(byte === BACKSLASH)) {
+    if (end > bytes.length) throw invalid("a string never closes", bytes, start);
+  }
+  return end;
 }

@@ -7,11 +7,16 @@ import { spell } from "../../formats/tables/typed_table.ts";
 
 /** The vertex at each place: the least name that an end has there, or else the place spelled out. */
 export class EndLabels {
-  readonly #labels: PositionMap<string>;
+  /** By vertex. They are numbered as they are asked for. */
+  readonly labels: string[] = [];
+  readonly #numbers = new Map<string, number>();
+  readonly #offered: PositionMap<string>;
+  readonly #known: PositionMap<number>;
   readonly #names = new Set<string>();
 
   constructor(strands: readonly Strand[], surface: Surface) {
-    const labels = this.#labels = new PositionMap<string>(surface);
+    const labels = this.#offered = new PositionMap<string>(surface);
+    this.#known = new PositionMap(surface);
     const offer = (end: Position, label: string): void => {
       if (label <= (labels.get(end) ?? label)) labels.set(end, label);
     };
@@ -31,25 +36,37 @@ export class EndLabels {
     return this.#names.has(label);
   }
 
-  at(position: Position): string {
-    return this.#labels.get(position) ?? this.#labels.set(position, spell(position.slice(0, 2)));
+  find(label: string): number | undefined {
+    return this.#numbers.get(label);
   }
 
-  of(strand: Strand): [string, string] {
-    const [first, last] = endsOf(strand);
-    return [strand.ends[0] ?? this.at(first), strand.ends[1] ?? this.at(last)];
+  named(label: string): number {
+    const known = this.find(label);
+    if (known === undefined) this.#numbers.set(label, this.labels.push(label) - 1);
+    return known ?? this.labels.length - 1;
+  }
+
+  at(position: Position): number {
+    return this.#known.get(position) ??
+      this.#known.set(
+        position,
+        this.named(this.#offered.get(position) ?? spell(position.slice(0, 2))),
+      );
+  }
+
+  /** The vertex at a strand's first end, or at its last. */
+  of(strand: Strand, side: 0 | 1): number {
+    const name = strand.ends[side];
+    return name === undefined ? this.at(strand.positions.at(-side)!) : this.named(name);
   }
 }
 
 /** By strand, a number for its connected component. */
 export function componentsOf(strands: readonly Strand[], ends: EndLabels): number[] {
-  const numbers = new Map<string, number>();
-  const numberOf = (label: string): number =>
-    numbers.get(label) ?? numbers.set(label, numbers.size).size - 1;
   const sets = new DisjointSets(2 * strands.length);
   const firsts = strands.map((strand) => {
-    const [u, v] = ends.of(strand).map(numberOf);
-    sets.union(u, v);
+    const u = ends.of(strand, 0);
+    sets.union(u, ends.of(strand, 1));
     return u;
   });
   return firsts.map((vertex) => sets.find(vertex));

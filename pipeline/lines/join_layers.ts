@@ -7,6 +7,7 @@ import {
   type Surface,
 } from "../../algorithms/lines/surface.ts";
 import { InputError } from "../../core/errors.ts";
+import { NONE, select } from "../../core/graph.ts";
 import type { LineGeometry, Position, Positions } from "../../core/network.ts";
 import { grouped, option } from "../../core/wording.ts";
 import { EdgeBatch } from "../../formats/edge_batch.ts";
@@ -28,6 +29,7 @@ type Log = Pick<ReadJob, "warn" | "adopt">;
 
 /** Lines in up to this many components get no warning: they may be on separate islands. */
 const FEW_COMPONENTS = 2;
+const UNNAMED = [undefined, undefined] as const;
 
 export function joinLayers(
   layers: readonly LineLayer[],
@@ -40,27 +42,28 @@ export function joinLayers(
   if (layers.some((other) => other.surface !== surface || areOtherSystems(other.system, system))) {
     throw new InputError("these layers are in different reference systems");
   }
-  const own = layers.flatMap((layer) => layer.lines.map((line) => ({ line, layer })));
-  const lines: LayerLine[] = [
-    ...own.map(({ line }) => line),
-    ...existing.map((parts) => ({ parts })),
-  ];
+  // Spreading would grow these long lists step by step, and leave each step to the collector.
+  const layerOf = Array<LineLayer>().concat(...layers.map((layer) => layer.lines.map(() => layer)));
+  const lines = Array<LayerLine>().concat(
+    ...layers.map(({ lines }) => lines),
+    existing.map((parts) => ({ parts })),
+  );
   const areNamed = layers.some(({ columns }) => columns.ends);
   const { strands: drawn, rigid, gaps } = strandsOf(
     lines,
     surface,
-    (line) => own[line]?.layer.columns.weight !== undefined,
+    (line) => layerOf[line]?.columns.weight !== undefined,
   );
   doubtGaps(gaps, options, log);
   // Where ends have names, those say what meets.
   if (!areNamed) doubtMeetings(drawn, surface, options, log);
 
   let strands = cutAtJunctions(drawn, surface, options);
-  const ends = new EndLabels([...strands, ...rigid], surface);
-  const componentOf = componentsOf([
-    ...strands,
-    ...rigid.filter(({ line }) => !Number.isNaN(lines[line].weight)),
-  ], ends);
+  const ends = new EndLabels(strands.concat(rigid), surface);
+  const componentOf = componentsOf(
+    strands.concat(rigid.filter(({ line }) => !Number.isNaN(lines[line].weight))),
+    ends,
+  );
   const componentCount = new Set(componentOf).size;
   const joined = sites && spursFor(sites, strands, componentOf, surface, log.warn);
   strands = joined?.strands ?? strands;
@@ -71,16 +74,17 @@ export function joinLayers(
     );
   }
 
-  const all = [...strands, ...rigid];
+  const all = strands.concat(rigid);
   const weights = weightsOf(all, lines, surface);
   const pieces = all.map((strand, at): Piece => {
-    const { line, layer } = own[strand.line] ?? {};
+    const layer = layerOf.at(strand.line);
     const weight = layer?.columns.weight === "none" ? 1 : weights[at];
     return {
-      ends: ends.of(strand),
+      source: ends.of(strand, 0),
+      target: ends.of(strand, 1),
       positions: strand.positions,
       weight,
-      line,
+      line: layer && lines[strand.line],
       layer,
       isWhole: strand.isWhole,
     };
@@ -90,17 +94,18 @@ export function joinLayers(
       ? `${site.name} (site)`
       : site.name;
     const isOnLine = isSamePlace(site.position, foot, surface);
-    const label = isOnLine || name === undefined ? ends.at(site.position) : name;
-    (sink.terminals ??= []).push(label);
+    const source = isOnLine || name === undefined ? ends.at(site.position) : ends.named(name);
+    const spur = ends.labels[source];
+    (sink.terminals ??= []).push(spur);
     if (isOnLine) continue;
     const positions = [site.position, foot.slice(0, 2)];
     const weight = options.weight === "none" ? 1 : surface.weightOf(lengthOf(positions, surface));
-    pieces.push({ ends: [label, ends.at(foot)], positions, weight, layer: layers[0], spur: label });
+    pieces.push({ source, target: ends.at(foot), positions, weight, layer: layers[0], spur });
   }
   if (joined && layers.some(({ columns }) => typeof columns.weight === "number")) {
     log.warn("each spur weighs its length, while the lines have weights of their own");
   }
-  addPieces(pieces, sink, {
+  addPieces(pieces, ends.labels, sink, {
     isGeographic: !!surface.isRound,
     unit: layers.every(({ columns }) => columns.weight === undefined)
       ? surface.unitName
@@ -109,7 +114,7 @@ export function joinLayers(
     ofLines: areNamed ? "named ends" : "bare ends",
   });
   if (layers.every(({ columns }) => columns.weight === "none")) sink.unweighted = true;
-  return new JoinedLines(layers, pieces, surface);
+  return new JoinedLines(layers, pieces, ends, surface);
 }
 
 /** A _rigid_ line is never cut or met: it is no edge, or is a named edge whose drawing is faulty. */
@@ -123,7 +128,7 @@ function strandsOf(
   lines.forEach(({ parts, ends: names, weight }, line) => {
     const { chains, hasGap } = chained(parts, surface);
     const tips = parts.length > 0 ? [parts[0][0], parts.at(-1)!.at(-1)!] : [];
-    const ends = [names?.[0], names?.[1]] as const;
+    const ends = names ?? UNNAMED;
     if (Number.isNaN(weight) || (names && hasOwnWeight(line) && chains.length !== 1)) {
       return rigid.push({ line, positions: tips, ends, isWhole: true });
     }
@@ -142,26 +147,36 @@ function strandsOf(
 /** Pieces of existing lines give their vertices alone. */
 function addPieces(
   pieces: readonly Piece[],
+  labels: readonly string[],
   sink: GraphSink,
   about: Omit<Positions, "keys" | "coordinates" | "dimensions">,
 ): void {
   const batch = new EdgeBatch(sink);
-  const places = new Map<number, Position>();
-  for (const { ends, positions, weight, layer } of pieces) {
-    const [u, v] = [positions[0], positions.at(-1)].map((position, side) => {
-      const key = sink.vertices.add(ends[side]);
-      // Where lines disagree about a vertex, the least position counts, so that their order does not.
-      if (position && comparePositions(position, places.get(key) ?? position) <= 0) {
-        places.set(key, position);
-      }
-      return key;
-    });
+  const keys = new Int32Array(labels.length).fill(NONE);
+  const places = Array<Position | undefined>(labels.length).fill(undefined);
+  const keyAt = (vertex: number, position?: Position): number => {
+    // Where lines disagree about a vertex, the least position counts, so that their order does not.
+    if (position && comparePositions(position, places[vertex] ?? position) <= 0) {
+      places[vertex] = position;
+    }
+    return keys[vertex] === NONE ? keys[vertex] = sink.vertices.add(labels[vertex]) : keys[vertex];
+  };
+  for (const { source, target, positions, weight, layer } of pieces) {
+    const u = keyAt(source, positions[0]);
+    const v = keyAt(target, positions.at(-1));
     if (layer && !Number.isNaN(weight)) batch.add(u, v, weight);
   }
   batch.flush();
-  const coordinates = new Float64Array(2 * places.size);
-  [...places.values()].forEach(([x, y], at) =>
-    coordinates.set(about.isGeographic ? [y, x] : [x, y], 2 * at)
-  );
-  sink.positions = { ...about, keys: Uint32Array.from(places.keys()), coordinates, dimensions: 2 };
+  const placed = select(labels.length, (vertex) => places[vertex] !== undefined);
+  const coordinates = new Float64Array(2 * placed.length);
+  placed.forEach((vertex, at) => {
+    coordinates[2 * at] = places[vertex]![about.isGeographic ? 1 : 0];
+    coordinates[2 * at + 1] = places[vertex]![about.isGeographic ? 0 : 1];
+  });
+  sink.positions = {
+    ...about,
+    keys: placed.map((vertex) => keys[vertex]),
+    coordinates,
+    dimensions: 2,
+  };
 }

@@ -1,15 +1,10 @@
 /** Where lines meet, as the options `junctions` and `snap` say, and the doubts where they do not say. */
 import { PositionMap } from "../../algorithms/lines/position_map.ts";
 import { nearMisses, snapped } from "../../algorithms/lines/snapping.ts";
-import {
-  countVisits,
-  cutAt,
-  endsOf,
-  innerPlaces,
-  type Strand,
-} from "../../algorithms/lines/strands.ts";
+import { countVisits, cutAt, innerPlaces, type Strand } from "../../algorithms/lines/strands.ts";
 import { comparePositions, lengthOf, type Surface } from "../../algorithms/lines/surface.ts";
 import { UsageError } from "../../core/errors.ts";
+import { select } from "../../core/graph.ts";
 import type { Position } from "../../core/network.ts";
 import { counted, option } from "../../core/wording.ts";
 import type { ReadOptions } from "../../formats/options.ts";
@@ -22,9 +17,8 @@ type Log = Pick<ReadJob, "adopt">;
 const NEAR = 0.02;
 
 function looseEndsOf(strands: readonly Strand[], isMet: (end: Position) => boolean): number[] {
-  return strands.flatMap((strand, at) =>
-    endsOf(strand).flatMap((end, side) => isMet(end) ? [] : 2 * at + side)
-  );
+  const isLoose = (end: number): boolean => !isMet(strands[end >> 1].positions.at(-(end & 1))!);
+  return Array.from(select(2 * strands.length, isLoose));
 }
 
 export function cutAtJunctions(
@@ -82,9 +76,10 @@ export function doubtMeetings(
     raise(log, message, { junctions: "ends" }, { junctions: "vertices" });
   }
   if (snap !== undefined) return;
-  const lengths = Float64Array.from(strands, ({ positions }) => lengthOf(positions, surface))
-    .sort();
   const loose = looseEndsOf(strands, (end) => visits.get(end)! > 1);
+  if (loose.length === 0) return;
+  const lengths = new Float64Array(strands.map(({ positions }) => lengthOf(positions, surface)))
+    .sort();
   const median = lengths[lengths.length >> 1];
   const misses = nearMisses(strands, loose, NEAR * median, surface);
   // A later entry replaces an earlier one, so each end keeps its nearest.

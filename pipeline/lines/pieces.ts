@@ -8,24 +8,22 @@ import {
 } from "../../algorithms/lines/surface.ts";
 import { groupBy } from "../../core/arrays.ts";
 import { InputError } from "../../core/errors.ts";
-import {
-  type Forest,
-  type LineGeometry,
-  type Position,
-  type SourceRow,
-  type SourceRows,
-  weightOf,
-} from "../../core/network.ts";
+import { ForestIndex } from "../../core/forest_index.ts";
+import { NONE, select } from "../../core/graph.ts";
+import type { Forest, LineGeometry, Position, SourceRow, SourceRows } from "../../core/network.ts";
 import type { Pair } from "../../core/problem.ts";
-import { compareWeights, distanceBetween, type Weight } from "../../core/weight.ts";
+import { distanceBetween, type Weight } from "../../core/weight.ts";
 import type { LayerLine, LineLayer } from "../../formats/reader.ts";
 import { changedFeature } from "../../formats/text/feature.ts";
 import { lineAsWkt } from "../../formats/text/wkt.ts";
 import { checkSameColumns, compareRows } from "../../formats/source_row.ts";
+import type { EndLabels } from "./end_labels.ts";
 
 /** An edge on the map. A spur has no line, and a piece of an existing line has no layer either. */
 export interface Piece {
-  readonly ends: Pair;
+  /** Its ends, as places in the list of labels. */
+  readonly source: number;
+  readonly target: number;
   readonly positions: readonly Position[];
   readonly weight: Weight;
   readonly layer?: LineLayer;
@@ -46,8 +44,9 @@ export function weightsOf(
   const weights = strands.map(({ line }, at) =>
     lines[line].weight ?? surface.weightOf(lengths[at])
   );
-  const cut = [...strands.keys()].filter((at) =>
-    !strands[at].isWhole && lines[strands[at].line].weight
+  const cut = select(
+    strands.length,
+    (at) => !strands[at].isWhole && !!lines[strands[at].line].weight,
   );
   for (const [line, own] of groupBy(cut, (at) => strands[at].line)) {
     // Rounding must not depend on the direction in which the line was drawn.
@@ -67,79 +66,105 @@ export function weightsOf(
   return weights;
 }
 
+/** The key that each label has in a forest, or `NONE`. */
+function keysIn({ vertices }: Forest, ends: EndLabels): Int32Array {
+  const keys = new Int32Array(ends.labels.length).fill(NONE);
+  for (let vertex = 0; vertex < vertices.count; vertex++) {
+    const end = ends.find(vertices.label(vertex));
+    if (end !== undefined) keys[end] = vertices.keyOf(vertex);
+  }
+  return keys;
+}
+
+/** A line's own row. Its cells are spelled only if they are asked for. */
+class WholeRow implements SourceRow {
+  readonly #spell: () => string[];
+  readonly parts: LineGeometry;
+  readonly feature: string | undefined;
+
+  constructor(spell: () => string[], parts: LineGeometry, feature?: string) {
+    this.#spell = spell;
+    this.parts = parts;
+    this.feature = feature;
+  }
+
+  get cells(): string[] {
+    return this.#spell();
+  }
+}
+
 /** A layer after it has been joined. */
 export class JoinedLines {
   readonly #layers: readonly LineLayer[];
   readonly #pieces: readonly Piece[];
+  readonly #ends: EndLabels;
   readonly #surface: Surface;
 
-  constructor(layers: readonly LineLayer[], pieces: readonly Piece[], surface: Surface) {
+  constructor(
+    layers: readonly LineLayer[],
+    pieces: readonly Piece[],
+    ends: EndLabels,
+    surface: Surface,
+  ) {
+    this.#ends = ends;
     this.#layers = layers;
     this.#pieces = pieces;
     this.#surface = surface;
   }
 
   get existingPairs(): Pair[] {
-    return this.#pieces.filter(({ layer }) => !layer).map(({ ends }) => ends);
+    return this.#pieces.filter(({ layer }) => !layer).map((piece) => this.#endsOf(piece));
   }
 
   /** The rows of a forest's edges, and the lines that it leaves. The layers must have kept their rows. */
   sourcesOf(forest: Forest): { rows: SourceRows; backdrop: NonNullable<Forest["backdrop"]> } {
     const [{ columns: { names, width } }] = this.#layers;
     for (const { columns } of this.#layers) checkSameColumns(columns.names, names);
-    const { vertices, graph: { source, target } } = forest;
-    const idOf = (u: string, v: string): string => u < v ? `${u}\0${v}` : `${v}\0${u}`;
-    const edges = new Map(
-      Array.from(
-        source,
-        (u, edge) => [idOf(vertices.label(u), vertices.label(target[edge])), edge],
-      ),
-    );
+    const keys = keysIn(forest, this.#ends);
+    const index = new ForestIndex(forest);
     const hasSpurs = this.#pieces.some(({ spur }) => spur !== undefined);
-    const byEdge: SourceRow[] = [];
+    const rowOf = (piece: Piece): SourceRow => this.#rowOf(piece, hasSpurs);
+    const chosen = Array<Piece | undefined>(forest.graph.edgeCount).fill(undefined);
     const [existing, unused]: (readonly Position[])[][] = [[], []];
     for (const piece of this.#pieces) {
-      const edge = piece.layer && edges.get(idOf(...piece.ends));
-      if (
-        edge === undefined || Number.isNaN(piece.weight) ||
-        compareWeights(piece.weight, weightOf(forest, edge)) !== 0
-      ) {
-        if (piece.spur === undefined) (piece.layer ? unused : existing).push(piece.positions);
-        continue;
+      const { source, target, weight, layer } = piece;
+      const edge = layer && !Number.isNaN(weight)
+        ? index.find(keys[source], keys[target], weight)
+        : NONE;
+      if (edge === NONE) {
+        if (piece.spur === undefined) (layer ? unused : existing).push(piece.positions);
+      } else if (!chosen[edge] || compareRows(rowOf(piece), rowOf(chosen[edge])) < 0) {
+        chosen[edge] = piece;
       }
-      const row = this.#rowOf(piece, hasSpurs);
-      if (!byEdge[edge] || compareRows(row, byEdge[edge]) < 0) byEdge[edge] = row;
     }
-    if (Object.keys(byEdge).length < edges.size) {
+    if (chosen.includes(undefined)) {
       throw new InputError(
         "some of these inputs are lines and some are not, so their rows cannot be one table",
       );
     }
     const header = hasSpurs ? [...names ?? Array<string>(width).fill(""), "spur"] : names;
-    return {
-      rows: { names: header, rowOf: (edge) => byEdge[edge] },
-      backdrop: { existing, unused },
-    };
+    const rows = { names: header, rowOf: (edge: number) => rowOf(chosen[edge]!) };
+    return { rows, backdrop: { existing, unused } };
   }
 
   /** A piece keeps its line's cells, but for its geometry, its ends and its share of the weight. */
-  #rowOf(
-    { ends, positions, weight, line, layer, isWhole, spur }: Piece,
-    hasSpurs: boolean,
-  ): SourceRow {
-    const { columns } = layer!;
-    const cells = [
-      ...line?.cells ?? Array<string>(columns.width).fill(""),
+  #rowOf(piece: Piece, hasSpurs: boolean): SourceRow {
+    const { positions, weight, line, layer, isWhole, spur } = piece;
+    const { columns, rows } = layer!;
+    const cellsOfLine = (): string[] => [
+      ...line ? rows!.cellsAt(line.row!) : Array<string>(columns.width).fill(""),
       ...hasSpurs ? [spur ?? ""] : [],
     ];
-    if (isWhole) return { cells, parts: line!.parts, feature: line!.feature?.() };
+    const feature = line && rows!.featureAt?.(line.row!);
+    if (isWhole) return new WholeRow(cellsOfLine, line!.parts, feature);
+    const cells = cellsOfLine();
     const parts = this.#partsOf(positions);
     const tips = [positions[0], positions.at(-1)!].flatMap(([x, y]) => [x, y]);
     columns.geometry.forEach((cell, at, { length }) =>
       cells[cell] = length > 1 ? String(tips[at]) : lineAsWkt(parts)
     );
     const changed = [
-      ...columns.ends?.map((cell, side) => [cell, ends[side]] as const) ?? [],
+      ...columns.ends?.map((cell, side) => [cell, this.#endsOf(piece)[side]] as const) ?? [],
       ...typeof columns.weight === "number" ? [[columns.weight, String(weight)] as const] : [],
     ].filter(([cell, text]) => cells[cell] !== text);
     for (const [cell, text] of changed) cells[cell] = text;
@@ -147,8 +172,12 @@ export class JoinedLines {
     return {
       cells,
       parts,
-      feature: line?.feature && changedFeature(line.feature(), parts, properties),
+      feature: feature && changedFeature(feature, parts, properties),
     };
+  }
+
+  #endsOf({ source, target }: Piece): Pair {
+    return [this.#ends.labels[source], this.#ends.labels[target]];
   }
 
   /** A piece is drawn in parts where it steps from one side of the map to the other. */

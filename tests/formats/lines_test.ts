@@ -1,4 +1,5 @@
 /** Where lines meet and what they weigh; sites, spurs and existing lines. */
+import { Buffer } from "node:buffer";
 import { readAndSolve, writeTree } from "../../mod.ts";
 import { assert } from "../support/assert.ts";
 import { randomBelow } from "../support/graphs.ts";
@@ -290,3 +291,47 @@ testWith(
       assert.deepEqual([Math.abs(metres / 1000 / total - 1) < 0.005, spurs, stderr], [true, 7, ""]);
     }),
 );
+
+Deno.test("a feature's geometry gives what its WKT gives, sound or not", async () => {
+  const odd = [[7], [1, 2, 3, 4], ["1", "2"], [1, null], [-0, 1], [1, 2, 3], 5, [1e300, 1]];
+  let refused = 0;
+  for (let seed = 1; seed <= 120; seed++) {
+    const below = randomBelow(7919 * seed + 1);
+    const position = () => below(60) ? [below(4), below(4) / 2] : odd[below(odd.length)];
+    const part = () => Array.from({ length: below(40) ? 2 + below(2) : below(2) }, position);
+    const text = collection(
+      Array.from(
+        { length: 9 },
+        (_, i) =>
+          below(4)
+            ? feature("LineString", part(), below(3) ? { name: `road ${i}` } : {})
+            : feature("MultiLineString", Array.from({ length: below(3) }, part)),
+      ),
+    );
+    const [quick, plain] = await Promise.all([false, true].map(async (plain) => {
+      const warnings = [];
+      const trees = readAndSolve(text, { plain, onWarning: (warning) => warnings.push(warning) });
+      const written = ([tree]) => Promise.all(["rows", "geojson"].map((to) => writeTree(tree, to)));
+      return [await trees.then(written, ({ message }) => message.split("\n")[0]), warnings];
+    }));
+    assert.deepEqual(quick, plain, `seed ${seed}`);
+    refused += typeof plain[0] === "string";
+  }
+  assert.ok(refused > 10 && refused < 90, `${refused} refused`);
+});
+
+Deno.test("the features of a long collection come back as they were written", async () => {
+  const features = Array.from(
+    { length: 2000 },
+    (_, i) =>
+      feature("LineString", [[i / 100, 0], [(i + 1) / 100, 0]], { name: `Straße ${i} {"[` }),
+  );
+  for (const encoding of ["utf8", "latin1"]) {
+    const [tree] = await readAndSolve(Buffer.from(collection(features), encoding), {
+      onWarning() {},
+    });
+    const written = JSON.parse(await writeTree(tree, "geojson")).features;
+    const startOf = ({ geometry }) => geometry.coordinates[0][0];
+    assert.deepEqual(written.sort((a, b) => startOf(a) - startOf(b)), features);
+  }
+});
