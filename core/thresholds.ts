@@ -23,8 +23,8 @@ export const thresholds = {
   bytesPerReader: 32 * 2 ** 20,
   /** The edges that a worker gathers before it sends them on. */
   parcelEdges: 20_000,
-  /** The vertices that repay a preview. A smaller graph's first batch costs little. */
-  previewVertices: 1 << 15,
+  /** The vertices that repay two passes over a file. A smaller graph's batches cost little. */
+  twoPassVertices: 1 << 15,
   /** The largest matrix that is solved whole as a square, and the least that is pruned. */
   squareSize: 1024,
   prunedSize: 1025,

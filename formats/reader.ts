@@ -45,6 +45,8 @@ export interface ReadJob {
   joinLines(layer: LineLayer, sink: GraphSink): Promise<void>;
   /** Offers its edge rows to threads, which load the block after theirs. False if none took them. */
   shareRows?(work: RowWork): Promise<boolean>;
+  /** Must follow the last of the rows that were offered: threads may have left some edges until then. */
+  endRows?(): Promise<void>;
 }
 
 /** An input that is text, which is then its own table. */

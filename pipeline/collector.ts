@@ -57,7 +57,8 @@ export class Collector implements GraphSink, SharedSink {
   readonly holdsWhole: boolean;
   filter: GiantComponent | undefined;
   readonly vertices: VertexTable;
-  readonly #edges: EdgeStore;
+  /** All that may be in the forest. */
+  readonly edges: EdgeStore;
   /** Vertices that a header declared. They take no memory until the graph is finished. */
   #declared = { first: Infinity, end: 0 };
   /** The first edge of the present block, which `shrinkIfLocal` has not yet seen. */
@@ -75,10 +76,10 @@ export class Collector implements GraphSink, SharedSink {
     this.solver = solver;
     this.holdsWhole = holdsWhole;
     this.vertices = vertices;
-    this.#edges = new EdgeStore(solver.isPlain);
+    this.edges = new EdgeStore(solver.isPlain);
   }
 
-  /** Whether it holds just a forest that a search gave it. */
+  /** Whether it holds just a forest that it was given. */
   get isSolved(): boolean {
     return this.#isSolved;
   }
@@ -97,12 +98,12 @@ export class Collector implements GraphSink, SharedSink {
     }
     this.#noteFirstEdges(edges);
     this.#keep(edges);
-    if (this.#edges.count - this.#blockStart >= thresholds.localEdges) this.endBlock();
+    if (this.edges.count - this.#blockStart >= thresholds.localEdges) this.endBlock();
   }
 
   endBlock(): void {
     if (
-      !this.holdsWhole && this.#edges.shrinkIfLocal(this.#blockStart, this.solver, this.vertices)
+      !this.holdsWhole && this.edges.shrinkIfLocal(this.#blockStart, this.solver, this.vertices)
     ) {
       this.#isWhole = false;
     }
@@ -124,9 +125,16 @@ export class Collector implements GraphSink, SharedSink {
     this.#isWhole = false;
     if (!isAll) return this.addEdges(forest);
     this.#noteFirstEdges(forest);
-    this.#edges.adopt(forest);
+    this.edges.adopt(forest);
     this.edgesRead = this.#blockStart = forest.count;
     this.#isSolved = true;
+  }
+
+  /** Takes the canonical forest of all that it has been given, in place of its own edges. Its vertices must be known. */
+  settle(forest: Edges): void {
+    this.edges.adopt(forest);
+    this.#blockStart = forest.count;
+    [this.#isWhole, this.#isSolved] = [false, true];
   }
 
   declareVertices(first: number, count: number): void {
@@ -142,7 +150,7 @@ export class Collector implements GraphSink, SharedSink {
     return {
       addEdges: (edges) => held.addEdges(edges),
       commit: () => {
-        this.#keep(held.#edges);
+        this.#keep(held.edges);
         this.#isWhole &&= held.#isWhole;
         this.edgesRead += held.edgesRead;
       },
@@ -159,7 +167,7 @@ export class Collector implements GraphSink, SharedSink {
     const vertices = this.vertices.numbering(
       end > first ? { first, count: end - first } : undefined,
     );
-    return { ...this.#edges.asNetwork(vertices), positions: this.positions, rowKeys: this.rowKeys };
+    return { ...this.edges.asNetwork(vertices), positions: this.positions, rowKeys: this.rowKeys };
   }
 
   /** Finishes with the canonical forest. */
@@ -169,11 +177,11 @@ export class Collector implements GraphSink, SharedSink {
     let isForest = this.#isSolved;
     if (
       !isForest && !this.holdsWhole &&
-      this.#declared.end > thresholds.batchEdges + 4 * this.#edges.count
+      this.#declared.end > thresholds.batchEdges + 4 * this.edges.count
     ) {
       // Mostly isolated vertices: the algorithm need not pay for them.
-      this.#edges.reduce(solver, this.vertices.paddedNumbering());
-      this.#blockStart = this.#edges.count;
+      this.edges.reduce(solver, this.vertices.paddedNumbering());
+      this.#blockStart = this.edges.count;
       isForest = true;
     }
     const network = this.toNetwork();
@@ -186,7 +194,7 @@ export class Collector implements GraphSink, SharedSink {
   }
 
   #keep(edges: Edges): void {
-    this.#edges.append(edges, this.filter);
+    this.edges.append(edges, this.filter);
     this.#isSolved &&= edges.count === 0;
   }
 
@@ -200,12 +208,12 @@ export class Collector implements GraphSink, SharedSink {
 
   /** Records the vertices of the edges that have come since the last call. */
   #closeBlock(): void {
-    this.#edges.includeEnds(this.#blockStart, this.vertices);
-    this.#blockStart = this.#edges.count;
+    this.edges.includeEnds(this.#blockStart, this.vertices);
+    this.#blockStart = this.edges.count;
   }
 
   #reduceIfFull(): void {
-    const edges = this.#edges;
+    const edges = this.edges;
     const { solver } = this;
     if (edges.count < this.#batchSize) return;
     if (this.holdsWhole && edges.count > MAX_WHOLE_GRAPH_EDGES) {

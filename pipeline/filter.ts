@@ -3,7 +3,8 @@
  * two vertices, a heavier edge between them is in no minimum forest, by the cycle property. Only
  * the largest component of the light edges is recorded, as one bit a vertex.
  */
-import { graphKernel } from "../algorithms/fast/kernel/kernel.ts";
+import { type GraphKernel, graphKernel } from "../algorithms/fast/kernel/kernel.ts";
+import type { Components } from "../algorithms/fast/kruskal.ts";
 import { samplePlace } from "../core/bits.ts";
 import { inSteps } from "../core/graph.ts";
 import { FIRST_LABEL_KEY } from "../core/label.ts";
@@ -24,6 +25,8 @@ export interface GiantComponent extends Limit {
   /** One bit a vertex: first the small integers, then from `firstLabelBit` the other labels. */
   readonly members: Int32Array;
   readonly firstLabelBit: number;
+  /** Set if the light edges have been taken already. */
+  readonly dropsLight?: boolean;
 }
 
 /** What edges are filtered by. A bare limit lets only the light ones pass. */
@@ -68,7 +71,12 @@ export function filter(by: Filter, edges: Edges, take: (passing: Edges) => void)
   }
   kernel.inBatches(edges.count, (from, to) => {
     const areWhole = kernel.load(edges, from, to);
-    const count = kernel.passes.filter(to - from, areWhole, +!giant);
+    const count = kernel.passes.filter(
+      to - from,
+      areWhole,
+      +!(giant && giant.dropsLight),
+      +!!giant,
+    );
     const { source, target, wholes, doubles } = kernel.columns;
     take({ count, source, target, weight: areWhole ? wholes : doubles, exact: [] });
   });
@@ -92,21 +100,28 @@ export function limitAt(edges: Edges, sign: number, fraction: number): Limit {
   return { sign, weight: limit, source: sources[Math.min(sources.length - 1, tiesWanted)] };
 }
 
-/** Joins the light ones among any number of edges. It has the kernel to itself until it is finished. */
+/** Joins the light ones among any number of edges. Only one may be in use with each kernel. */
 export class GiantFinder {
+  /** Set once it is finished, and valid until its kernel is used again. */
+  components: Components | undefined;
   readonly #limit: Limit;
   readonly #vertices: Omit<Numbering, "find">;
   readonly #toNumbers: (keys: Uint32Array) => void;
   readonly #lastKey: number;
-  readonly #kernel = graphKernel();
+  readonly #kernel: GraphKernel;
 
   /** Edges with an end above `lastKey` are passed over; all others must be within the numbering. */
-  constructor(limit: Limit, vertices: Omit<Numbering, "find">, lastKey: number = ABOVE_ALL_KEYS) {
+  constructor(
+    limit: Limit,
+    vertices: Omit<Numbering, "find">,
+    kernel: GraphKernel = graphKernel(),
+    lastKey: number = ABOVE_ALL_KEYS,
+  ) {
     this.#limit = limit;
     this.#vertices = vertices;
     this.#toNumbers = vertices.numberer(Infinity);
     this.#lastKey = lastKey;
-    const kernel = this.#kernel;
+    this.#kernel = kernel;
     kernel.reserve(kernel.passes.COMPONENTS + 4 * vertices.count);
     kernel.passes.makeSets(vertices.count);
     kernel.passes.setLimit(limit.sign, limit.weight, limit.source, FIRST_LABEL_KEY);
@@ -129,9 +144,10 @@ export class GiantFinder {
   finish(): GiantComponent {
     const vertices = this.#vertices;
     const kernel = this.#kernel;
-    kernel.numberSets(vertices.count);
+    const count = kernel.numberSets(vertices.count);
     kernel.jumpToRoots(vertices.count);
     const componentOf = kernel.words(kernel.passes.COMPONENTS, vertices.count);
+    this.components = { count, ofVertex: componentOf };
     // The median of a sample is the majority, if there is one.
     const largest =
       Int32Array.from({ length: 31 }, (_, i) => componentOf[Math.floor(i * vertices.count / 31)])

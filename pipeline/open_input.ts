@@ -15,7 +15,10 @@ import { Input } from "../formats/text/input.ts";
 import type { ReadingLog } from "./reading_log.ts";
 
 /** Where a reader puts its graphs. */
-export type Sinks = Pick<ReadJob, "newGraph" | "squares" | "shareRows" | "joinRows" | "joinLines">;
+export type Sinks = Pick<
+  ReadJob,
+  "newGraph" | "squares" | "shareRows" | "endRows" | "joinRows" | "joinLines"
+>;
 
 export class OpenInput {
   readonly source: Input | TypedTable;

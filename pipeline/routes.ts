@@ -6,7 +6,7 @@
  * | anything          | whole          | Every edge is held, then solved: the plain path           |
  * | edges             | batches        | Each full batch is filtered, or cut down to its forest    |
  * | rows of edges     | threads        | Workers read blocks, and send on what passes the filter   |
- * | a file of those   | preview        | A first pass finds the giant component, and keeps no edge |
+ * | a file of those   | two passes     | One keeps the light edges, one the heavy that they need   |
  * | a small matrix    | square         | It goes to Prim's algorithm as it stands                  |
  * | a large matrix    | pruned matrix  | Cells that cannot matter never become edges               |
  * | points, profiles  | complete graph | Every pair becomes an edge                                |
@@ -84,7 +84,7 @@ export class Routes {
     return new Collector(this.solver, this.#holdsWhole);
   }
 
-  /** Reads edge rows on threads, perhaps after a preview. False if the rows are left to the main thread. */
+  /** Reads edge rows on threads. False if the rows are left to the main thread. */
   async shareRows(collector: Collector, work: RowWork): Promise<boolean> {
     const isInOrder = this.#holdsWhole || this.#wanted === "inspection";
     const workers = !isInOrder && work.rowsLeft > thresholds.sharedRows && this.host.workers?.();
@@ -92,12 +92,15 @@ export class Routes {
     const { ReadingTeam } = await import("./threads/reading_team.ts");
     const team = this.#team ??= new ReadingTeam(this.solver, workers);
     if (!team.canRead(work.input)) return false;
-    // A preview of named vertices would look up every name twice, which costs more than it saves.
-    if (collector.sign !== 0 && !collector.vertices.hasLabels()) {
-      await team.preview(work, collector);
-    }
-    await team.read(work, collector);
+    // Two passes are Kruskal's algorithm. To look up every name twice would cost more than they save.
+    const mayReadTwice = ["auto", "kruskal"].includes(this.solver.algorithm.name) &&
+      collector.sign !== 0 && !collector.filter && !collector.vertices.hasLabels();
+    await team.read(work, collector, mayReadTwice);
     return true;
+  }
+
+  async endRows(): Promise<void> {
+    await this.#team?.endRows();
   }
 
   /** Whether small matrices go straight to Prim: only under `auto`, with no pairs to require or forbid. */

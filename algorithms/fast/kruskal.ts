@@ -3,6 +3,12 @@ import { thresholds } from "../../core/thresholds.ts";
 import { Contraction } from "./kernel/contraction.ts";
 import { takeLightest } from "./kernel/light_links.ts";
 
+export interface Components {
+  readonly count: number;
+  /** The complement of each vertex's component's number. */
+  readonly ofVertex: Int32Array;
+}
+
 /** To sort this share of the edges costs less than another pass over them all. */
 const LEAST_SHARE = 1 / 128;
 
@@ -13,10 +19,16 @@ const LEAST_SHARE = 1 / 128;
  * then filters out every edge that now lies inside a component. Each round takes three times as
  * many edges a component as the last, so there are O(log m) rounds of O(m α(n)) time, in O(m)
  * space.
+ *
+ * It can go on from the components that earlier edges have `joined`.
  */
-export function fastKruskal(graph: Graph): Uint32Array {
+export function fastKruskal(graph: Graph, joined?: Components): Uint32Array {
   const rest = new Contraction(graph);
   const { kernel } = rest;
+  if (joined) {
+    kernel.words(kernel.passes.COMPONENTS, graph.vertexCount).set(joined.ofVertex);
+    rest.shrinkTo(joined.count);
+  }
   const { makeSets, joinSets } = kernel.passes;
   for (let density = 1.1; rest.linkCount > 0; density *= 3) {
     makeSets(rest.componentCount);

@@ -2,13 +2,13 @@ import { InputError } from "../../core/errors.ts";
 import { thresholds } from "../../core/thresholds.ts";
 import type { RowWork } from "../../formats/reader.ts";
 import { EdgeRowParser } from "../../formats/readers/edge_rows/row_parser.ts";
-import { addTally } from "../../formats/readers/edge_rows/tally.ts";
+import { addTally, type Tally } from "../../formats/readers/edge_rows/tally.ts";
 import type { Input, Rest } from "../../formats/text/input.ts";
 import { type Scanner, scannerFor } from "../../formats/text/scanner.ts";
 import type { Collector, SharedSink } from "../collector.ts";
 import type { Workers } from "../host.ts";
-import { Preview } from "../preview.ts";
 import type { Solver } from "../solver.ts";
+import { TwoPasses } from "../two_passes.ts";
 import type { ReadRequest } from "./mailbox.ts";
 import { ReadingThread } from "./reading_thread.ts";
 import { SharedInput } from "./shared_input.ts";
@@ -21,7 +21,10 @@ export class ReadingTeam {
   readonly #solver: Solver;
   readonly #workers: Workers;
   readonly #threads: ReadingThread[] = [];
-  #previewed: Collector | undefined;
+  /** The last graph for which two passes were considered. */
+  #considered: Collector | undefined;
+  /** Carries out the second pass, if one is due. */
+  #readAgain: (() => Promise<void>) | undefined;
   #bytesSeen = 0;
 
   constructor(solver: Solver, workers: Workers) {
@@ -35,32 +38,42 @@ export class ReadingTeam {
       !!input.source.origin?.();
   }
 
-  /** Finds a giant component in the rows ahead, once for each graph, and leaves the input as it was. */
-  async preview(work: RowWork, collector: Collector): Promise<void> {
+  /** Reads as far as threads can, and loads the block after. A graph's first rows may be left for `endRows` to read again. */
+  async read(work: RowWork, collector: Collector, mayReadTwice: boolean): Promise<void> {
+    const { input, layout, parser } = work;
     this.#startIfEarned(collector);
-    if (this.#threads.length === 0 || this.#previewed === collector || collector.filter) return;
-    this.#previewed = collector;
-    const { input: { source }, layout } = work;
-    const { offset } = source.origin!()!;
-    const [start] = offset;
-    const preview = Preview.ifWorthwhile(work, start, collector.sign);
-    if (!preview) return;
-    try {
-      const parser = new EdgeRowParser(layout, preview);
-      const ahead = { ...work, parser, rowsLeft: preview.rows };
-      await this.#readBlocks(ahead, scannerFor(layout.dialect), preview);
-      collector.filter = preview.finish();
-    } catch (error) {
-      // A faulty row is left for the main pass to report, which may find an earlier one.
-      if (lineOf(error) === Infinity) throw error;
-    } finally {
-      offset[0] = start;
+    const { offset } = input.source.origin!()!;
+    const isFirst = this.#threads.length > 0 && this.#considered !== collector;
+    if (isFirst) this.#considered = collector;
+    const passes = mayReadTwice && isFirst && TwoPasses.ifWorthwhile(work, offset[0], collector);
+    if (!passes) {
+      return input.resume(await this.#readBlocks(work, input.rest(), input.scanner, collector));
     }
+
+    const [start, rest] = [offset[0], { ...input.rest(), bytes: input.rest().bytes.slice() }];
+    const readPass = async (scanner: Scanner): Promise<[Rest, Tally]> => {
+      const parser = new EdgeRowParser(layout, passes);
+      return [await this.#readBlocks({ ...work, parser }, rest, scanner, passes), parser.tally];
+    };
+    const [left, tally] = await readPass(input.scanner);
+    addTally(parser.tally, tally);
+    await input.resume(left);
+    this.#readAgain = async () => {
+      const [end] = offset;
+      passes.beginSecond();
+      // From the same start, it stops at the same block.
+      offset[0] = start;
+      await readPass(scannerFor(layout.dialect));
+      offset[0] = end;
+      passes.finish();
+    };
   }
 
-  /** Reads as far as threads can, and loads the block after. */
-  async read(work: RowWork, collector: Collector): Promise<void> {
-    await work.input.resume(await this.#readBlocks(work, work.input.scanner, collector));
+  /** To be called when the last of some rows has been read. */
+  async endRows(): Promise<void> {
+    const readAgain = this.#readAgain;
+    this.#readAgain = undefined;
+    await readAgain?.();
   }
 
   close(): void {
@@ -69,9 +82,9 @@ export class ReadingTeam {
   }
 
   /** Reads blocks on all threads until the shared input stops, and returns what is left of it. */
-  async #readBlocks(work: RowWork, scanner: Scanner, sink: SharedSink): Promise<Rest> {
+  async #readBlocks(work: RowWork, rest: Rest, scanner: Scanner, sink: SharedSink): Promise<Rest> {
     const { input, layout, parser, rowsLeft } = work;
-    const shared = SharedInput.of(input.rest(), rowsLeft);
+    const shared = SharedInput.of(rest, rowsLeft);
     const request: ReadRequest = {
       kind: "read",
       origin: input.source.origin!()!,

@@ -1,5 +1,6 @@
 /** Threads, made to meet in each order that they can, and held to the plain path. */
-import { Preview } from "../../pipeline/preview.ts";
+import { Collector } from "../../pipeline/collector.ts";
+import { TwoPasses } from "../../pipeline/two_passes.ts";
 import { Mailbox } from "../../pipeline/threads/mailbox.ts";
 import { ReadingThread } from "../../pipeline/threads/reading_thread.ts";
 import { workersFor } from "../../cli/workers/workers.ts";
@@ -33,7 +34,8 @@ const ORDERS = {
 const pace = newPace();
 keepPace(pace, () => 0);
 const calls = countCalls({
-  previewed: [Preview.prototype, "finish", (core) => core],
+  readTwice: [TwoPasses.prototype, "finish"],
+  settled: [Collector.prototype, "settle"],
   finished: [ReadingThread.prototype, "finish"],
 });
 
@@ -80,7 +82,7 @@ for (const [index, [name, [script, holds]]] of Object.entries(ORDERS).entries())
         const { text, options, goal, about, below } = edgeScenario(1000 * index + run);
         await expectPlain(text, options, { goal, about, lowered: someLowered(below, NEEDED) });
       }
-      assert.ok(calls.finished > before.finished + SEEDS && calls.previewed > before.previewed);
+      assert.ok(calls.finished > before.finished + SEEDS && calls.settled > before.settled);
       assert.equal(meetings(pace).races > before.races, holds);
     }));
 }
@@ -138,7 +140,7 @@ Deno.test("a worker that misses the second graph is not counted in it", () =>
       setScript(pace, [0], false);
     };
     setScript(pace, [0, 1], false);
-    const lowered = { ...LOWEST, previewVertices: Infinity };
+    const lowered = { ...LOWEST, twoPassVertices: Infinity };
     const { edgesRead } = await expectPlain(graph + graph, {}, { lowered, hears });
     assert.deepEqual(edgesRead, [300, 300]);
   }));

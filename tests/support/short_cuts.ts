@@ -22,7 +22,7 @@ export const LOWEST = {
   sharedRows: 0,
   bytesPerReader: 1,
   parcelEdges: 6,
-  previewVertices: 0,
+  twoPassVertices: 0,
   prunedSize: 2,
   countedEdges: 0,
   printedEdges: 0,

@@ -303,7 +303,7 @@ const SHORT_CUTS: [threshold: keyof Thresholds, off: number, input: string][] = 
   ["scannerKernelBytes", Infinity, "random 100000 1000000 1000000000"],
   ["tunedEdges", Infinity, "random 250000 1000000 3"],
   ["bytesPerReader", Infinity, LONG],
-  ["previewVertices", Infinity, RANDOM],
+  ["twoPassVertices", Infinity, RANDOM],
   ["countedEdges", Infinity, "grid 2000"],
   ["printedEdges", Infinity, "grid 2000"],
   ["squareSize", 0, "cases"],

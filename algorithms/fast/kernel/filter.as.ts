@@ -42,14 +42,14 @@ export function setGiant(labelBit: i32, bitCount: i32): void {
 }
 
 /** Moves the edges that pass to the front, and returns how many do. */
-export function filter(count: i32, areWhole: bool, isLightOnly: bool): i32 {
+export function filter(count: i32, areWhole: bool, keepsLight: bool, hasGiant: bool): i32 {
   let kept = 0;
   // Verdicts gather in masks, so that there is no branch to mispredict on each edge.
   for (let first = 0; first < count; first += 64) {
     const present = ~<u64> 0 >> max(0, first + 64 - count);
     const heavy = inline.always(heavyFrom(first, areWhole)) & present;
-    let passing = present ^ heavy;
-    if (!isLightOnly) passing |= inline.always(notRuledOut(first, heavy, areWhole));
+    let passing = keepsLight ? present ^ heavy : 0;
+    if (hasGiant) passing |= inline.always(notRuledOut(first, heavy, areWhole));
     for (; passing != 0; passing &= passing - 1) move(first + <i32> ctz(passing), kept++, areWhole);
   }
   return kept;

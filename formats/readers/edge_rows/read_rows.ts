@@ -48,6 +48,7 @@ export async function readEdgeRows(
       promised.line,
     );
   }
+  await job.endRows?.();
   if (layout.weight === NONE) sink.unweighted = true;
   report(job, layout, tally);
   return tally;
