@@ -103,9 +103,12 @@ class FileSource implements ByteSource {
   file(): SeekableFile | undefined {
     const file = this.#file;
     const info = file?.statSync();
-    if (!file || !info?.isFile) return undefined;
+    // Those of /proc have contents, but no size.
+    if (!file || !info?.isFile || info.size === 0) return undefined;
     const slice = (start: number, end: number, room?: Uint8Array): Uint8Array => {
       const bytes = room?.subarray(0, end - start) ?? new Uint8Array(end - start);
+      // With an origin, `read` seeks for itself.
+      this.origin();
       file.seekSync(start, Deno.SeekMode.Start);
       for (let at = 0, count; at < bytes.length; at += count) {
         count = attempt(() => file.readSync(bytes.subarray(at)));

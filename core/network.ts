@@ -1,4 +1,4 @@
-import { type Graph, inSteps, NONE, subgraph } from "./graph.ts";
+import { type Graph, NONE, STEP, subgraph } from "./graph.ts";
 import type { Numbering } from "./numbering.ts";
 import { compareWeights, ExactSum, type Weight } from "./weight.ts";
 import { visible } from "./wording.ts";
@@ -138,20 +138,23 @@ export function grandTotal(networks: readonly Network[]): string {
   if (networks.length === 1 && totals.has(networks[0])) return totals.get(networks[0])!;
   const sum = new ExactSum();
   for (const network of networks) {
-    const { edgeCount, weight } = network.graph;
-    inSteps(edgeCount, (from, to) => {
-      if (weight instanceof Int32Array) sum.add(wholeSum(weight, from, to));
-      else for (let edge = from; edge < to; edge++) sum.add(weightOf(network, edge));
-    });
+    const { edgeCount } = network.graph;
+    for (let from = 0; from < edgeCount; from += STEP) {
+      addWeights(sum, network, from, Math.min(edgeCount, from + STEP));
+    }
   }
   return sum.toString();
 }
 
-/** A step's worth of 32-bit integers is far from 2^53, so their sum is exact. */
-function wholeSum(weights: Int32Array, from: number, to: number): number {
-  let sum = 0;
-  for (let edge = from; edge < to; edge++) sum += weights[edge];
-  return sum;
+function addWeights(sum: ExactSum, network: Network, from: number, to: number): void {
+  const { weight } = network.graph;
+  // A step's worth of 32-bit integers is far from 2^53, so their sum is exact.
+  let wholes = 0;
+  for (let edge = from; edge < to; edge++) {
+    if (weight[edge] === (weight[edge] | 0)) wholes += weight[edge];
+    else sum.add(weightOf(network, edge));
+  }
+  sum.add(wholes);
 }
 
 /** The heaviest weight, or null if there is no edge. */

@@ -59,6 +59,9 @@ export const MOST_TRIED_ROWS = 100;
 /** Above this many dimensions, a k-d tree prunes too little to pay. */
 export const MOST_TREE_DIMENSIONS = 12;
 
+/** To read the clock takes as long as to solve a tiny matrix, so after so many they count as reading. */
+const [TINY_SIZE, MOST_TIMED] = [6, 1000];
+
 export class Routes {
   readonly solver: Solver;
   readonly #wanted: Wanted;
@@ -66,6 +69,7 @@ export class Routes {
   readonly density: Density | undefined;
   readonly #holdsWhole: boolean;
   #team: ReadingTeam | undefined;
+  #tinySquares = 0;
 
   constructor(solver: Solver, wanted: Wanted, host: Host = {}, density?: Density) {
     this.density = density;
@@ -111,6 +115,9 @@ export class Routes {
 
   solveSquare(square: Square): Forest {
     const { effort, sign } = this.solver;
+    if (square.size <= TINY_SIZE && this.#tinySquares++ >= MOST_TIMED) {
+      return forestOfSquare(square, sign);
+    }
     effort.strategies.add("prim");
     return effort.timed("solve", () => forestOfSquare(square, sign));
   }

@@ -35,7 +35,8 @@ export function forestOfSquare({ size, costs }: Square, sign: number): Forest {
     cells[place] = cell;
   }
 
-  const weight = new Float64Array(...roomFor(edgeCount), edgeCount);
+  const at = roomFor(edgeCount);
+  const weight = new Float64Array(slab.buffer, at, edgeCount);
   for (let edge = 0; edge < edgeCount; edge++) weight[edge] = sign * costs[cells[edge]];
   const { source, target } = (size > LARGEST_SHARED ? endsOf : sharedEndsOf)(
     cells,
@@ -59,7 +60,8 @@ function sharedEndsOf(cells: Int32Array, edgeCount: number, size: number): Ends 
 }
 
 function endsOf(cells: Int32Array, edgeCount: number, size: number): Ends {
-  const [buffer, at] = roomFor(edgeCount);
+  const at = roomFor(edgeCount);
+  const { buffer } = slab;
   const source = new Uint32Array(buffer, at, edgeCount);
   const target = new Uint32Array(buffer, at + 4 * edgeCount, edgeCount);
   for (let edge = 0; edge < edgeCount; edge++) {
@@ -69,11 +71,11 @@ function endsOf(cells: Int32Array, edgeCount: number, size: number): Ends {
   return { source, target };
 }
 
-/** Eight bytes an edge. */
-function roomFor(edgeCount: number): [buffer: ArrayBuffer, at: number] {
+/** Where in the slab there are eight bytes an edge. */
+function roomFor(edgeCount: number): number {
   if (slab.used + 8 * edgeCount >= SLAB_BYTES) {
     slab = { buffer: new ArrayBuffer(SLAB_BYTES), used: 0 };
   }
   slab.used += 8 * edgeCount;
-  return [slab.buffer, slab.used - 8 * edgeCount];
+  return slab.used - 8 * edgeCount;
 }

@@ -9,7 +9,7 @@ import type { ReadJob } from "../reader.ts";
 import { NumberRows } from "../text/number_rows.ts";
 import { MatrixCells } from "./matrix_cells/cells.ts";
 import { SquareCells } from "./matrix_cells/square.ts";
-import { expectEnd, readMatrixStream } from "./matrix_cells/stream.ts";
+import { expectEnd, MatrixStream } from "./matrix_cells/stream.ts";
 
 export async function readMatrixCases(
   job: ReadJob,
@@ -17,29 +17,32 @@ export async function readMatrixCases(
 ): Promise<void> {
   await job.table.skipTo(firstLine, dialect);
   const numbers = new NumberRows(job.table);
-  const caseCount = await readCount(numbers, () => "the number of cases");
+  if (!numbers.hasNumber()) await numbers.load();
+  const caseCount = takeCount(numbers, () => "the number of cases");
   const square = new SquareCells();
   const { squares, options: { zero, noEdge } } = job;
   for (let index = 1; index <= caseCount; index++) {
-    const size = await readCount(numbers, () => `the size of case ${index} of ${caseCount}`);
+    if (!numbers.hasNumber()) await numbers.load();
+    const size = takeCount(numbers, () => `the size of case ${index} of ${caseCount}`);
     const { line } = numbers;
     checkVertexCount(size, line);
     const isGathered = squares && size <= thresholds.squareSize && (zero ?? noEdge) === undefined;
     if (isGathered) {
       square.start(size);
-      await readMatrixStream(numbers, FULL, size, square.add);
+      const stream = new MatrixStream(numbers, FULL, size, square.add);
+      if (!stream.readAtHand()) await stream.read();
       if (square.giveIfPlain(job.options, squares, line)) continue;
     }
     const cells = new MatrixCells(job, job.newGraph(), { size, zero: "no-edge" });
     if (isGathered) square.replay(cells.add.bind(cells));
-    else await readMatrixStream(numbers, FULL, size, cells.add.bind(cells));
+    else await new MatrixStream(numbers, FULL, size, cells.add.bind(cells)).read();
     cells.finish(size, line);
   }
   await expectEnd(numbers, counted(caseCount, "case"));
 }
 
-async function readCount(numbers: NumberRows, what: () => string): Promise<number> {
-  if (!numbers.hasNumber() && !await numbers.load()) {
+function takeCount(numbers: NumberRows, what: () => string): number {
+  if (!numbers.hasNumber()) {
     throw new InputError(
       `the input ends before ${what()}; ${numbers.table.whyShort()}`,
       numbers.line || 1,

@@ -11,7 +11,7 @@ import { NumberRows } from "../text/number_rows.ts";
 import { countsIn, wholeNumber } from "../text/weight_text.ts";
 import { extraRowError, readEdgeRows } from "./edge_rows/read_rows.ts";
 import { MatrixCells } from "./matrix_cells/cells.ts";
-import { expectEnd, readMatrixStream } from "./matrix_cells/stream.ts";
+import { expectEnd, MatrixStream } from "./matrix_cells/stream.ts";
 import { ASYMMETRY_WARNING } from "./matrix_cells/symmetry.ts";
 
 const BANNER =
@@ -84,14 +84,14 @@ async function readArray(job: TextJob, size: number, symmetry: string): Promise<
   const shape = symmetry === "general" ? FULL : skew ? UPPER : UPPER_WITH_DIAGONAL;
   const numbers = new NumberRows(job.input);
   const cells = new MatrixCells(job, job.newGraph(), { size, zero: "weight" });
-  await readMatrixStream(numbers, shape, size, (row, column, run) => {
+  await new MatrixStream(numbers, shape, size, (row, column, run) => {
     cells.add(row, column, run);
     for (let i = run.from; skew && i < run.to; i++) {
       const exact = run.exact[i] === undefined ? [] : [-run.exact[i]!];
       const values = Float64Array.of(-run.values[i]);
       cells.add(column + i - run.from, row, { values, exact, from: 0, to: 1 });
     }
-  });
+  }).read();
   await expectEnd(numbers, `a ${symmetry} matrix of ${grouped(size)} rows`);
   cells.finish(size, line);
 }

@@ -12,7 +12,7 @@ import { WHITESPACE } from "../text/dialect.ts";
 import { NumberRows } from "../text/number_rows.ts";
 import { wholeNumber } from "../text/weight_text.ts";
 import { MatrixCells } from "./matrix_cells/cells.ts";
-import { readMatrixStream } from "./matrix_cells/stream.ts";
+import { MatrixStream } from "./matrix_cells/stream.ts";
 import { type NumberedPoints, readEdgeData, readNumberedPoints } from "./tsplib_sections.ts";
 import * as shapes from "../detect/matrix/shape.ts";
 
@@ -155,7 +155,8 @@ async function readWeights(
   }
   const numbers = new NumberRows(job.input);
   const cells = new MatrixCells(job, sink, { size, zero: "weight" });
-  await readMatrixStream(numbers, shape, size, (row, column, run) => cells.add(row, column, run));
+  await new MatrixStream(numbers, shape, size, (row, column, run) => cells.add(row, column, run))
+    .read();
   if (numbers.from < numbers.to) {
     throw new InputError("there are more numbers than DIMENSION allows", numbers.line);
   }

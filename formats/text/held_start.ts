@@ -3,9 +3,12 @@ import { type ByteSource, fill, type Origin, type SeekableFile } from "./byte_so
 /** How much of an input other readings are tried on. */
 export const HELD_BYTES = 8 * 2 ** 20;
 
-/** A source that keeps its start, so that even a pipe's can be read in other ways. */
+const BYTE_ORDER_MARK = "239,187,191";
+
+/** A source whose start can be read in other ways. A file's is read again, and a pipe's is kept. */
 export class HeldStart implements ByteSource {
   readonly #source: ByteSource;
+  readonly #file: SeekableFile | undefined;
   readonly #chunks: Uint8Array[] = [];
   #size = 0;
   /** What `start` has read, and `read` has yet to give. */
@@ -16,10 +19,11 @@ export class HeldStart implements ByteSource {
 
   constructor(source: ByteSource) {
     this.#source = source;
+    this.#file = source.file?.();
   }
 
   get #isHolding(): boolean {
-    return this.#size < HELD_BYTES && !this.#isShared && !this.#hasEnded;
+    return !this.#file && this.#size < HELD_BYTES && !this.#isShared && !this.#hasEnded;
   }
 
   read(into: Uint8Array): ReturnType<ByteSource["read"]> {
@@ -39,11 +43,17 @@ export class HeldStart implements ByteSource {
   }
 
   file(): SeekableFile | undefined {
-    return this.#source.file?.();
+    return this.#file;
   }
 
   /** Its first bytes, which it reads now if need be, and whether more may follow. */
   async start(): Promise<{ chunks: readonly Uint8Array[]; isPartial: boolean }> {
+    if (this.#file) {
+      const { size } = this.#file;
+      const bytes = this.#chunks[0] ??= this.#file.slice(0, Math.min(size, HELD_BYTES));
+      const skipped = bytes.subarray(0, 3).join() === BYTE_ORDER_MARK ? 3 : 0;
+      return { chunks: [bytes.subarray(skipped)], isPartial: size > HELD_BYTES };
+    }
     if (this.#isHolding) {
       const room = new Uint8Array(HELD_BYTES - this.#size);
       this.#ahead = room.subarray(0, await fill({ read: (into) => this.#hold(into) }, room));

@@ -5,10 +5,27 @@ import { asCell } from "../text/quoting.ts";
 import { type LabelStyle, TextBuffer } from "../text/text_buffer.ts";
 import type { Chunk } from "../writer.ts";
 
+const DISCONNECTED = "-1\n";
 const SPACED_CELL: LabelStyle = { spell: (label) => asCell(label, /[\s,;|]/, true) };
 
-export function writePairs(forests: readonly Forest[]): Iterable<Chunk> {
-  return writeConnected(forests, pairsLine);
+/** A judge's file may hold many thousands of trees so small that a generator for each would cost most. */
+const MOST_EDGES_AT_ONCE = 32;
+
+export function* writePairs(forests: readonly Forest[]): Generator<Chunk> {
+  if (forests.some(({ graph }) => graph.edgeCount > MOST_EDGES_AT_ONCE)) {
+    return yield* writeConnected(forests, pairsLine);
+  }
+  const out = new TextBuffer();
+  yield* out.each(forests.length, (at) => {
+    const forest = forests[at];
+    if (componentCount(forest) > 1) return out.text(DISCONNECTED);
+    for (let edge = 0; edge < forest.graph.edgeCount; edge++) {
+      if (edge > 0) out.byte(SPACE);
+      writePair(out, forest, edge);
+    }
+    out.byte(LF);
+  });
+  yield out.take();
 }
 
 export function writeBottleneck(forests: readonly Forest[]): Iterable<Chunk> {
@@ -41,7 +58,7 @@ function* writeConnected(
 ): Generator<Chunk> {
   const out = new TextBuffer();
   for (const forest of forests) {
-    if (componentCount(forest) > 1) out.text("-1\n");
+    if (componentCount(forest) > 1) out.text(DISCONNECTED);
     else yield* write(out, forest);
   }
   yield out.take();

@@ -185,3 +185,23 @@ Deno.test("the kernel narrows weights to 32 bits only where every one fits", asy
     }
   }
 });
+
+Deno.test("the kernel reads long rows of integers as the general rules do, wherever an odd cell falls", async () => {
+  const odd = ["123456789", "1234567890123", "007", "2.5", "-3", "1e2", "NA", "", " 4", "4 ", "x"];
+  for (let seed = 1; seed <= 150; seed++) {
+    const below = randomBelow(7919 * seed + 1);
+    below(1);
+    const [size, digits, gap] = [12 + below(25), 1 + below(8), " ,\t"[below(3)]];
+    const cell = () => String(1 + below(10 ** (below(3) ? digits : 1 + below(8)) - 1));
+    const rows = Array.from({ length: size }, () => Array.from({ length: size }, cell));
+    for (let count = below(4); count > 0; count--) {
+      rows[size - 1 - below(3)][below(size)] = odd[below(odd.length)];
+    }
+    const text = rows.map((row) => row.join(gap) + ["\n", "\r\n"][seed % 2]).join("");
+    const options = { from: "matrix", header: "none" };
+    assert.deepEqual(
+      await outcome(text, options),
+      await outcome(text, { ...options, plain: true }),
+    );
+  }
+});

@@ -3,26 +3,49 @@ import { grouped } from "../../../core/wording.ts";
 import { cellCount, firstColumn, type Shape } from "../../detect/matrix/shape.ts";
 import type { NumberRows, Run } from "../../text/number_rows.ts";
 
-/** Reads a matrix from a stream of numbers in which line ends mean nothing. */
-export async function readMatrixStream(
-  numbers: NumberRows,
-  shape: Shape,
-  size: number,
-  add: (row: number, column: number, run: Run) => void,
-): Promise<void> {
-  for (let row = 0; row < size; row++) {
-    let column = firstColumn(shape, row);
-    for (const end = column + cellCount(shape, row, size); column < end;) {
-      if (!numbers.hasNumber() && !await numbers.load()) {
-        throw new InputError(
-          `the input ends in row ${grouped(row + 1)} of a matrix of ${grouped(size)} rows; ` +
-            numbers.table.whyShort(),
-          numbers.line || undefined,
-        );
+type AddRun = (row: number, column: number, run: Run) => void;
+
+/** A matrix in a stream of numbers, in which line ends mean nothing. */
+export class MatrixStream {
+  readonly #numbers: NumberRows;
+  readonly #shape: Shape;
+  readonly #size: number;
+  readonly #add: AddRun;
+  #row = 0;
+  /** How many of that row's cells have been read. */
+  #done = 0;
+
+  constructor(numbers: NumberRows, shape: Shape, size: number, add: AddRun) {
+    this.#numbers = numbers;
+    this.#shape = shape;
+    this.#size = size;
+    this.#add = add;
+  }
+
+  /** Reads as far as the block goes. True at the matrix's end; to await that would cost more than a small one does. */
+  readAtHand(): boolean {
+    for (; this.#row < this.#size; this.#row++, this.#done = 0) {
+      for (const count = cellCount(this.#shape, this.#row, this.#size); this.#done < count;) {
+        if (!this.#numbers.hasNumber()) return false;
+        const run = this.#numbers.take(count - this.#done);
+        this.#add(this.#row, firstColumn(this.#shape, this.#row) + this.#done, run);
+        this.#done += run.to - run.from;
       }
-      const run = numbers.take(end - column);
-      add(row, column, run);
-      column += run.to - run.from;
+    }
+    return true;
+  }
+
+  async read(): Promise<void> {
+    const numbers = this.#numbers;
+    while (!this.readAtHand()) {
+      if (await numbers.load()) continue;
+      throw new InputError(
+        `the input ends in row ${grouped(this.#row + 1)} of a matrix of ${
+          grouped(this.#size)
+        } rows; ` +
+          numbers.table.whyShort(),
+        numbers.line || undefined,
+      );
     }
   }
 }

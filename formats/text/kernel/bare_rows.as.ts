@@ -101,12 +101,12 @@ function digitsBefore(end: i32, count: i32): v128 {
 }
 
 /** Merges neighbouring digits into pairs, and pairs into fours. */
-function toFours(digits: v128, byTen: v128, byHundred: v128): v128 {
+export function toFours(digits: v128, byTen: v128, byHundred: v128): v128 {
   return i32x4.dot_i16x8_s(i16x8.shr_u(i16x8.mul(digits, byTen), 8), byHundred);
 }
 
 /** Merges two vectors of fours into four numbers of eight digits. */
-function toEights(a: v128, b: v128, byTenThousand: v128): v128 {
+export function toEights(a: v128, b: v128, byTenThousand: v128): v128 {
   return i32x4.dot_i16x8_s(i16x8.narrow_i32x4_s(a, b), byTenThousand);
 }
 

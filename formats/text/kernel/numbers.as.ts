@@ -61,12 +61,6 @@ export function idValue(at: i32, count: i32): i32 {
   return <i32> digitValue(at, count) | -isOdd;
 }
 
-/** One bit for each of the sixteen bytes at `at` that is not a digit. */
-export function nonDigits(at: i32): u64 {
-  const values = i8x16.sub(v128.load(at), i8x16.splat(0x30));
-  return <u32> i8x16.bitmask(i8x16.gt_u(values, i8x16.splat(9)));
-}
-
 export function powerOfTen(power: i32): f64 {
   return load<f64>(POWERS + 8 * power);
 }

@@ -2,6 +2,7 @@
  * AssemblyScript, and the kernel's entry point: rows from bytes to numbers in one pass. It stops
  * before any row that needs trimming, unescaping or an error, and leaves that to the scanner.
  */
+import { scanBareCells } from "./bare_cells.as";
 import { scanBareRows } from "./bare_rows.as";
 import {
   cellEnd,
@@ -28,15 +29,7 @@ import {
   WHOLES,
 } from "./memory.as";
 import { afterLineEnd, CR, LF, QUOTE, SPACE, TAB } from "./lines.as";
-import {
-  byteAt,
-  digitCount,
-  digitValue,
-  idValue,
-  nonDigits,
-  scanNumber,
-  UNUSUAL,
-} from "./numbers.as";
+import { byteAt, digitCount, idValue, scanNumber, UNUSUAL } from "./numbers.as";
 import { scanPlainRows } from "./plain_rows.as";
 
 export * from "./memory.as";
@@ -160,19 +153,15 @@ export function narrowWeights(count: i32): bool {
 /** Reads the rest of a row of numbers into `VALUES`. Returns how many, or 0 if it is unusual. */
 export function scanValues(at: i32, separator: i32, decimalMark: i32): i32 {
   const otherSeparator = separator == SPACE ? TAB : separator;
+  // The quick path is tried for as long as it reads anything.
+  let mayBeBare = true;
   for (let count = 0; count < MOST_VALUES - 32;) {
-    // Short integers between single separators, as many as one mask shows.
-    const base = at;
-    for (let marks = nonDigits(at) | nonDigits(at + 16) << 16; marks != 0; marks &= marks - 1) {
-      const digitsEnd = base + <i32> ctz(marks);
-      if (
-        <u32> (digitsEnd - at - 1) > 7 || byteAt(digitsEnd) != separator ||
-        byteAt(digitsEnd + 1) <= SPACE
-      ) break;
-      store<f64>(VALUES + 8 * count++, <f64> <i32> digitValue(at, digitsEnd - at));
-      at = digitsEnd + 1;
+    if (mayBeBare) {
+      const first = count;
+      count = scanBareCells(at, count, separator);
+      at = stoppedAt();
+      mayBeBare = count > first;
     }
-    if (at > base) continue;
 
     while (byteAt(at) == SPACE) at++;
     at = scanNumber(at, decimalMark, VALUES + 8 * count++);
