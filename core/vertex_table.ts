@@ -43,16 +43,6 @@ export class VertexTable {
     if (table !== "plain") this.#table = table;
   }
 
-  /** A table in which a store's labels have the keys that they had where it was filled. */
-  static holding(labels: LabelStore, isPlain = false): VertexTable {
-    if (!isPlain && labels.count >= thresholds.tableSpellings) {
-      return new VertexTable(LabelTable.of(labels));
-    }
-    const vertices = new VertexTable(isPlain ? "plain" : undefined);
-    for (const label of labels.numbers()) vertices.#keyOf(labels.text(label), true);
-    return vertices;
-  }
-
   /** Adds a vertex if it is new, and returns its key. */
   add(text: string): number {
     const key = this.#keyOf(canonicalLabel(text), true);

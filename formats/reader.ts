@@ -13,10 +13,10 @@ import type { EdgeSink } from "./edge_batch.ts";
 import type { DetectOptions } from "./options.ts";
 import type { PackedRows } from "./packed_rows.ts";
 import type { Tally } from "./readers/edge_rows/tally.ts";
-import type { Table } from "./table.ts";
+import type { Cursor, Table } from "./table.ts";
+import type { TypedInput } from "./tables/typed_input.ts";
 import type { TypedTable } from "./tables/typed_table.ts";
 import type { Input } from "./text/input.ts";
-import type { Scanner } from "./text/scanner.ts";
 
 /** An input format. */
 export interface Reader extends Named {
@@ -138,10 +138,10 @@ export interface Square {
   readonly edgeCount: number;
 }
 
-/** Edge rows to go on reading, from the end of the scanner's block. */
+/** Edge rows to go on reading, from the end of the cursor's block. */
 export interface RowWork {
-  readonly input: Input;
+  readonly input: Input | TypedInput;
   readonly layout: EdgeLayout;
-  readonly parser: { readonly tally: Tally; read(scanner: Scanner, rowLimit: number): void };
+  readonly parser: { readonly tally: Tally; read(cursor: Cursor, rowLimit: number): void };
   readonly rowsLeft: number;
 }

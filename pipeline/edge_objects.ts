@@ -1,7 +1,6 @@
 /** Edges as a program gives them: tuples, or objects whose weight may go by another name. */
 import { InputError } from "../core/errors.ts";
-import { FIRST_LABEL_KEY, type Label, labelText } from "../core/label.ts";
-import { MOST_MAP_ENTRIES, type VertexTable } from "../core/vertex_table.ts";
+import { type Label, labelText } from "../core/label.ts";
 import { integerWeight, type Weight } from "../core/weight.ts";
 import { counted, listed, option, quoted } from "../core/wording.ts";
 import { isIdName, weightNameStrength } from "../formats/detect/column_names.ts";
@@ -10,6 +9,7 @@ import type { GraphSink } from "../formats/reader.ts";
 import { POINT } from "../formats/text/ascii.ts";
 import { isNumber, parseWeight } from "../formats/text/weight_text.ts";
 import type { EdgeLog } from "./edge_log.ts";
+import { keyFinder } from "./key_finder.ts";
 
 /**
  * An edge as a program gives it. With no `weight`, a field such as `cost`, `distance` or `length`
@@ -49,6 +49,7 @@ export interface EdgeListOptions {
   readonly log?: EdgeLog;
 }
 
+const EDGES_AT_ONCE = 512;
 const FOR_POINTS = "points go to spanningTreeOfRows or clusterRows";
 
 /** An edge's source, target and own weight, whichever form it was given in. */
@@ -72,23 +73,6 @@ function asTuple(edge: EdgeInput): ArrayLike<unknown> & Iterable<unknown> {
   );
 }
 
-/** Gives the key of a label as a program gives it. Most come many times, and are checked only once. */
-function keyFinder(vertices: VertexTable): (label: unknown) => number {
-  const known = new Map<unknown, number>();
-  return (label) => {
-    if (typeof label === "number" && label === (label & FIRST_LABEL_KEY - 1)) {
-      vertices.include(label);
-      return label;
-    }
-    let key = known.get(label);
-    if (key === undefined) {
-      key = vertices.add(labelText(label));
-      if (known.size < MOST_MAP_ENTRIES) known.set(label, key);
-    }
-    return key;
-  };
-}
-
 export function addEdgeList(
   edges: Iterable<unknown>,
   sink: GraphSink,
@@ -106,29 +90,43 @@ export function addEdgeList(
   };
   /** The edges with no `weight`; what that means shows only once all have come. */
   const waiting = { indices: [] as number[], ends: [] as number[], fields: [] as Fields[] };
-  const keyOf = keyFinder(sink.vertices);
+  /** The edges whose ends have yet to be looked up. Each has its weight, or else its fields. */
+  const pending = {
+    indices: [] as number[],
+    ends: [] as unknown[],
+    values: [] as (Weight | Fields)[],
+  };
+  const keysOf = keyFinder(sink.vertices);
+  const addPending = (): void => {
+    const keys = keysOf(pending.ends);
+    pending.values.forEach((value, at) => {
+      const index = pending.indices[at];
+      if (typeof value !== "object") return add(index, keys[2 * at], keys[2 * at + 1], value);
+      waiting.indices.push(index);
+      waiting.ends.push(keys[2 * at], keys[2 * at + 1]);
+      waiting.fields.push(value);
+    });
+    pending.indices.length = pending.ends.length = pending.values.length = 0;
+  };
   let hasWeights = false;
   let index = -1;
   for (const item of edges) {
     index++;
     const edge = edgeOf ? edgeOf(item, index) : item as EdgeInput;
     if (edge instanceof LoneVertex) {
-      keyOf(edge.label);
+      sink.vertices.add(labelText(edge.label));
       continue;
     }
     const parts = asTuple(edge);
     if (index === 0 && looksLikePoint(parts)) warn(`took these rows as edges; ${FOR_POINTS}`);
-    const u = keyOf(parts[0]);
-    const v = keyOf(parts[1]);
-    if (parts[2] !== undefined) {
-      hasWeights = true;
-      add(index, u, v, weightFrom(parts[2]));
-    } else {
-      waiting.indices.push(index);
-      waiting.ends.push(u, v);
-      waiting.fields.push(isTuple(edge) ? NO_FIELDS : fieldsOf(edge));
-    }
+    hasWeights ||= parts[2] !== undefined;
+    pending.ends.push(parts[0], parts[1]);
+    pending.values.push(
+      parts[2] !== undefined ? weightFrom(parts[2]) : isTuple(edge) ? NO_FIELDS : fieldsOf(edge),
+    );
+    if (pending.indices.push(index) === EDGES_AT_ONCE) addPending();
   }
+  addPending();
   const name = hasWeights ? "weight" : weightField(waiting.fields, warn);
   waiting.fields.forEach((fields, edge) => {
     const [u, v] = [waiting.ends[2 * edge], waiting.ends[2 * edge + 1]];

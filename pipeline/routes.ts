@@ -95,7 +95,7 @@ export class Routes {
     if (!workers || workers.most === 0) return false;
     const { ReadingTeam } = await import("./threads/reading_team.ts");
     const team = this.#team ??= new ReadingTeam(this.solver, workers);
-    if (!team.canRead(work.input)) return false;
+    if (!team.canRead(work)) return false;
     // Two passes are Kruskal's algorithm. To look up every name twice would cost more than they save.
     const mayReadTwice = ["auto", "kruskal"].includes(this.solver.algorithm.name) &&
       collector.sign !== 0 && !collector.filter && !collector.vertices.hasLabels();

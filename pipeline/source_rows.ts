@@ -1,8 +1,11 @@
 /** Reads inputs a second time, and keeps only the rows of a forest's edges. */
 import { InputError, UsageError } from "../core/errors.ts";
 import { ForestIndex } from "../core/forest_index.ts";
+import type { LabelStore } from "../core/labels/store.ts";
+import { LabelTable } from "../core/labels/table.ts";
 import { edgeName, type Forest } from "../core/network.ts";
 import { Numbering } from "../core/numbering.ts";
+import { thresholds } from "../core/thresholds.ts";
 import { VertexTable } from "../core/vertex_table.ts";
 import { PackedRows } from "../formats/packed_rows.ts";
 import type { GraphSink, RowSink } from "../formats/reader.ts";
@@ -62,6 +65,16 @@ function refuse(): never {
   );
 }
 
+/** A table in which a store's labels have the keys that they had where it was filled. */
+function tableHolding(labels: LabelStore, isPlain: boolean): VertexTable {
+  if (!isPlain && labels.count >= thresholds.tableSpellings) {
+    return new VertexTable(LabelTable.of(labels));
+  }
+  const vertices = new VertexTable(isPlain ? "plain" : undefined);
+  for (const label of labels.numbers()) vertices.add(labels.text(label));
+  return vertices;
+}
+
 class RowPicker implements GraphSink, RowSink {
   readonly vertices: VertexTable;
   readonly rowSink: RowSink = this;
@@ -74,7 +87,7 @@ class RowPicker implements GraphSink, RowSink {
 
   /** With no forest, it passes over a graph. */
   constructor(isPlain = false, forest: Forest = new EdgeStore().asNetwork(NO_VERTICES)) {
-    this.vertices = VertexTable.holding(forest.vertices.labels, isPlain);
+    this.vertices = tableHolding(forest.vertices.labels, isPlain);
     this.index = new ForestIndex(forest);
     this.rows = new PackedRows(forest.graph.edgeCount);
     this.#forest = forest;

@@ -15,6 +15,8 @@ import type { Edges } from "../formats/edge_batch.ts";
 import type { RowWork } from "../formats/reader.ts";
 import { EdgeRowParser } from "../formats/readers/edge_rows/row_parser.ts";
 import { LF } from "../formats/text/ascii.ts";
+import type { SeekableFile } from "../formats/text/byte_source.ts";
+import type { Input } from "../formats/text/input.ts";
 import { scannerFor } from "../formats/text/scanner.ts";
 import type { Collector, SharedSink } from "./collector.ts";
 import { EdgeStore } from "./edge_store.ts";
@@ -56,9 +58,15 @@ export class TwoPasses implements SharedSink {
   }
 
   /** For the rows past some offset, if they are in a file and a sample shows it to pay. */
-  static ifWorthwhile(work: RowWork, offset: number, collector: Collector): TwoPasses | undefined {
+  static ifWorthwhile(
+    { source }: Input,
+    { layout, rowsLeft }: RowWork,
+    offset: number,
+    collector: Collector,
+  ): TwoPasses | undefined {
     const sample = new EdgeStore();
-    const rows = Math.min(work.rowsLeft, sampleRows(work, offset, sample));
+    const file = source.file?.();
+    const rows = file ? Math.min(rowsLeft, sampleRows(file, layout, offset, sample)) : 0;
     const count = keyBound(sample);
     const pays = count >= thresholds.twoPassVertices && count < MOST_KERNEL_EDGES / 8 &&
       rows >= DENSITIES.least * count && rows <= DENSITIES.most * count;
@@ -149,9 +157,12 @@ function keyBound({ count, source, target }: Edges): number {
  * Takes the edges of a few rows from all over a file. Returns about how many rows there are, or 0
  * unless they are quick to read. It is only a guide: a line that it lands on need not be a row.
  */
-function sampleRows({ input, layout }: RowWork, offset: number, sample: EdgeStore): number {
-  const file = input.source.file?.();
-  if (!file) return 0;
+function sampleRows(
+  file: SeekableFile,
+  layout: RowWork["layout"],
+  offset: number,
+  sample: EdgeStore,
+): number {
   const stride = Math.ceil(Math.max(MOST_BYTES_EACH, (file.size - offset) / SAMPLED_PLACES));
   const addEdges = (edges: Edges): void => sample.append(edges);
   const parser = new EdgeRowParser(layout, { vertices: new VertexTable(), addEdges });

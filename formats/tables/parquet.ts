@@ -3,12 +3,12 @@ import { type FileMetaData, parquetMetadataAsync, type RowGroup } from "npm:hypa
 import { InputError } from "../../core/errors.ts";
 import { MAX_PARQUET_ROWS_PER_BYTE } from "../../core/limits.ts";
 import { grouped, listed, quoted } from "../../core/wording.ts";
-import type { ByteSource, SeekableFile } from "../text/byte_source.ts";
+import type { ByteSource, Origin, SeekableFile } from "../text/byte_source.ts";
 import { damaged, seekable } from "./bytes.ts";
 import type { Values } from "./parquet_cells.ts";
 import { type Column, columnsOf, partitionsOf } from "./parquet_columns.ts";
 import { listsOf, valuesOf } from "./parquet_pages.ts";
-import { type Block, blockOfColumns, type TypedTable } from "./typed_table.ts";
+import { type Block, blockOfColumns, type PartOrigin, type TypedTable } from "./typed_table.ts";
 
 const BLOCK_ROWS = 8192;
 
@@ -34,8 +34,10 @@ export async function openParquet(files: readonly PartFile[]): Promise<TypedTabl
   const names: string[] = [];
   const faults: (string | undefined)[] = [];
   let first: Part | undefined;
+  const origins: PartOrigin[] = [];
   let count = 0;
   for await (const part of eachPart()) {
+    if (part.origin?.identity) origins.push({ path: files[count].path, origin: part.origin });
     count++;
     const own = part.columns.map(({ name }) => name);
     const added = first ? own.filter((name) => !names.includes(name)) : own;
@@ -54,16 +56,26 @@ export async function openParquet(files: readonly PartFile[]): Promise<TypedTabl
         "does not read; cast it to numbers or text";
     }
   }
-  async function* blocks(needed: () => readonly number[] | undefined): AsyncGenerator<Block> {
+  async function* blocks(
+    needed: () => readonly number[] | undefined,
+    claim?: () => number,
+  ): AsyncGenerator<Block> {
+    let [number, rowsBefore, claimed] = [0, 0, -1];
+    const isClaimed = (): boolean => {
+      if (claimed < number) claimed = claim?.() ?? number;
+      return claimed === number++;
+    };
     for await (const part of eachPart()) {
       const byName = (name: string): Column =>
         part.columns.find((column) => column.name === name) ?? { name, valueAt: () => null };
-      yield* part.blocks(only ? only.columns : names.map(byName), needed);
+      yield* part.blocks(only ? only.columns : names.map(byName), needed, rowsBefore, isClaimed);
+      rowsBefore += part.rowCount;
     }
   }
+  const parts = origins.length === files.length ? origins : undefined;
   const summary = only ? "parquet" : `parquet, ${grouped(files.length)} parts`;
   const { hasIndex, warning } = first!;
-  return [{ summary, names, rowCount: only?.rowCount, hasIndex, warning, faults, blocks }];
+  return [{ summary, names, rowCount: only?.rowCount, hasIndex, warning, faults, parts, blocks }];
 }
 
 class Part {
@@ -71,6 +83,7 @@ class Part {
   readonly hasIndex: boolean;
   readonly warning: string | undefined;
   readonly rowCount: number;
+  origin: Origin | undefined;
   readonly #file: SeekableFile;
   readonly #groups: readonly RowGroup[];
 
@@ -86,7 +99,7 @@ class Part {
       const metadata = await parquetMetadataAsync({ byteLength: file.size, slice }, {
         geoparquet: false,
       });
-      return new Part(file, metadata, path, isWhole);
+      return Object.assign(new Part(file, metadata, path, isWhole), { origin: source.origin?.() });
     } catch (error) {
       throw damaged("Parquet file", error);
     }
@@ -117,9 +130,12 @@ class Part {
     this.warning = warning;
   }
 
+  /** `isClaimed` is asked of each row group in turn. */
   *blocks(
     columns: readonly Column[],
     needed: () => readonly number[] | undefined,
+    rowsBefore: number,
+    isClaimed: () => boolean,
   ): Generator<Block> {
     try {
       let firstRow = 0;
@@ -127,16 +143,18 @@ class Part {
         const cursors = columns.map((column) =>
           new PageCursor(() => this.#pages(group, column, firstRow))
         );
-        for (let left = Number(group.num_rows), length; left > 0; left -= length) {
+        const endRow = firstRow + Number(group.num_rows);
+        for (let left = isClaimed() ? endRow - firstRow : 0, length; left > 0; left -= length) {
           const wanted = needed() && new Set(needed());
           const used = cursors.map((cursor, at) => wanted?.has(at) === false ? undefined : cursor);
           length = used.reduce(
             (least, cursor) => Math.min(least, cursor?.left(!wanted) ?? least),
             Math.min(left, BLOCK_ROWS),
           );
-          yield blockOfColumns(length, used.map((cursor) => cursor?.take(length!)));
+          const block = blockOfColumns(length, used.map((cursor) => cursor?.take(length!)));
+          yield { ...block, firstRow: rowsBefore + endRow - left };
         }
-        firstRow += Number(group.num_rows);
+        firstRow = endRow;
       }
     } catch (error) {
       throw damaged("Parquet file", error);

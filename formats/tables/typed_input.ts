@@ -1,3 +1,4 @@
+import { sharedBuffer } from "../../core/arrays.ts";
 import { InputError } from "../../core/errors.ts";
 import { integerWeight, type Weight } from "../../core/weight.ts";
 import { type Comment, type Cursor, EndOfSample, type LastRow, type Table } from "../table.ts";
@@ -25,6 +26,8 @@ const FEWEST_SAMPLE_ROWS = 8;
 export class TypedInput implements Table, Cursor {
   readonly cursor: TypedInput = this;
   readonly table: TypedTable;
+  /** For a table in row groups: the number of the first that has not been begun. */
+  readonly nextGroup: Int32Array | undefined;
   dialect: Dialect = TYPED;
   readonly marksSeen: MarksSeen = {};
   legacyLine = Infinity;
@@ -46,10 +49,15 @@ export class TypedInput implements Table, Cursor {
   readonly #isSheet: boolean;
   #isDrained = false;
 
-  constructor(table: TypedTable) {
+  /** Inputs that share a `nextGroup` share the table's rows. */
+  constructor(table: TypedTable, nextGroup = table.parts && new Int32Array(sharedBuffer(4))) {
+    this.nextGroup = nextGroup;
     this.table = table;
     this.#isSheet = table.sheet !== undefined;
-    this.#blocks = table.blocks(() => this.#needed);
+    this.#blocks = table.blocks(
+      () => this.#needed,
+      nextGroup && (() => Atomics.add(nextGroup, 0, 1)),
+    );
     this.block = blockOfRows(table.names ? [table.names] : []);
     this.end = this.block.length;
   }
@@ -78,6 +86,7 @@ export class TypedInput implements Table, Cursor {
       rows,
       isPartial,
       lineOf: undefined,
+      parts: undefined,
       blocks: () => [blockOfRows(rows)].values(),
     };
   }
@@ -122,6 +131,9 @@ export class TypedInput implements Table, Cursor {
     if (!await this.#readAhead(1) && this.table.isPartial) throw new EndOfSample();
     this.#firstLine += this.block.length;
     this.block = this.#ahead.shift() ?? blockOfRows([]);
+    if (this.block.firstRow !== undefined) {
+      this.#firstLine = this.block.firstRow + (this.table.names ? 2 : 1);
+    }
     [this.position, this.end] = [0, this.block.length];
     // A sheet's last row may be totals, so its last block must be known for one.
     const isEnd = this.#isSheet ? !await this.#readAhead(1) : this.end === 0 && this.#isDrained;

@@ -1,6 +1,7 @@
 /** What a source of typed cells knows of its table. None of it is ever guessed at. */
 import type { LineGeometry } from "../../core/network.ts";
 import type { ReadOptions } from "../options.ts";
+import type { Origin } from "../text/byte_source.ts";
 
 /** Null and NaN are empty. A list is a point's coordinates, or a tuple that names a vertex. */
 export type Cell = number | bigint | string | null | ArrayLike<number>;
@@ -26,10 +27,24 @@ export interface TypedTable {
   readonly faults?: readonly (string | undefined)[];
   /** Set if its rows are GeoJSON features. Their geometry is then its last column. */
   readonly layer?: FeatureLayer;
-  /** `needed` gives the columns that matter, once that is known. */
-  blocks(needed: () => readonly number[] | undefined): Iterator<Block> | AsyncIterator<Block>;
+  /** Set if threads can share it by row groups: the Parquet files, for them to open. */
+  readonly parts?: readonly PartOrigin[];
+  /**
+   * `needed` gives the columns that matter, once that is known. A table that has `parts` gives only
+   * the groups whose numbers `claim` returns, which must rise.
+   */
+  blocks(
+    needed: () => readonly number[] | undefined,
+    claim?: () => number,
+  ): Iterator<Block> | AsyncIterator<Block>;
   /** A row's line in its file, if that is not its place in the table. Costly, so asked only for messages. */
   lineOf?(row: number): number;
+}
+
+export interface PartOrigin {
+  /** Below the table's folder. */
+  readonly path: string;
+  readonly origin: Origin;
 }
 
 export interface FeatureLayer {
@@ -44,6 +59,8 @@ export interface FeatureLayer {
 /** Some rows. It is valid until the next block is asked for. */
 export interface Block {
   readonly length: number;
+  /** Its place in the table, if rows before it may have gone to other threads. */
+  readonly firstRow?: number;
   row(index: number): ArrayLike<Cell>;
   /** Set if it is held by column. One that is not needed may be absent. */
   readonly columns?: readonly (ArrayLike<Cell> | undefined)[];
@@ -87,7 +104,7 @@ export function firstCells(table: TypedTable, mostCells: number, onCut: () => vo
       yield next.value;
     }
   }
-  return { ...table, blocks };
+  return { ...table, parts: undefined, blocks };
 }
 
 export function isList(cell: Cell | undefined): cell is ArrayLike<number> {

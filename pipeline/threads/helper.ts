@@ -5,15 +5,18 @@ import { LabelTable } from "../../core/labels/table.ts";
 import { thresholds } from "../../core/thresholds.ts";
 import { VertexTable } from "../../core/vertex_table.ts";
 import type { Edges } from "../../formats/edge_batch.ts";
-import { EdgeRowParser } from "../../formats/readers/edge_rows/row_parser.ts";
+import { EdgeRowParser, usedColumns } from "../../formats/readers/edge_rows/row_parser.ts";
+import { TypedInput } from "../../formats/tables/typed_input.ts";
 import type { ByteSource, Origin } from "../../formats/text/byte_source.ts";
 import { scannerFor } from "../../formats/text/scanner.ts";
 import { EdgeStore } from "../edge_store.ts";
-import type { Port } from "../host.ts";
+import type { ClosableSource, Port } from "../host.ts";
 import type { Filter } from "../filter.ts";
 import { Solver } from "../solver.ts";
 import { Inbox, Mailbox, type Note, type ReadRequest, type Request } from "./mailbox.ts";
+import { SharedGroups } from "./shared_groups.ts";
 import { SharedInput } from "./shared_input.ts";
+import type { SharedRows } from "./shared_rows.ts";
 
 type Reopen = (origin: Origin) => ByteSource & { close(): void } | undefined;
 
@@ -28,10 +31,38 @@ export async function serveReading(port: Port, reopen: Reopen): Promise<never> {
       helper = new Helper(port, requests, request);
     } else if (request.kind === "filter") helper!.filtersSeen++;
     else {
-      const source = reopen(request.origin);
-      if (source) await helper!.read(request, source).finally(() => source.close());
+      const sources: { close(): void }[] = [];
+      const open = (origin: Origin): ClosableSource => {
+        const source = reopen(origin);
+        if (!source) throw new InputError("cannot read it: a part of it has been replaced");
+        const close = source.close.bind(source);
+        sources.push(source);
+        return Object.assign(source, {
+          close: () => (sources.splice(sources.indexOf(source), 1), close()),
+        });
+      };
+      // If it cannot be opened, the others do this thread's share.
+      const rows = await rowsOf(request, open).catch(() => undefined);
+      if (rows) await helper!.read(request, rows);
+      for (const source of [...sources]) source.close();
     }
   }
+}
+
+async function rowsOf(
+  { from, input: memory, layout }: ReadRequest,
+  open: (origin: Origin) => ClosableSource,
+): Promise<SharedRows> {
+  if ("origin" in from) {
+    return new SharedInput(memory, open(from.origin), scannerFor(layout.dialect));
+  }
+  const { openParquet } = await import("../../formats/tables/parquet.ts");
+  const [table] = await openParquet(
+    from.parts.map(({ path, origin }) => ({ path, open: () => open(origin) })),
+  );
+  const input = new TypedInput(table, from.nextGroup);
+  input.use(usedColumns(layout));
+  return new SharedGroups(input, memory);
 }
 
 class Helper {
@@ -51,9 +82,8 @@ class Helper {
   }
 
   /** Reads this thread's share of some edge rows. */
-  async read({ input: memory, layout, labels }: ReadRequest, source: ByteSource): Promise<void> {
+  async read({ layout, labels }: ReadRequest, input: SharedRows): Promise<void> {
     const mailbox = this.#mailbox;
-    const input = new SharedInput(memory);
     if (!await input.ifRunning(() => (mailbox.countJoining(), true))) return;
 
     const vertices = new VertexTable(new LabelTable({ memory: labels, thread: this.#thread }));
@@ -73,15 +103,14 @@ class Helper {
     };
 
     const parser = new EdgeRowParser(layout, { vertices, addEdges });
-    const scanner = scannerFor(layout.dialect);
     let error;
     try {
-      while (await input.takeBlock(source, scanner)) {
+      while (await input.takeBlock()) {
         for (; this.filtersSeen < mailbox.filtersPosted; this.filtersSeen++) {
           ({ filter } = await this.#requests.next() as Request & { kind: "filter" });
         }
         const first = edges.count;
-        parser.read(scanner, Infinity);
+        parser.read(input.cursor, Infinity);
         edges.shrinkIfLocal(first, this.#solver, vertices);
         if (edges.count >= thresholds.parcelEdges) send();
       }

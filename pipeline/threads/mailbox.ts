@@ -5,6 +5,7 @@ import { type Thresholds, thresholds } from "../../core/thresholds.ts";
 import type { EdgeLayout } from "../../formats/detect/edges/layout.ts";
 import type { Edges } from "../../formats/edge_batch.ts";
 import type { Tally } from "../../formats/readers/edge_rows/tally.ts";
+import type { PartOrigin } from "../../formats/tables/typed_table.ts";
 import type { Origin } from "../../formats/text/byte_source.ts";
 import type { Port } from "../host.ts";
 import type { Filter } from "../filter.ts";
@@ -23,7 +24,8 @@ export type Request =
 /** Asks a thread to join in reading some edge rows. */
 export interface ReadRequest {
   readonly kind: "read";
-  readonly origin: Origin;
+  readonly from: { origin: Origin } | { parts: readonly PartOrigin[]; nextGroup: Int32Array };
+  /** The memory of the `SharedRows`. */
   readonly input: SharedArrayBuffer;
   readonly layout: EdgeLayout;
   /** The memory of the `LabelTable` that all threads use. */

@@ -2,8 +2,9 @@ import { InputError } from "../../core/errors.ts";
 import { thresholds } from "../../core/thresholds.ts";
 import type { RowWork } from "../../formats/reader.ts";
 import { EdgeRowParser } from "../../formats/readers/edge_rows/row_parser.ts";
-import { addTally, type Tally } from "../../formats/readers/edge_rows/tally.ts";
-import type { Input, Rest } from "../../formats/text/input.ts";
+import { addTally } from "../../formats/readers/edge_rows/tally.ts";
+import { TypedInput } from "../../formats/tables/typed_input.ts";
+import type { Rest } from "../../formats/text/input.ts";
 import { type Scanner, scannerFor } from "../../formats/text/scanner.ts";
 import type { Collector, SharedSink } from "../collector.ts";
 import type { Workers } from "../host.ts";
@@ -11,7 +12,9 @@ import type { Solver } from "../solver.ts";
 import { TwoPasses } from "../two_passes.ts";
 import type { ReadRequest } from "./mailbox.ts";
 import { ReadingThread } from "./reading_thread.ts";
+import { SharedGroups } from "./shared_groups.ts";
 import { SharedInput } from "./shared_input.ts";
+import type { SharedRows } from "./shared_rows.ts";
 
 /** If the user gave a thread count, threads start on an input this many times smaller. */
 const EAGERNESS = 4;
@@ -32,38 +35,50 @@ export class ReadingTeam {
     this.#workers = workers;
   }
 
-  /** Whether others can open the input, and their kernels can scan it. */
-  canRead(input: Input): boolean {
+  /** Whether others can open the input and, if it is text, their kernels can scan it. */
+  canRead({ input, rowsLeft }: RowWork): boolean {
+    if (input instanceof TypedInput) return rowsLeft === Infinity && !!input.table.parts;
     return !!input.scanner.rowKernel && input.rest().bytes.length < thresholds.blockBytes / 2 &&
       !!input.source.origin?.();
   }
 
   /** Reads as far as threads can, and loads the block after. A graph's first rows may be left for `endRows` to read again. */
   async read(work: RowWork, collector: Collector, mayReadTwice: boolean): Promise<void> {
-    const { input, layout, parser } = work;
+    const { input, layout, parser, rowsLeft } = work;
+    if (input instanceof TypedInput) {
+      const from = { parts: input.table.parts!, nextGroup: input.nextGroup! };
+      return this.#readBlocks(work, new SharedGroups(input), from, collector);
+    }
     this.#startIfEarned(collector);
-    const { offset } = input.source.origin!()!;
+    const origin = input.source.origin!()!;
+    const [start, rest] = [origin.offset[0], {
+      ...input.rest(),
+      bytes: input.rest().bytes.slice(),
+    }];
+    const readPass = async (
+      scanner: Scanner,
+      parser: RowWork["parser"],
+      sink: SharedSink,
+    ): Promise<Rest> => {
+      const shared = SharedInput.of(rest, rowsLeft, input.source, scanner);
+      await this.#readBlocks({ ...work, parser }, shared, { origin }, sink);
+      return shared.rest();
+    };
     const isFirst = this.#threads.length > 0 && this.#considered !== collector;
     if (isFirst) this.#considered = collector;
-    const passes = mayReadTwice && isFirst && TwoPasses.ifWorthwhile(work, offset[0], collector);
-    if (!passes) {
-      return input.resume(await this.#readBlocks(work, input.rest(), input.scanner, collector));
-    }
+    const passes = mayReadTwice && isFirst && TwoPasses.ifWorthwhile(input, work, start, collector);
+    if (!passes) return input.resume(await readPass(input.scanner, parser, collector));
 
-    const [start, rest] = [offset[0], { ...input.rest(), bytes: input.rest().bytes.slice() }];
-    const readPass = async (scanner: Scanner): Promise<[Rest, Tally]> => {
-      const parser = new EdgeRowParser(layout, passes);
-      return [await this.#readBlocks({ ...work, parser }, rest, scanner, passes), parser.tally];
-    };
-    const [left, tally] = await readPass(input.scanner);
-    addTally(parser.tally, tally);
-    await input.resume(left);
+    const first = new EdgeRowParser(layout, passes);
+    await input.resume(await readPass(input.scanner, first, passes));
+    addTally(parser.tally, first.tally);
     this.#readAgain = async () => {
+      const { offset } = origin;
       const [end] = offset;
       passes.beginSecond();
       // From the same start, it stops at the same block.
       offset[0] = start;
-      await readPass(scannerFor(layout.dialect));
+      await readPass(scannerFor(layout.dialect), new EdgeRowParser(layout, passes), passes);
       offset[0] = end;
       passes.finish();
     };
@@ -81,13 +96,16 @@ export class ReadingTeam {
     for (const thread of this.#threads.splice(0)) thread.close();
   }
 
-  /** Reads blocks on all threads until the shared input stops, and returns what is left of it. */
-  async #readBlocks(work: RowWork, rest: Rest, scanner: Scanner, sink: SharedSink): Promise<Rest> {
-    const { input, layout, parser, rowsLeft } = work;
-    const shared = SharedInput.of(rest, rowsLeft);
+  /** Reads blocks on all threads until there are none left to share. */
+  async #readBlocks(
+    { layout, parser }: RowWork,
+    shared: SharedRows,
+    from: ReadRequest["from"],
+    sink: SharedSink,
+  ): Promise<void> {
     const request: ReadRequest = {
       kind: "read",
-      origin: input.source.origin!()!,
+      from,
       input: shared.memory,
       layout,
       labels: sink.vertices.table().memory,
@@ -97,10 +115,12 @@ export class ReadingTeam {
       while (true) {
         this.#startIfEarned(sink);
         for (const thread of this.#threads) await thread.exchange(sink, request);
-        if (!await shared.takeBlock(input.source, scanner)) break;
-        parser.read(scanner, Infinity);
+        if (!await shared.takeBlock()) break;
+        parser.read(shared.cursor, Infinity);
         sink.endBlock();
-        this.#bytesSeen += thresholds.blockBytes * (1 + this.#threads.length);
+        // A typed table's block is some thousands of rows, which take about a quarter as long.
+        this.#bytesSeen += thresholds.blockBytes * (1 + this.#threads.length) /
+          ("origin" in from ? 1 : 4);
       }
     } catch (error) {
       // Only a fault in a row may have an earlier one in another thread's block.
@@ -115,7 +135,6 @@ export class ReadingTeam {
       else if (outcome) addTally(parser.tally, outcome);
     }
     if (errors.length > 0) throw errors.reduce((a, b) => lineOf(b) < lineOf(a) ? b : a);
-    return shared.stop();
   }
 
   #startIfEarned({ vertices }: SharedSink): void {

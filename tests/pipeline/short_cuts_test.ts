@@ -171,6 +171,23 @@ Deno.test("rows: the searches give what the plain path does", async () => {
   }
 });
 
+Deno.test("a program's names give the same tree and indices from the map and from the table", async () => {
+  const odd = ["7", "7.0", "007", "-3", "é", "e\u0301", 7, 2.5, 10n ** 20n, "x".repeat(40)];
+  const before = calls.hashed;
+  for (let seed = 1; seed <= 12; seed++) {
+    const below = randomBelow(7919 * seed + 1);
+    const nameOf = () => below(2000) ? `v${below(150)}` : odd[below(odd.length)];
+    const edges = Array.from({ length: 3000 }, () => {
+      const [source, target, cost] = [nameOf(), nameOf(), below(4)];
+      return seed % 2 ? [source, target, cost] : { source, target, cost };
+    });
+    const plain = minimumSpanningTree(edges, { plain: true });
+    const quick = await withThresholds(LOWEST, () => minimumSpanningTree(edges));
+    assert.deepEqual([quick, quick.indices], [plain, plain.indices]);
+  }
+  assert.ok(calls.hashed > before);
+});
+
 Deno.test("the plain path takes no short cut, however low the thresholds", async () => {
   const edges = randomEdges(1, 30, 400, (below) => below(9));
   const sizes = [];

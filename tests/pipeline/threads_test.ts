@@ -3,6 +3,8 @@ import { Collector } from "../../pipeline/collector.ts";
 import { TwoPasses } from "../../pipeline/two_passes.ts";
 import { Mailbox } from "../../pipeline/threads/mailbox.ts";
 import { ReadingThread } from "../../pipeline/threads/reading_thread.ts";
+import { SharedGroups } from "../../pipeline/threads/shared_groups.ts";
+import { lookAt } from "../../cli/files.ts";
 import { workersFor } from "../../cli/workers/workers.ts";
 import { assert } from "../support/assert.ts";
 import { asRows, randomBelow, randomEdges } from "../support/graphs.ts";
@@ -35,11 +37,12 @@ const pace = newPace();
 keepPace(pace, () => 0);
 const calls = countCalls({
   readTwice: [TwoPasses.prototype, "finish"],
+  received: [Collector.prototype, "addShare", (_, __, edgesRead) => edgesRead > 0],
   settled: [Collector.prototype, "settle"],
   finished: [ReadingThread.prototype, "finish"],
 });
 
-/** Gives `work` a way to hold a text to the plain path. Two workers serve all its runs. */
+/** Gives `work` a way to hold a text, or what a function writes, to the plain path. Two workers serve all its runs. */
 function withTeam(work) {
   const pool = [1, 2].map((thread) => {
     const worker = new Worker(new URL("../support/paced_worker.ts", import.meta.url), {
@@ -59,7 +62,8 @@ function withTeam(work) {
     {},
     (path) =>
       work(async (text, options, { goal, lowered = LOWEST, about, hears = () => true } = {}) => {
-        Deno.writeTextFileSync(path("graph"), text);
+        if (typeof text === "function") text(path("graph"));
+        else Deno.writeTextFileSync(path("graph"), text);
         const ports = pool.map((worker) => portOf(worker, hears));
         const workers = { most: 2, expectedBytes: Infinity, start: () => ports.shift() };
         const plain = await outcome(path("graph"), options, { goal, plain: true });
@@ -143,6 +147,81 @@ Deno.test("a worker that misses the second graph is not counted in it", () =>
     const lowered = { ...LOWEST, twoPassVertices: Infinity };
     const { edgesRead } = await expectPlain(graph + graph, {}, { lowered, hears });
     assert.deepEqual(edgesRead, [300, 300]);
+  }));
+
+Deno.test("two passes give the same tree where the sample misleads them", () =>
+  withTeam(async (expectPlain) => {
+    // The sample passes over the first and the last rows, and over most of any file this long.
+    const surprises = {
+      "nothing": () => [],
+      "a light edge to a far vertex": () => [[3, 9000, 0]],
+      "a heavy edge to a far vertex": () => [[3, 9000, 999]],
+      "names": () => [["a", 5, 0], ["b", "a", 999], [-4, 7, 1]],
+      "huge weights": () => [[2, 9, -(2n ** 60n)], [2, 3003, 2n ** 60n + 1n], [4, 3003, 2n ** 60n]],
+      "loops": () => [[3001, 3001, 0], [3002, 3002, 999]],
+      "many light edges": (below) =>
+        Array.from({ length: 150 }, () => [below(3000), below(3000), 0]),
+    };
+    const lowered = { ...LOWEST, blockBytes: 4000, batchEdges: 1000 };
+    const before = { ...calls };
+    setScript(pace, [0, 1], false);
+    for (const [seed, [about, surprise]] of Object.entries(surprises).entries()) {
+      const below = randomBelow(seed + 1);
+      const weigh = () => 1 + below(seed % 2 ? 3 : 500);
+      const edges = Array.from({ length: 24_000 }, () => [below(3000), below(3000), weigh()]);
+      for (const at of [500, 12_245, edges.length]) {
+        const text = asRows(edges.toSpliced(at, 0, ...surprise(below)));
+        await expectPlain(text, BARE, { lowered, about, goal: { maximum: below(3) === 0 } });
+      }
+    }
+    const [readTwice, settled] = ["readTwice", "settled"].map((name) => calls[name] - before[name]);
+    assert.ok(settled > 5 && readTwice > settled + 5, `${settled} of ${readTwice}`);
+  }));
+
+Deno.test("threads share Parquet's row groups, and find the first faulty row", () =>
+  withTeam(async (expectPlain) => {
+    const { parquetWriteBuffer } = await import("npm:hyparquet-writer@0.17.0");
+    const { takeBlock } = SharedGroups.prototype;
+    // A slow main thread leaves the workers a share.
+    SharedGroups.prototype.takeBlock = async function () {
+      await new Promise((resolve) => setTimeout(resolve, 8));
+      return takeBlock.call(this);
+    };
+    const fileOf = (rows) => {
+      const columnData = ["from", "to", "cost"].map((name, at) => ({
+        name,
+        type: typeof rows[0][at] === "string" ? "STRING" : "DOUBLE",
+        data: rows.map((row) => row[at]),
+      }));
+      return new Uint8Array(parquetWriteBuffer({ columnData, rowGroupSize: 200 }));
+    };
+    const inParts = (rows, count) => (path) => {
+      if (lookAt(path)) Deno.removeSync(path, { recursive: true });
+      if (count === 1) return Deno.writeFileSync(path, fileOf(rows));
+      Deno.mkdirSync(path);
+      const size = rows.length / count;
+      for (let part = 0; part < count; part++) {
+        Deno.writeFileSync(
+          `${path}/${part}.parquet`,
+          fileOf(rows.slice(part * size, (part + 1) * size)),
+        );
+      }
+    };
+    const { received } = calls;
+    for (const [seed, count] of [1, 3, 1, 3].entries()) {
+      const nameOf = (id) => seed < 2 ? id : `v${id}`;
+      const rows = randomEdges(seed + 1, 300, 6000, (below) => below(9))
+        .map(([u, v, weight]) => [nameOf(u), nameOf(v), weight]);
+      const { warnings } = await expectPlain(
+        inParts(rows.with(4321, [...rows[0].slice(0, 2), null]), count),
+        {},
+      );
+      assert.match(warnings.join(), /line 4323: 1 edge has no weight/);
+      const faulty = rows.map((row, at) => at >= 3190 && at % 70 === 40 ? row.with(1, null) : row);
+      assert.match((await expectPlain(inParts(faulty, count), {})).error, /^line 3192: /);
+    }
+    SharedGroups.prototype.takeBlock = takeBlock;
+    assert.ok(calls.received > received + 20, `${calls.received - received} parcels`);
   }));
 
 Deno.test("a mailbox gives its parcels in order, whether it runs empty or stays nearly full", () => {

@@ -4,9 +4,8 @@ import { counted, grouped } from "../../../core/wording.ts";
 import { commentDoubts } from "../../detect/comments.ts";
 import type { EdgeLayout } from "../../detect/edges/layout.ts";
 import { unitDoubts } from "../../detect/edges/odd_rows.ts";
-import type { GraphSink, ReadJob } from "../../reader.ts";
-import { Input } from "../../text/input.ts";
-import { EdgeRowParser } from "./row_parser.ts";
+import type { GraphSink, ReadJob, RowWork } from "../../reader.ts";
+import { EdgeRowParser, usedColumns } from "./row_parser.ts";
 import type { Tally } from "./tally.ts";
 
 /** How many rows a header promised, and on which line. */
@@ -29,16 +28,16 @@ export async function readEdgeRows(
   const parser = new EdgeRowParser(layout, sink, job.options.plain);
   const { table } = job;
   const { cursor } = table;
-  const used = [layout.source, layout.target, layout.weight, layout.unit?.column ?? NONE];
+
   sink.rowSink?.takeNames(layout.names);
-  table.use?.(used.filter((column) => column !== NONE), sink.rowSink !== undefined);
+  table.use?.(usedColumns(layout), sink.rowSink !== undefined);
   while (true) {
     if (cursor.isLastBlock) onLastBlock?.();
     parser.read(cursor, promised?.rows ?? Infinity);
     const rowsLeft = (promised?.rows ?? Infinity) - parser.tally.counts.rows;
     if (rowsLeft === 0 || cursor.isLastBlock) break;
-    const work = table instanceof Input && { input: table, layout, parser, rowsLeft };
-    if (!work || !await job.shareRows?.(work)) await table.refill();
+    const input = table as RowWork["input"];
+    if (!await job.shareRows?.({ input, layout, parser, rowsLeft })) await table.refill();
   }
   const tally = parser.tally;
   if (promised && tally.counts.rows < promised.rows) {

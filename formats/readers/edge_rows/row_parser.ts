@@ -19,6 +19,11 @@ import { takeRow, takeWantedRows } from "./wanted_rows.ts";
 
 type Sink = Pick<GraphSink, "vertices" | "addEdges" | "rowSink">;
 
+/** Those that the edges depend on. */
+export function usedColumns({ source, target, weight, unit }: EdgeLayout): number[] {
+  return [source, target, weight, unit?.column ?? NONE].filter((column) => column !== NONE);
+}
+
 /** Turns blocks of edge rows into edges, on whichever thread it runs. */
 export class EdgeRowParser {
   readonly tally: Tally = emptyTally();
