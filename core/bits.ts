@@ -23,15 +23,6 @@ export function hashWords(a: number, b: number, c: number): number {
   return hash ^ hash >>> 15;
 }
 
-const double = new Float64Array(1);
-const halves = new Int32Array(double.buffer);
-
-/** A well-mixed 32-bit hash of a double. Both zeros have the same. */
-export function hashDouble(value: number): number {
-  double[0] = value + 0;
-  return hashWords(halves[0], halves[1], 0);
-}
-
 /** Where to take the `i`th sample of `count` items: scattered, and the same on every run. */
 export function samplePlace(i: number, count: number): number {
   return (hashWords(i, count, 0) >>> 1) % count;

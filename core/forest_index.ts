@@ -1,5 +1,6 @@
-import { hashDouble, hashWords } from "./bits.ts";
+import { hashWords } from "./bits.ts";
 import { NONE, type Weights } from "./graph.ts";
+import { hashDouble } from "./hash_double.ts";
 import { type Network, weightOf } from "./network.ts";
 import { compareWeights, type Weight } from "./weight.ts";
 

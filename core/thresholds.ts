@@ -12,12 +12,8 @@ export const thresholds = {
   tableSpellings: 1 << 13,
   /** The edges from which a strategy's tuned twin is quicker than the textbook code. */
   tunedEdges: 256,
-  /** The edges that are worth a round of their own in the tuned Kruskal. */
-  roundEdges: 1024,
-  /** The fewest edges that are held before a batch is cut down. */
-  batchEdges: 250_000,
-  /** The edges that are solved at once if their vertices are near: what fits the processor's cache. */
-  localEdges: 64_000,
+  /** The fewest edges that are cut down at once. They fit the processor's cache. */
+  batchEdges: 64_000,
   /** The rows still to come, and the input for each worker, that repay sharing the reading. */
   sharedRows: 1 << 14,
   bytesPerReader: 32 * 2 ** 20,

@@ -98,7 +98,7 @@ export class Collector implements GraphSink, SharedSink {
     }
     this.#noteFirstEdges(edges);
     this.#keep(edges);
-    if (this.edges.count - this.#blockStart >= thresholds.localEdges) this.endBlock();
+    if (this.edges.count - this.#blockStart >= thresholds.batchEdges) this.endBlock();
   }
 
   endBlock(): void {
@@ -121,20 +121,19 @@ export class Collector implements GraphSink, SharedSink {
 
   /** Takes the canonical forest of a part of the graph. Its arrays are given away. */
   addForest(forest: Edges): void {
-    const isAll = this.edgesRead === 0;
     this.#isWhole = false;
-    if (!isAll) return this.addEdges(forest);
+    if (this.edgesRead > 0) return this.addEdges(forest);
     this.#noteFirstEdges(forest);
-    this.edges.adopt(forest);
-    this.edgesRead = this.#blockStart = forest.count;
-    this.#isSolved = true;
+    this.edgesRead = forest.count;
+    this.settle(forest);
   }
 
   /** Takes the canonical forest of all that it has been given, in place of its own edges. Its vertices must be known. */
   settle(forest: Edges): void {
     this.edges.adopt(forest);
     this.#blockStart = forest.count;
-    [this.#isWhole, this.#isSolved] = [false, true];
+    this.#isWhole = false;
+    this.#isSolved = true;
   }
 
   declareVertices(first: number, count: number): void {

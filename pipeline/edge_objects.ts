@@ -49,6 +49,13 @@ export interface EdgeListOptions {
   readonly log?: EdgeLog;
 }
 
+/** Edges whose ends have yet to be looked up: their places in the program's list, and what weighs them. */
+interface Listed<Value> {
+  readonly indices: number[];
+  readonly ends: unknown[];
+  readonly values: Value[];
+}
+
 const EDGES_AT_ONCE = 512;
 const FOR_POINTS = "points go to spanningTreeOfRows or clusterRows";
 
@@ -83,32 +90,25 @@ export function addEdgeList(
   }
   const batch = new EdgeBatch(sink);
   let missing = 0;
-  const add = (index: number, u: number, v: number, weight: Weight): void => {
-    log?.set(index, u, v, weight);
-    if (Number.isNaN(weight)) missing++;
-    else if (!noEdge.includes(Number(weight))) batch.add(u, v, weight);
-  };
-  /** The edges with no `weight`; what that means shows only once all have come. */
-  const waiting = { indices: [] as number[], ends: [] as number[], fields: [] as Fields[] };
-  /** The edges whose ends have yet to be looked up. Each has its weight, or else its fields. */
-  const pending = {
-    indices: [] as number[],
-    ends: [] as unknown[],
-    values: [] as (Weight | Fields)[],
-  };
   const keysOf = keyFinder(sink.vertices);
-  const addPending = (): void => {
-    const keys = keysOf(pending.ends);
-    pending.values.forEach((value, at) => {
-      const index = pending.indices[at];
-      if (typeof value !== "object") return add(index, keys[2 * at], keys[2 * at + 1], value);
-      waiting.indices.push(index);
-      waiting.ends.push(keys[2 * at], keys[2 * at + 1]);
-      waiting.fields.push(value);
+  const addAll = <Value>(
+    { indices, ends, values }: Listed<Value>,
+    weigh: (value: Value) => Weight,
+  ): void => {
+    let keys: Int32Array;
+    values.forEach((value, edge) => {
+      const at = 2 * (edge % EDGES_AT_ONCE);
+      if (at === 0) keys = keysOf(ends.slice(2 * edge, 2 * (edge + EDGES_AT_ONCE)));
+      const weight = weigh(value);
+      log?.set(indices[edge], keys[at], keys[at + 1], weight);
+      if (Number.isNaN(weight)) missing++;
+      else if (!noEdge.includes(Number(weight))) batch.add(keys[at], keys[at + 1], weight);
     });
-    pending.indices.length = pending.ends.length = pending.values.length = 0;
+    indices.length = ends.length = values.length = 0;
   };
-  let hasWeights = false;
+  const weighted: Listed<unknown> = { indices: [], ends: [], values: [] };
+  /** The edges with no `weight`; what that means shows only once all have come. */
+  const waiting: Listed<Fields> = { indices: [], ends: [], values: [] };
   let index = -1;
   for (const item of edges) {
     index++;
@@ -119,24 +119,18 @@ export function addEdgeList(
     }
     const parts = asTuple(edge);
     if (index === 0 && looksLikePoint(parts)) warn(`took these rows as edges; ${FOR_POINTS}`);
-    hasWeights ||= parts[2] !== undefined;
-    pending.ends.push(parts[0], parts[1]);
-    pending.values.push(
-      parts[2] !== undefined ? weightFrom(parts[2]) : isTuple(edge) ? NO_FIELDS : fieldsOf(edge),
-    );
-    if (pending.indices.push(index) === EDGES_AT_ONCE) addPending();
+    const isWeighted = parts[2] !== undefined;
+    const { indices, ends, values }: Listed<unknown> = isWeighted ? weighted : waiting;
+    if (isWeighted && values.length === EDGES_AT_ONCE) addAll(weighted, weightFrom);
+    indices.push(index);
+    ends.push(parts[0], parts[1]);
+    values.push(isWeighted ? parts[2] : isTuple(edge) ? NO_FIELDS : fieldsOf(edge));
   }
-  addPending();
-  const name = hasWeights ? "weight" : weightField(waiting.fields, warn);
-  waiting.fields.forEach((fields, edge) => {
-    const [u, v] = [waiting.ends[2 * edge], waiting.ends[2 * edge + 1]];
+  const name = weighted.values.length > 0 ? "weight" : weightField(waiting.values, warn);
+  addAll(weighted, weightFrom);
+  addAll(waiting, (fields) => {
     const value = name === undefined ? 1 : fields[name] ?? null;
-    add(
-      waiting.indices[edge],
-      u,
-      v,
-      typeof value === "string" ? parseWeight(value, POINT) : weightFrom(value),
-    );
+    return typeof value === "string" ? parseWeight(value, POINT) : weightFrom(value);
   });
   if (name === undefined) sink.unweighted = true;
   batch.flush();

@@ -25,12 +25,13 @@ export interface GiantComponent extends Limit {
   /** One bit a vertex: first the small integers, then from `firstLabelBit` the other labels. */
   readonly members: Int32Array;
   readonly firstLabelBit: number;
-  /** Set if the light edges have been taken already. */
-  readonly dropsLight?: boolean;
 }
 
 /** What edges are filtered by. A bare limit lets only the light ones pass. */
-export type Filter = GiantComponent | Limit;
+export type Filter = (GiantComponent | Limit) & {
+  /** Set if the light edges have been taken already. */
+  readonly dropsLight?: boolean;
+};
 
 /** This many edges a vertex connect 95% of a random graph. */
 export const LIGHT_DENSITY = 1.6;
@@ -52,7 +53,7 @@ export function findGiant(
   density: number,
 ): GiantComponent {
   const limit = limitAt(edges, sign, density * vertices.count / edges.count);
-  const finder = new GiantFinder(limit, vertices);
+  const finder = new GiantFinder(limit, vertices, graphKernel());
   finder.add(edges);
   return finder.finish();
 }
@@ -74,7 +75,7 @@ export function filter(by: Filter, edges: Edges, take: (passing: Edges) => void)
     const count = kernel.passes.filter(
       to - from,
       areWhole,
-      +!(giant && giant.dropsLight),
+      +!by.dropsLight,
       +!!giant,
     );
     const { source, target, wholes, doubles } = kernel.columns;
@@ -107,33 +108,31 @@ export class GiantFinder {
   readonly #limit: Limit;
   readonly #vertices: Omit<Numbering, "find">;
   readonly #toNumbers: (keys: Uint32Array) => void;
-  readonly #lastKey: number;
+
   readonly #kernel: GraphKernel;
 
-  /** Edges with an end above `lastKey` are passed over; all others must be within the numbering. */
   constructor(
     limit: Limit,
     vertices: Omit<Numbering, "find">,
-    kernel: GraphKernel = graphKernel(),
-    lastKey: number = ABOVE_ALL_KEYS,
+    kernel: GraphKernel,
   ) {
     this.#limit = limit;
     this.#vertices = vertices;
     this.#toNumbers = vertices.numberer(Infinity);
-    this.#lastKey = lastKey;
+
     this.#kernel = kernel;
     kernel.reserve(kernel.passes.COMPONENTS + 4 * vertices.count);
     kernel.passes.makeSets(vertices.count);
     kernel.passes.setLimit(limit.sign, limit.weight, limit.source, FIRST_LABEL_KEY);
   }
 
-  /** None of the edges may be exact. */
+  /** The edges must lie within the numbering, and none may be exact. */
   add(edges: Edges): void {
     const kernel = this.#kernel;
     const { keepLight, makeLinks, joinSets } = kernel.passes;
     const { source, target } = kernel.columns;
     kernel.inBatches(edges.count, (from, to) => {
-      const count = keepLight(to - from, kernel.load(edges, from, to), this.#lastKey);
+      const count = keepLight(to - from, kernel.load(edges, from, to));
       for (const ends of [source, target]) this.#toNumbers(ends.subarray(0, count));
       makeLinks(0, count, 1);
       joinSets(kernel.linksAt, count);
@@ -144,18 +143,19 @@ export class GiantFinder {
   finish(): GiantComponent {
     const vertices = this.#vertices;
     const kernel = this.#kernel;
-    const count = kernel.numberSets(vertices.count);
-    kernel.jumpToRoots(vertices.count);
-    const componentOf = kernel.words(kernel.passes.COMPONENTS, vertices.count);
-    this.components = { count, ofVertex: componentOf };
+    const { count } = vertices;
+    const roots = kernel.numberSets(count);
+    kernel.jumpToRoots(count);
+    const componentOf = kernel.words(kernel.passes.COMPONENTS, count);
+    this.components = { count: roots, ofVertex: componentOf };
     // The median of a sample is the majority, if there is one.
     const largest =
-      Int32Array.from({ length: 31 }, (_, i) => componentOf[Math.floor(i * vertices.count / 31)])
+      Int32Array.from({ length: 31 }, (_, i) => componentOf[Math.floor(i * count / 31)])
         .sort()[15];
     const firstLabelBit = vertices.integerBound;
     // The last word stays clear: the kernel looks there for any newer vertex.
     const members = new Int32Array((firstLabelBit + vertices.labels.cellCount >> 5) + 2);
-    inSteps(componentOf.length, (from, to) => {
+    inSteps(count, (from, to) => {
       for (let vertex = from; vertex < to; vertex++) {
         const key = vertices.keyOf(vertex);
         const bit = key < FIRST_LABEL_KEY ? key : key - FIRST_LABEL_KEY + firstLabelBit;

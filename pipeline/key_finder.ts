@@ -24,7 +24,7 @@ export function keyFinder(vertices: VertexTable): (labels: unknown[]) => Int32Ar
     // A large map waits on memory at each look-up, while the label table's waits overlap.
     const spans = known.size >= thresholds.tableLabels && asciiSpans(labels);
     if (spans) vertices.addSpelled(spans, keys, (at) => labels[at] as string);
-    else for (let at = 0; at < keys.length; at++) keys[at] = keyOf(labels[at]);
+    else labels.forEach((label, at) => keys[at] = keyOf(label));
     return keys;
   };
 }
@@ -34,11 +34,10 @@ function asciiSpans(labels: unknown[]): Spans | undefined {
   const bounds = new Int32Array(labels.length + 1);
   for (let at = 0; at < labels.length; at++) {
     const label = labels[at];
-    if (typeof label !== "string" || !label) return undefined;
+    if (typeof label !== "string" || !label) return;
     bounds[at + 1] = bounds[at] + label.length;
   }
   const bytes = new TextEncoder().encode(labels.join(""));
-  return bytes.length === bounds.at(-1)
-    ? { bytes, starts: bounds.subarray(0, -1), ends: bounds.subarray(1) }
-    : undefined;
+  if (bytes.length > bounds.at(-1)!) return;
+  return { bytes, starts: bounds.subarray(0, -1), ends: bounds.subarray(1) };
 }

@@ -7,7 +7,7 @@ import { GraphKernel, MOST_KERNEL_EDGES } from "../algorithms/fast/kernel/kernel
 import { fastKruskal } from "../algorithms/fast/kruskal.ts";
 import { bitCount } from "../core/bits.ts";
 import { InputError } from "../core/errors.ts";
-import { type Graph, inSteps } from "../core/graph.ts";
+import type { Graph } from "../core/graph.ts";
 import { Numbering } from "../core/numbering.ts";
 import { thresholds } from "../core/thresholds.ts";
 import { VertexTable } from "../core/vertex_table.ts";
@@ -54,7 +54,7 @@ export class TwoPasses implements SharedSink {
     this.#collector = collector;
     this.#expected = new Numbering({ first: 0, count });
     // The collector may solve a batch at any time, so this needs a kernel of its own.
-    this.#finder = new GiantFinder(limit, this.#expected, new GraphKernel(), count - 1);
+    this.#finder = new GiantFinder(limit, this.#expected, new GraphKernel());
   }
 
   /** For the rows past some offset, if they are in a file and a sample shows it to pay. */
@@ -102,7 +102,7 @@ export class TwoPasses implements SharedSink {
     const { edges: others } = this.#collector;
     // It keeps its light edges too. They will lie within components, and do no harm.
     if (others.exact.length === 0) this.#takeLight(others);
-    this.#isAsExpected &&= others.exact.length === 0 && this.#expects(this.#light);
+    else this.#isAsExpected = false;
     const giant = this.#finder.finish();
     // A lone member may have nothing but a heavy self-loop to show that it is a vertex.
     if (giant.members.reduce((sum, word) => sum + bitCount(word), 0) === 1) giant.members.fill(0);
@@ -127,7 +127,8 @@ export class TwoPasses implements SharedSink {
     const light = this.#light;
     filter(this.#limit, edges, (passing) => {
       light.append(passing);
-      this.#finder.add(passing);
+      if (this.#expects(passing)) this.#finder.add(passing);
+      else this.#isAsExpected = false;
     });
     if (light.count <= MOST_LIGHT_DENSITY * this.#expected.count) return;
     this.#collector.addShare(light, 0);
@@ -143,13 +144,9 @@ export class TwoPasses implements SharedSink {
 /** One more than the greatest key. */
 function keyBound({ count, source, target }: Edges): number {
   let most = -1;
-  inSteps(count, (from, to) => {
-    let sofar = most;
-    for (let edge = from; edge < to; edge++) {
-      sofar = Math.max(sofar, source[edge] | 0, target[edge] | 0);
-    }
-    most = sofar;
-  });
+  for (let edge = 0; edge < count; edge++) {
+    most = Math.max(most, source[edge] | 0, target[edge] | 0);
+  }
   return most + 1;
 }
 

@@ -1,5 +1,4 @@
 import type { Graph } from "../../core/graph.ts";
-import { thresholds } from "../../core/thresholds.ts";
 import { Contraction } from "./kernel/contraction.ts";
 import { takeLightest } from "./kernel/light_links.ts";
 
@@ -35,7 +34,6 @@ export function fastKruskal(graph: Graph, joined?: Components): Uint32Array {
     const quota = Math.max(
       density * rest.componentCount,
       LEAST_SHARE * rest.linkCount,
-      thresholds.roundEdges,
     );
     const taken = takeLightest(
       rest,

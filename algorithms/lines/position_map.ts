@@ -1,5 +1,6 @@
 import { grown } from "../../core/arrays.ts";
-import { hashDouble, hashWords } from "../../core/bits.ts";
+import { hashWords } from "../../core/bits.ts";
+import { hashDouble } from "../../core/hash_double.ts";
 import type { Position } from "../../core/network.ts";
 import { principalX, type Surface } from "./surface.ts";
 

@@ -56,7 +56,7 @@ export class LabelStore {
   text(label: number): string {
     const bytes = this.bytesOf(label);
     // A call into the decoder costs more than this, and several times more on shared memory.
-    const text: string = String.fromCharCode.apply(null, bytes as unknown as number[]);
+    const text: string = Reflect.apply(String.fromCharCode, null, bytes);
     return /[^\0-\x7f]/.test(text) ? decoder.decode(bytes.slice()) : text;
   }
 

@@ -94,6 +94,19 @@ Deno.test("a long Parquet file gives its CSV's tree, from a file or a pipe", asy
   });
 });
 
+Deno.test("a page of 64-bit integers keeps them all, wherever one needs more than 32 bits", async () => {
+  for (const wide of [2n ** 31n, -(2n ** 31n) - 1n, 2n ** 60n]) {
+    for (const at of [0, 1, 37, 59]) {
+      const edges = Array.from({ length: 60 }, (_, i) => [i, i + 1, i === at ? wide : 7 * i - 200]);
+      const [source, target, weight] = [0, 1, 2].map((
+        cell,
+      ) => ["INT64", edges.map((edge) => BigInt(edge[cell]))]);
+      const { stdout } = await lexmst([], { input: parquet({ source, target, weight }) });
+      assert.equal(stdout, asRows(edges, "\t"));
+    }
+  }
+});
+
 Deno.test("a cut file is an error, and a changed one never a crash", () =>
   check(
     fc.asyncProperty(

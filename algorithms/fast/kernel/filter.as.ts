@@ -17,8 +17,8 @@ export function setLimit(limitSign: f64, weight: f64, source: i32, labelKey: i32
   firstLabelKey = labelKey;
 }
 
-/** Moves to the front the ends of the light edges among keys up to `lastKey`. Returns how many. */
-export function keepLight(count: i32, areWhole: bool, lastKey: i32): i32 {
+/** Moves to the front the ends of the light edges, and returns how many. */
+export function keepLight(count: i32, areWhole: bool): i32 {
   let kept = 0;
   for (let edge = 0; edge < count; edge++) {
     const source = load<i32>(4 * edge, SOURCES);
@@ -26,9 +26,7 @@ export function keepLight(count: i32, areWhole: bool, lastKey: i32): i32 {
     const value = sign * weightAt(edge, areWhole);
     store<i32>(4 * kept, source, SOURCES);
     store<i32>(4 * kept, target, TARGETS);
-    const isLight = i32(value < limit) |
-      i32(value <= limit) & i32(min(source, target) <= lastSource);
-    kept += isLight & i32(max(source, target) <= lastKey);
+    kept += i32(value < limit) | i32(value <= limit) & i32(min(source, target) <= lastSource);
   }
   return kept;
 }
@@ -130,7 +128,10 @@ function membersAt(bits: v128): u64 {
  * 1 or 0. Of two heavy edges from one vertex into the giant component, the heavier closes a cycle.
  */
 function isLightestWayIn(outsider: i32, value: f64): u64 {
-  const slot = OUTSIDERS + 8 * (outsider & outsiderMask);
+  // A vertex has the first free one of four slots, or takes over the last.
+  const first = OUTSIDERS + 8 * (outsider & outsiderMask & ~3);
+  let slot = first;
+  while (slot < first + 24 && load<i32>(slot) != outsider && load<i32>(slot) >= 0) slot += 8;
   if (load<i32>(slot) == outsider && value > <f64> load<f32>(slot, 4)) return 0;
   const rounded = <f32> (value + abs(value) * 1e-6);
   store<i32>(slot, outsider);

@@ -1,4 +1,5 @@
-import { hashDouble, hashWords } from "../../../core/bits.ts";
+import { hashWords } from "../../../core/bits.ts";
+import { hashDouble } from "../../../core/hash_double.ts";
 import { option } from "../../../core/wording.ts";
 
 /**
