@@ -13,6 +13,11 @@ export function arrayLike<View extends ArrayBufferView>(array: View, length: num
   return new (array.constructor as new (length: number) => View)(length);
 }
 
+/** Frees an array's whole buffer at once, where the engine can, rather than whenever the collector comes. */
+export function free({ buffer }: ArrayBufferView): void {
+  (buffer as ArrayBuffer).transfer?.(0);
+}
+
 /** Memory that threads can share. A page that is not isolated has none, and no threads either. */
 export function sharedBuffer(bytes: number): ArrayBufferLike {
   return new (globalThis.SharedArrayBuffer ?? ArrayBuffer)(bytes);

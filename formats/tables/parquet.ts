@@ -1,5 +1,6 @@
 /** Apache Parquet, a page at a time, and only the columns that the reading uses. */
 import { type FileMetaData, parquetMetadataAsync, type RowGroup } from "npm:hyparquet@1.33.0";
+import { free } from "../../core/arrays.ts";
 import { InputError } from "../../core/errors.ts";
 import { MAX_PARQUET_ROWS_PER_BYTE } from "../../core/limits.ts";
 import { grouped, listed, quoted } from "../../core/wording.ts";
@@ -8,9 +9,13 @@ import { damaged, seekable } from "./bytes.ts";
 import type { Values } from "./parquet_cells.ts";
 import { type Column, columnsOf, partitionsOf } from "./parquet_columns.ts";
 import { listsOf, valuesOf } from "./parquet_pages.ts";
-import { type Block, blockOfColumns, type PartOrigin, type TypedTable } from "./typed_table.ts";
-
-const BLOCK_ROWS = 8192;
+import {
+  type Block,
+  blockOfColumns,
+  MOST_BLOCK_ROWS,
+  type PartOrigin,
+  type TypedTable,
+} from "./typed_table.ts";
 
 /** One file of a table. Its path starts below the table's folder. */
 export interface PartFile {
@@ -149,11 +154,12 @@ class Part {
           const used = cursors.map((cursor, at) => wanted?.has(at) === false ? undefined : cursor);
           length = used.reduce(
             (least, cursor) => Math.min(least, cursor?.left(!wanted) ?? least),
-            Math.min(left, BLOCK_ROWS),
+            Math.min(left, MOST_BLOCK_ROWS),
           );
           const block = blockOfColumns(length, used.map((cursor) => cursor?.take(length!)));
           yield { ...block, firstRow: rowsBefore + endRow - left };
         }
+        if (needed()) { for (const cursor of cursors) cursor.freePage(); }
         firstRow = endRow;
       }
     } catch (error) {
@@ -163,9 +169,9 @@ class Part {
 
   *#pages(group: RowGroup, column: Column, row: number): Generator<Values> {
     while ("valueAt" in column) {
-      yield Array.from({ length: BLOCK_ROWS }, () => column.valueAt(row++));
+      yield Array.from({ length: MOST_BLOCK_ROWS }, () => column.valueAt(row++));
     }
-    while (column.shape === "unreadable") yield new Array(BLOCK_ROWS).fill(null);
+    while (column.shape === "unreadable") yield new Array(MOST_BLOCK_ROWS).fill(null);
     const chunk = group.columns.find(({ meta_data }) =>
       meta_data?.path_in_schema[0] === column.path[1].element.name
     );
@@ -194,15 +200,23 @@ class PageCursor {
   left(mayBeUnused: boolean): number {
     if (!this.#pages) {
       this.#page = (this.#pages = this.#open()).next().value;
-      this.#isCut = mayBeUnused && this.#page.length > BLOCK_ROWS;
-      if (this.#isCut) [this.#page, this.#pages] = [this.#page.slice(0, BLOCK_ROWS), this.#open()];
+      this.#isCut = mayBeUnused && this.#page.length > MOST_BLOCK_ROWS;
+      if (this.#isCut) {
+        [this.#page, this.#pages] = [this.#page.slice(0, MOST_BLOCK_ROWS), this.#open()];
+      }
     }
     while (this.#at === this.#page.length) {
+      if (!mayBeUnused) this.freePage();
       this.#page = this.#pages.next().value;
-      this.#at = this.#isCut ? BLOCK_ROWS : 0;
+      this.#at = this.#isCut ? MOST_BLOCK_ROWS : 0;
       this.#isCut = false;
     }
     return this.#page.length - this.#at;
+  }
+
+  /** Not while a sample is taken, whose blocks are read a second time. */
+  freePage(): void {
+    if (!Array.isArray(this.#page)) free(this.#page);
   }
 
   take(count: number): Values {

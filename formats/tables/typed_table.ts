@@ -81,6 +81,8 @@ export function blockOfNumbers(numbers: Float64Array, width: number): Block {
   return { length: numbers.length / width, numbers, row };
 }
 
+/** In a table that threads share. */
+export const MOST_BLOCK_ROWS = 8192;
 const ROWS_PER_BLOCK = 256;
 
 /** The blocks of a table that is held row by row. */

@@ -1,4 +1,5 @@
 /** Text that is read whole. */
+import { free } from "../../core/arrays.ts";
 import { InputError } from "../../core/errors.ts";
 import { MAX_DOCUMENT_BYTES } from "../../core/limits.ts";
 import { CR, LF } from "./ascii.ts";
@@ -65,11 +66,6 @@ export async function readWhole(
     start = buffer.subarray(end);
   }
   return new WholeText(pieces);
-}
-
-/** At once, where the engine can, rather than whenever the collector comes. */
-function free(piece: Uint8Array<ArrayBuffer>): void {
-  piece.buffer.transfer?.(0);
 }
 
 function cutUp(piece: Uint8Array): Uint8Array[] {

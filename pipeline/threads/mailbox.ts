@@ -5,7 +5,7 @@ import { type Thresholds, thresholds } from "../../core/thresholds.ts";
 import type { EdgeLayout } from "../../formats/detect/edges/layout.ts";
 import type { Edges } from "../../formats/edge_batch.ts";
 import type { Tally } from "../../formats/readers/edge_rows/tally.ts";
-import type { PartOrigin } from "../../formats/tables/typed_table.ts";
+import { MOST_BLOCK_ROWS, type PartOrigin } from "../../formats/tables/typed_table.ts";
 import type { Origin } from "../../formats/text/byte_source.ts";
 import type { Port } from "../host.ts";
 import type { Filter } from "../filter.ts";
@@ -71,7 +71,8 @@ export class Mailbox {
    * The shortest row is `1 2` and a line end; a skew-symmetric entry is longer, but makes two edges.
    * Only the part that gets written to takes memory.
    */
-  readonly #slotBytes = HEADER_BYTES + 16 * (thresholds.parcelEdges + thresholds.blockBytes / 2);
+  readonly #slotBytes = HEADER_BYTES +
+    16 * (thresholds.parcelEdges + Math.max(MOST_BLOCK_ROWS, thresholds.blockBytes / 2));
 
   constructor(memory?: SharedArrayBuffer) {
     this.memory = memory ?? new SharedArrayBuffer(WORD_BYTES + SLOTS * this.#slotBytes);
