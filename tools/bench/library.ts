@@ -1,4 +1,8 @@
-/** Times two million named edges in memory: `lexmst NAMES`, or `plain NAMES`. Prints seconds and the total. */
+/**
+ * Times two million named edges in memory: `lexmst NAMES`, `mapped NAMES` for the same without the
+ * label table, or `plain NAMES`. Prints seconds and the total.
+ */
+import { thresholds } from "../../core/thresholds.ts";
 import { minimumSpanningTree } from "../../mod.ts";
 
 type Edge = [string, string, number];
@@ -28,6 +32,7 @@ function plainTotal(): number {
   return total;
 }
 
+if (Deno.args[0] === "mapped") thresholds.tableLabels = Infinity;
 const start = performance.now();
 const total = Deno.args[0] === "plain" ? plainTotal() : minimumSpanningTree(edges).total;
 console.log(`${(performance.now() - start) / 1000} ${total}`);

@@ -10,6 +10,10 @@ export const RUNS: number = Number(Deno.env.get("BENCH_RUNS") ?? 5);
 export const DENO: string = `'${Deno.execPath()}'`;
 export const LEXMST: string = `${DENO} run -R '${join(BENCH, "../../main.ts")}'`;
 
+/** The generator's arguments for the two inputs that most sections use. */
+export const RANDOM = "random 1000000 10000000 1000000000";
+export const LONG = "random 1000000 100000000 1000000000";
+
 Deno.mkdirSync(FOLDER, { recursive: true });
 
 function attempt(command: string): Deno.CommandOutput {
@@ -90,11 +94,14 @@ export function digest(command: string): string {
   return shell(`${command} | cksum`);
 }
 
-/** One run's seconds and peak memory. `before` may pipe its input in. */
-export function footprint(command: string, before = ""): [time: number, memory: string] {
-  const report = shell(`${before} /usr/bin/time -f '%e %M' ${command} -q 2>&1 >/dev/null`);
-  const [time, kibibytes] = report.split("\n").at(-1)!.split(" ").map(Number);
-  return [time, `${Math.round(kibibytes * 1024 / 1e6)} MB`];
+/** One run's seconds, peak memory, and seconds of processor time. `before` may pipe its input in. */
+export function footprint(
+  command: string,
+  before = "",
+): [time: number, memory: string, processorTime: number] {
+  const report = shell(`${before} /usr/bin/time -f '%e %M %U %S' ${command} -q 2>&1 >/dev/null`);
+  const [time, kibibytes, user, system] = report.split("\n").at(-1)!.split(" ").map(Number);
+  return [time, `${Math.round(kibibytes * 1024 / 1e6)} MB`, user + system];
 }
 
 /** The command for a Python that has a module, with OpenBLAS left to choose its own kernels. */

@@ -145,6 +145,21 @@ export function pointShapes(): void {
   );
   rows.push(["the same in tenths", seconds(timeAll([tenths], 1)[0]), "", ""]);
   printTable("Awkward points", ["Shape", "100,000 points", "1,000,000", "Ratio"], rows);
+
+  const spreads = ["1e-2", "1e-4", "1e-6"];
+  const [random, ...times] = timeAll(
+    ["rand() - 0.5", ...spreads.map((spread) => `1 + ${spread} * rand()`)].map((value, at) => {
+      const program =
+        `BEGIN { for (i = 1; i <= 1e6; i++) printf "%.12g%s", ${value}, i % 100 ? " " : "\\n" }`;
+      return `${LEXMST} --to total --metric cosine ${input(`parallel-${at}`, `awk '${program}'`)}`;
+    }),
+    1,
+  );
+  printTable(
+    "10,000 vectors of 100, by cosine",
+    ["Coordinates within", "Time", "Over random ones"],
+    spreads.map((spread, at) => [`${spread} of 1`, seconds(times[at]), ratio(times[at], random)]),
+  );
 }
 
 export function profiles(): void {

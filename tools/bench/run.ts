@@ -9,9 +9,11 @@ import {
   generated,
   input,
   LEXMST,
+  LONG,
   median,
   printTable,
   pythonWith,
+  RANDOM,
   ratio,
   RUNS,
   seconds,
@@ -19,8 +21,9 @@ import {
   skip,
   timeAll,
 } from "./measure.ts";
-import { type Thresholds, thresholds } from "../../core/thresholds.ts";
+import { handingBack, parquet } from "./real_files.ts";
 import { density, points, pointShapes, profiles, vectors } from "./rows.ts";
+import { shortCuts } from "./short_cuts.ts";
 import { steiner } from "./steiner.ts";
 
 if (
@@ -30,8 +33,6 @@ if (
   throw new Error("the benchmark needs g++");
 }
 
-const RANDOM = "random 1000000 10000000 1000000000";
-const LONG = "random 1000000 100000000 1000000000";
 const LARGE = [RANDOM, "random 1000000 10000000 3", "grid 2000"];
 const totalOf = (file: string): string => shell(`${LEXMST} -q --to total ${file}`);
 const SUM_WEIGHTS = `awk '{ sum += $3 } END { printf "%.0f", sum }'`;
@@ -58,12 +59,18 @@ function library(): void {
   const rows = [20_000, 200_000].map((names) => {
     const run = (who: string): number[] =>
       shell(`${DENO} run '${BENCH}library.ts' ${who} ${names}`).split(" ").map(Number);
-    const runs = [1, 2, 3].map(() => [run("plain"), run("lexmst")]);
+    const runs = [1, 2, 3].map(() => ["plain", "lexmst", "mapped"].map(run));
     expectSame("the library", String(runs[0][1][1]), String(runs[0][0][1]));
-    const [plain, ours] = [0, 1].map((who) => median(runs.map((pair) => pair[who][0])));
-    return [String(names), seconds(plain), seconds(ours), ratio(ours, plain)];
+    const [plain, ours, mapped] = [0, 1, 2].map((who) => median(runs.map((all) => all[who][0])));
+    return [String(names), seconds(plain), seconds(ours), ratio(ours, plain), ratio(mapped, ours)];
   });
-  printTable("The library", ["Names", "`Array.sort` and a `Map`", "lexmst", "Ratio"], rows);
+  printTable("The library", [
+    "Names",
+    "`Array.sort` and a `Map`",
+    "lexmst",
+    "Ratio",
+    "Without `tableLabels`",
+  ], rows);
 }
 
 function matrix(): void {
@@ -219,16 +226,19 @@ function small(): void {
   };
   const commands = Object.values(files).map((file) => `${LEXMST} ${file}`);
   expectSame("the sample", shell(commands[0]), "1 2 1 3\n-1");
+  shell(`${DENO} run -A '${BENCH}../build/install.ts' --root "$PWD/installed"`);
+  const installed = Object.values(files).map((file) => `installed/bin/lexmst ${file}`);
   const [empty, ...times] = timeAll(
-    [`${DENO} run ${input("empty.ts", "true")}`, ...commands],
-    3 * RUNS,
+    [`${DENO} run ${input("empty.ts", "true")}`, ...commands, ...installed],
+    5 * RUNS,
   );
-  printTable("Small inputs", ["Input", "Time", "Over an empty script", "Peak memory"], [
-    ["An empty script", seconds(empty), "1", ""],
+  const cellOf = (time: number): string => `${seconds(time)}, ratio ${ratio(time, empty)}`;
+  printTable("Small inputs", ["Input", "`deno run`", "Installed", "Peak memory"], [
+    ["An empty script", seconds(empty), "", ""],
     ...Object.keys(files).map((
       name,
       i,
-    ) => [name, seconds(times[i]), ratio(times[i], empty), footprint(commands[i])[1]]),
+    ) => [name, cellOf(times[i]), cellOf(times[commands.length + i]), footprint(commands[i])[1]]),
   ]);
 }
 
@@ -298,36 +308,6 @@ function analysis(): void {
   );
 }
 
-/** Each short cut's threshold, a value that switches it off, and an input on which it should pay. */
-const SHORT_CUTS: [threshold: keyof Thresholds, off: number, input: string][] = [
-  ["scannerKernelBytes", Infinity, "random 100000 1000000 1000000000"],
-  ["tunedEdges", Infinity, "random 250000 1000000 3"],
-  ["bytesPerReader", Infinity, LONG],
-  ["twoPassVertices", Infinity, RANDOM],
-  ["countedEdges", Infinity, "grid 2000"],
-  ["printedEdges", Infinity, "grid 2000"],
-  ["squareSize", 0, "cases"],
-  ["prunedSize", Infinity, "matrix 6000"],
-  ["sharedCoordinates", Infinity, "points 1000000 2"],
-  ["sketchedDimensions", Infinity, "points 10000 100"],
-];
-
-function shortCuts(): void {
-  printTable(
-    "Without a short cut",
-    ["Threshold", "Input", "Times as long", "Peak memory with", "Without"],
-    SHORT_CUTS.map(([name, off, kind]) => {
-      const commands = [thresholds[name], off].map((value) =>
-        `${DENO} run -R '${BENCH}without.ts' ${name} ${value} ${generated(kind)}`
-      );
-      expectSame(name, digest(commands[1]), digest(commands[0]));
-      const [usual, without] = timeAll(commands);
-      const peaks = commands.map((command) => footprint(command)[1]);
-      return [`\`${name}\``, `\`${kind}\``, ratio(without, usual), ...peaks];
-    }),
-  );
-}
-
 const SECTIONS: Record<string, () => void> = {
   baseline,
   matrix,
@@ -342,6 +322,8 @@ const SECTIONS: Record<string, () => void> = {
   peers,
   spellings,
   oddValues,
+  parquet,
+  handingBack,
   small,
   memory,
   shapes,
