@@ -62,15 +62,16 @@ export function findGiant(
 export function filter(by: Filter, edges: Edges, take: (passing: Edges) => void): void {
   const kernel = graphKernel("filtering");
   const giant = "members" in by && by;
-  if (kernel.filtersBy !== by) {
-    kernel.filtersBy = by;
-    kernel.passes.setLimit(by.sign, by.weight, by.source, FIRST_LABEL_KEY);
-    if (giant) {
-      kernel.words(kernel.passes.MEMBERS, giant.members.length).set(giant.members);
-      kernel.passes.setGiant(giant.firstLabelBit, 32 * giant.members.length);
-    }
-  }
   kernel.inBatches(edges.count, (from, to) => {
+    // `take` may itself have filtered, by another limit.
+    if (kernel.filtersBy !== by) {
+      kernel.filtersBy = by;
+      kernel.passes.setLimit(by.sign, by.weight, by.source, FIRST_LABEL_KEY);
+      if (giant) {
+        kernel.words(kernel.passes.MEMBERS, giant.members.length).set(giant.members);
+        kernel.passes.setGiant(giant.firstLabelBit, 32 * giant.members.length);
+      }
+    }
     const areWhole = kernel.load(edges, from, to);
     const count = kernel.passes.filter(
       to - from,

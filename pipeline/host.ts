@@ -4,6 +4,14 @@ import type { ByteSource } from "../formats/text/byte_source.ts";
 /** Closing throws if the file has changed since it was first opened. */
 export type ClosableSource = ByteSource & { close?(): void };
 
+/** Keeps a source in a set until it is closed, which may then be asked for any number of times. */
+export function closedOnce(source: ClosableSource, unclosed: Set<ClosableSource>): ClosableSource {
+  const close = source.close?.bind(source);
+  source.close = () => void (unclosed.delete(source) && close?.());
+  unclosed.add(source);
+  return source;
+}
+
 /** A file, a pipe, a string, or a folder of Parquet parts. */
 export interface NamedInput {
   readonly name?: string;

@@ -14,7 +14,7 @@ import { Input } from "../formats/text/input.ts";
 import { Adviser } from "./adviser.ts";
 import type { Trial } from "./alternatives.ts";
 import { GraphList, type GraphRead, type GraphSettings } from "./graph_list.ts";
-import type { ClosableSource, NamedInput } from "./host.ts";
+import { type ClosableSource, closedOnce, type NamedInput } from "./host.ts";
 import { OpenInput } from "./open_input.ts";
 import { ReadingLog } from "./reading_log.ts";
 import { MOST_TRIED_ROWS, Routes } from "./routes.ts";
@@ -57,13 +57,7 @@ export async function withInput<Result>(
   const options = { ...settings, from: settings.from ?? formatOfName(named.name) };
   const log = new ReadingLog(named.name, settings, settings.warn);
   const unclosed = new Set<ClosableSource>();
-  const opened = (open: () => ClosableSource) => (): ClosableSource => {
-    const source = open();
-    const close = source.close?.bind(source);
-    source.close = () => void (unclosed.delete(source) && close?.());
-    unclosed.add(source);
-    return source;
-  };
+  const opened = (open: () => ClosableSource) => (): ClosableSource => closedOnce(open(), unclosed);
   let adviser: Adviser | undefined;
   try {
     const parts = named.parts?.()?.map(({ path, open }) => ({ path, open: opened(open) }));

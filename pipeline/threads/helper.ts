@@ -7,10 +7,10 @@ import { VertexTable } from "../../core/vertex_table.ts";
 import type { Edges } from "../../formats/edge_batch.ts";
 import { EdgeRowParser, usedColumns } from "../../formats/readers/edge_rows/row_parser.ts";
 import { TypedInput } from "../../formats/tables/typed_input.ts";
-import type { ByteSource, Origin } from "../../formats/text/byte_source.ts";
+import type { Origin } from "../../formats/text/byte_source.ts";
 import { scannerFor } from "../../formats/text/scanner.ts";
 import { EdgeStore } from "../edge_store.ts";
-import type { ClosableSource, Port } from "../host.ts";
+import { type ClosableSource, closedOnce, type Port } from "../host.ts";
 import type { Filter } from "../filter.ts";
 import { Solver } from "../solver.ts";
 import { Inbox, Mailbox, type Note, type ReadRequest, type Request } from "./mailbox.ts";
@@ -18,7 +18,7 @@ import { SharedGroups } from "./shared_groups.ts";
 import { SharedInput } from "./shared_input.ts";
 import type { SharedRows } from "./shared_rows.ts";
 
-type Reopen = (origin: Origin) => ByteSource & { close(): void } | undefined;
+type Reopen = (origin: Origin) => ClosableSource | undefined;
 
 /** Answers the main thread for as long as this one lives. */
 export async function serveReading(port: Port, reopen: Reopen): Promise<never> {
@@ -30,22 +30,23 @@ export async function serveReading(port: Port, reopen: Reopen): Promise<never> {
       Object.assign(thresholds, request.thresholds);
       helper = new Helper(port, requests, request);
     } else if (request.kind === "filter") helper!.filtersSeen++;
-    else {
-      const sources: { close(): void }[] = [];
-      const open = (origin: Origin): ClosableSource => {
-        const source = reopen(origin);
-        if (!source) throw new InputError("cannot read it: a part of it has been replaced");
-        const close = source.close.bind(source);
-        sources.push(source);
-        return Object.assign(source, {
-          close: () => (sources.splice(sources.indexOf(source), 1), close()),
-        });
-      };
-      // If it cannot be opened, the others do this thread's share.
-      const rows = await rowsOf(request, open).catch(() => undefined);
-      if (rows) await helper!.read(request, rows);
-      for (const source of [...sources]) source.close();
-    }
+    else await join(helper!, request, reopen);
+  }
+}
+
+/** If the input cannot be opened, the other threads do this one's share. */
+async function join(helper: Helper, request: ReadRequest, reopen: Reopen): Promise<void> {
+  const unclosed = new Set<ClosableSource>();
+  const open = (origin: Origin): ClosableSource => {
+    const source = reopen(origin);
+    if (!source) throw new InputError("cannot read it: a part of it has been replaced");
+    return closedOnce(source, unclosed);
+  };
+  try {
+    const rows = await rowsOf(request, open).catch(() => undefined);
+    if (rows) await helper.read(request, rows);
+  } finally {
+    for (const source of unclosed) source.close!();
   }
 }
 

@@ -4,7 +4,7 @@ import type { RowWork } from "../../formats/reader.ts";
 import { EdgeRowParser } from "../../formats/readers/edge_rows/row_parser.ts";
 import { addTally } from "../../formats/readers/edge_rows/tally.ts";
 import { TypedInput } from "../../formats/tables/typed_input.ts";
-import type { Rest } from "../../formats/text/input.ts";
+import type { Input, Rest } from "../../formats/text/input.ts";
 import { type Scanner, scannerFor } from "../../formats/text/scanner.ts";
 import type { Collector, SharedSink } from "../collector.ts";
 import type { Workers } from "../host.ts";
@@ -42,19 +42,26 @@ export class ReadingTeam {
       !!input.source.origin?.();
   }
 
-  /** Reads as far as threads can, and loads the block after. A graph's first rows may be left for `endRows` to read again. */
-  async read(work: RowWork, collector: Collector, mayReadTwice: boolean): Promise<void> {
-    const { input, layout, parser, rowsLeft } = work;
-    if (input instanceof TypedInput) {
-      const from = { parts: input.table.parts!, nextGroup: input.nextGroup! };
-      return this.#readBlocks(work, new SharedGroups(input), from, collector);
-    }
+  /** Reads as far as threads can, and loads the block after. */
+  read(work: RowWork, collector: Collector, mayReadTwice: boolean): Promise<void> {
+    const { input } = work;
+    if (!(input instanceof TypedInput)) return this.#readText(input, work, collector, mayReadTwice);
+    const from = { parts: input.table.parts!, nextGroup: input.nextGroup! };
+    return this.#readBlocks(work, new SharedGroups(input), from, collector);
+  }
+
+  /** The first rows that it gets of a graph may be left for `endRows` to read again. */
+  async #readText(
+    input: Input,
+    work: RowWork,
+    collector: Collector,
+    mayReadTwice: boolean,
+  ): Promise<void> {
+    const { layout, parser, rowsLeft } = work;
     this.#startIfEarned(collector);
     const origin = input.source.origin!()!;
-    const [start, rest] = [origin.offset[0], {
-      ...input.rest(),
-      bytes: input.rest().bytes.slice(),
-    }];
+    const [start] = origin.offset;
+    const rest = { ...input.rest(), bytes: input.rest().bytes.slice() };
     const readPass = async (
       scanner: Scanner,
       parser: RowWork["parser"],

@@ -178,6 +178,21 @@ Deno.test("two passes give the same tree where the sample misleads them", () =>
     assert.ok(settled > 5 && readTwice > settled + 5, `${settled} of ${readTwice}`);
   }));
 
+Deno.test("a second pass may fill the collector, which then filters by a limit of its own", () =>
+  withTeam(async (expectPlain) => {
+    // Light edges keep within fours, so there is no giant component and every heavy edge passes.
+    const below = randomBelow(3);
+    const edges = Array.from({ length: 130_000 }, (_, i) => {
+      const u = below(9000);
+      return i % 5 === 0 ? [u, u ^ below(4), below(1000)] : [u, below(9000), 1000 + below(1e6)];
+    });
+    const { readTwice } = calls;
+    setScript(pace, [0, 1], false);
+    const lowered = { ...LOWEST, blockBytes: 1 << 18, batchEdges: 1000 };
+    await expectPlain(asRows(edges), BARE, { lowered });
+    assert.equal(calls.readTwice, readTwice + 1);
+  }));
+
 Deno.test("threads share Parquet's row groups, and find the first faulty row", () =>
   withTeam(async (expectPlain) => {
     const { parquetWriteBuffer } = await import("npm:hyparquet-writer@0.17.0");
