@@ -54,10 +54,8 @@ export class LabelStore {
   }
 
   text(label: number): string {
-    const bytes = this.bytesOf(label);
-    // A call into the decoder costs more than this, and several times more on shared memory.
-    const text: string = Reflect.apply(String.fromCharCode, null, bytes);
-    return /[^\0-\x7f]/.test(text) ? decoder.decode(bytes.slice()) : text;
+    // The decoder is several times slower on shared memory than on a copy.
+    return decoder.decode(this.bytesOf(label).slice());
   }
 
   /** Every label's number, in the order they came. */
