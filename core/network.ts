@@ -1,4 +1,4 @@
-import { type Graph, NONE, STEP, subgraph } from "./graph.ts";
+import { type Graph, inSteps, NONE, subgraph } from "./graph.ts";
 import type { Numbering } from "./numbering.ts";
 import { compareWeights, ExactSum, type Weight } from "./weight.ts";
 import { visible } from "./wording.ts";
@@ -138,10 +138,7 @@ export function grandTotal(networks: readonly Network[]): string {
   if (networks.length === 1 && totals.has(networks[0])) return totals.get(networks[0])!;
   const sum = new ExactSum();
   for (const network of networks) {
-    const { edgeCount } = network.graph;
-    for (let from = 0; from < edgeCount; from += STEP) {
-      addWeights(sum, network, from, Math.min(edgeCount, from + STEP));
-    }
+    inSteps(network.graph.edgeCount, (from, to) => addWeights(sum, network, from, to));
   }
   return sum.toString();
 }

@@ -1,15 +1,15 @@
 import { grown } from "../core/arrays.ts";
 import type { SourceRow, SourceRows } from "../core/network.ts";
+import { APOSTROPHE } from "./text/ascii.ts";
 import { fromUtf8 } from "./text/decoding.ts";
 
 /** Follows each cell. UTF-8 never holds this byte. */
 export const CELL_END = 0xff;
 
-const APOSTROPHE = 0x27;
 const LIKELY_ROW_BYTES = 64;
 const encoder = new TextEncoder();
 
-/** A row for each edge, held as UTF-8. Lists of strings would take five times the memory. */
+/** A row for each edge, held as UTF-8. Lists of strings would take several times the memory. */
 export class PackedRows implements SourceRows {
   names: readonly string[] | undefined;
   bytes: Uint8Array = new Uint8Array(1024);

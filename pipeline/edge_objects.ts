@@ -121,6 +121,7 @@ export function addEdgeList(
     if (index === 0 && looksLikePoint(parts)) warn(`took these rows as edges; ${FOR_POINTS}`);
     const isWeighted = parts[2] !== undefined;
     const { indices, ends, values }: Listed<unknown> = isWeighted ? weighted : waiting;
+    // Emptied only before another joins, so it shows in the end whether any edge had a weight.
     if (isWeighted && values.length === EDGES_AT_ONCE) addAll(weighted, weightFrom);
     indices.push(index);
     ends.push(parts[0], parts[1]);

@@ -73,12 +73,7 @@ export function filter(by: Filter, edges: Edges, take: (passing: Edges) => void)
       }
     }
     const areWhole = kernel.load(edges, from, to);
-    const count = kernel.passes.filter(
-      to - from,
-      areWhole,
-      +!by.dropsLight,
-      +!!giant,
-    );
+    const count = kernel.passes.filter(to - from, areWhole, +!by.dropsLight, +!!giant);
     const { source, target, wholes, doubles } = kernel.columns;
     take({ count, source, target, weight: areWhole ? wholes : doubles, exact: [] });
   });
@@ -109,18 +104,12 @@ export class GiantFinder {
   readonly #limit: Limit;
   readonly #vertices: Omit<Numbering, "find">;
   readonly #toNumbers: (keys: Uint32Array) => void;
-
   readonly #kernel: GraphKernel;
 
-  constructor(
-    limit: Limit,
-    vertices: Omit<Numbering, "find">,
-    kernel: GraphKernel,
-  ) {
+  constructor(limit: Limit, vertices: Omit<Numbering, "find">, kernel: GraphKernel) {
     this.#limit = limit;
     this.#vertices = vertices;
     this.#toNumbers = vertices.numberer(Infinity);
-
     this.#kernel = kernel;
     kernel.reserve(kernel.passes.COMPONENTS + 4 * vertices.count);
     kernel.passes.makeSets(vertices.count);

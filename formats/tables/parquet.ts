@@ -88,7 +88,7 @@ class Part {
   readonly hasIndex: boolean;
   readonly warning: string | undefined;
   readonly rowCount: number;
-  origin: Origin | undefined;
+  readonly origin: Origin | undefined;
   readonly #file: SeekableFile;
   readonly #groups: readonly RowGroup[];
 
@@ -104,13 +104,19 @@ class Part {
       const metadata = await parquetMetadataAsync({ byteLength: file.size, slice }, {
         geoparquet: false,
       });
-      return Object.assign(new Part(file, metadata, path, isWhole), { origin: source.origin?.() });
+      return new Part(file, metadata, path, isWhole, source.origin?.());
     } catch (error) {
       throw damaged("Parquet file", error);
     }
   }
 
-  private constructor(file: SeekableFile, metadata: FileMetaData, path: string, isWhole: boolean) {
+  private constructor(
+    file: SeekableFile,
+    metadata: FileMetaData,
+    path: string,
+    isWhole: boolean,
+    origin?: Origin,
+  ) {
     const { row_groups: groups, num_rows: rows } = metadata;
     if (
       groups.some(({ num_rows }) => num_rows < 0) ||
@@ -125,6 +131,7 @@ class Part {
       );
     }
     this.rowCount = Number(rows);
+    this.origin = origin;
     this.#file = file;
     this.#groups = groups;
     const { columns, hasIndex, warning } = columnsOf(metadata, isWhole);

@@ -69,13 +69,12 @@ export function cellsOf(stored: DecodedArray, decoder: ColumnDecoder & Meaning):
 
 /** The same integers in 32 bits and in the same memory, if they all fit. */
 function narrowed(values: BigInt64Array): Int32Array | undefined {
-  const { buffer, byteOffset, length } = values;
-  const words = new Int32Array(buffer, byteOffset, 2 * length);
-  let at = 0;
-  for (; at < length && words[2 * at] >> 31 === words[2 * at + 1]; at++) words[at] = words[2 * at];
-  if (at === length) return words.subarray(0, length);
-  // One does not fit, so those before it are put back.
-  while (at-- > 0) [words[2 * at], words[2 * at + 1]] = [words[at], words[at] >> 31];
+  const words = new Int32Array(values.buffer, values.byteOffset, 2 * values.length);
+  let misfit = 0;
+  for (let i = 0; i < words.length; i += 2) misfit |= words[i] >> 31 ^ words[i + 1];
+  if (misfit !== 0) return undefined;
+  for (let i = 0; i < values.length; i++) words[i] = words[2 * i];
+  return words.subarray(0, values.length);
 }
 
 function cellOf(value: unknown): Cell {

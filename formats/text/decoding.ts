@@ -26,9 +26,14 @@ export async function unzipped(source: ByteSource): Promise<Peeked> {
 /** Converts text to UTF-8, if its encoding is marked or given. */
 export function decoded([start, resume]: Peeked, encoding?: string): ByteSource {
   if (encoding !== undefined) checkEncoding(encoding);
-  if (start[0] === 0xef && start[1] === 0xbb && start[2] === 0xbf) return resume(3);
+  if (utf8MarkLength(start) > 0) return resume(utf8MarkLength(start));
   const known = markedEncoding(start) ?? encoding ?? impliedEncoding(start);
   return known === undefined ? resume(0) : sourceOf(transcode(resume(0), known));
+}
+
+/** The length of UTF-8's byte-order mark, if some bytes start with it; else 0. */
+export function utf8MarkLength(start: Uint8Array): number {
+  return start[0] === 0xef && start[1] === 0xbb && start[2] === 0xbf ? 3 : 0;
 }
 
 /** Bytes as text, or undefined if they are not UTF-8. */

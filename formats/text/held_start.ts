@@ -1,9 +1,8 @@
 import { type ByteSource, fill, type Origin, type SeekableFile } from "./byte_source.ts";
+import { utf8MarkLength } from "./decoding.ts";
 
 /** How much of an input other readings are tried on. */
 export const HELD_BYTES = 8 * 2 ** 20;
-
-const BYTE_ORDER_MARK = "239,187,191";
 
 /** A source whose start can be read in other ways. A file's is read again, and a pipe's is kept. */
 export class HeldStart implements ByteSource {
@@ -51,8 +50,7 @@ export class HeldStart implements ByteSource {
     if (this.#file) {
       const { size } = this.#file;
       const bytes = this.#chunks[0] ??= this.#file.slice(0, Math.min(size, HELD_BYTES));
-      const skipped = bytes.subarray(0, 3).join() === BYTE_ORDER_MARK ? 3 : 0;
-      return { chunks: [bytes.subarray(skipped)], isPartial: size > HELD_BYTES };
+      return { chunks: [bytes.subarray(utf8MarkLength(bytes))], isPartial: size > HELD_BYTES };
     }
     if (this.#isHolding) {
       const room = new Uint8Array(HELD_BYTES - this.#size);

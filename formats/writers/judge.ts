@@ -19,10 +19,7 @@ export function* writePairs(forests: readonly Forest[]): Generator<Chunk> {
   yield* out.each(forests.length, (at) => {
     const forest = forests[at];
     if (componentCount(forest) > 1) return out.text(DISCONNECTED);
-    for (let edge = 0; edge < forest.graph.edgeCount; edge++) {
-      if (edge > 0) out.byte(SPACE);
-      writePair(out, forest, edge);
-    }
+    for (let edge = 0; edge < forest.graph.edgeCount; edge++) writeInLine(out, forest, edge, edge);
     out.byte(LF);
   });
   yield out.take();
@@ -45,10 +42,10 @@ export function* pairsLine(
   network: Network,
   edges?: Uint32Array,
 ): Generator<Chunk> {
-  yield* out.each(edges?.length ?? network.graph.edgeCount, (i) => {
-    if (i > 0) out.byte(SPACE);
-    writePair(out, network, edges ? edges[i] : i);
-  });
+  yield* out.each(
+    edges?.length ?? network.graph.edgeCount,
+    (place) => writeInLine(out, network, edges ? edges[place] : place, place),
+  );
   out.byte(LF);
 }
 
@@ -62,6 +59,11 @@ function* writeConnected(
     else yield* write(out, forest);
   }
   yield out.take();
+}
+
+function writeInLine(out: TextBuffer, network: Network, edge: number, place: number): void {
+  if (place > 0) out.byte(SPACE);
+  writePair(out, network, edge);
 }
 
 function writePair(out: TextBuffer, { vertices, graph }: Network, edge: number): void {

@@ -58,7 +58,7 @@ export class KernelRows {
     return likely ? { ...edges, likely } : edges;
   }
 
-  /** Keeps only the labels of some rows.  */
+  /** Keeps only the labels of some rows. */
   #inRows({ starts, ends, uses }: FoundLabels, rows: Int32Array): FoundLabels {
     const { mostEdges } = this.#kernel;
     const isKept = new Uint8Array(2 * mostEdges);
