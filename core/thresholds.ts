@@ -17,6 +17,8 @@ export const thresholds = {
   /** The rows still to come, and the input for each worker, that repay sharing the reading. */
   sharedRows: 1 << 14,
   bytesPerReader: 32 * 2 ** 20,
+  /** The size of a matrix's file that repays a worker to scan its rows ahead. */
+  aheadBytes: 128 * 2 ** 20,
   /** The edges that a worker gathers before it sends them on. */
   parcelEdges: 20_000,
   /** The vertices that repay two passes over a file. A smaller graph's batches cost little. */

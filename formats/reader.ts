@@ -17,6 +17,7 @@ import type { Cursor, Table } from "./table.ts";
 import type { TypedInput } from "./tables/typed_input.ts";
 import type { TypedTable } from "./tables/typed_table.ts";
 import type { Input } from "./text/input.ts";
+import type { ScannedRows } from "./text/number_rows.ts";
 
 /** An input format. */
 export interface Reader extends Named {
@@ -45,6 +46,8 @@ export interface ReadJob {
   joinLines(layer: LineLayer, sink: GraphSink): Promise<void>;
   /** Offers its edge rows to threads, which load the block after theirs. False if none took them. */
   shareRows?(work: RowWork): Promise<boolean>;
+  /** Offers its rows of numbers, from the cursor on, to a thread. They must stay in one dialect. */
+  scanAhead?(table: Table, areLabelled: boolean): Promise<ScannedRows | undefined>;
   /** Must follow the last of the rows that were offered: threads may have left some edges until then. */
   endRows?(): Promise<void>;
 }

@@ -85,6 +85,7 @@ export class GraphList {
       newGraph: () => this.#next(log),
       squares: this.#squaresOf(log),
       shareRows: (work) => this.#routes.shareRows(this.#present!, work),
+      scanAhead: (table, areLabelled) => this.#routes.scanAhead(table, areLabelled),
       endRows: () => this.#routes.endRows(),
       joinLines: async (layer, sink) => {
         if (sink !== this.#open) return;

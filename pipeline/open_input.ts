@@ -17,7 +17,7 @@ import type { ReadingLog } from "./reading_log.ts";
 /** Where a reader puts its graphs. */
 export type Sinks = Pick<
   ReadJob,
-  "newGraph" | "squares" | "shareRows" | "endRows" | "joinRows" | "joinLines"
+  "newGraph" | "squares" | "shareRows" | "scanAhead" | "endRows" | "joinRows" | "joinLines"
 >;
 
 export class OpenInput {

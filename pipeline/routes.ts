@@ -9,6 +9,7 @@
  * | a file of those   | two passes     | One keeps the light edges, one the heavy that they need   |
  * | a small matrix    | square         | It goes to Prim's algorithm as it stands                  |
  * | a large matrix    | pruned matrix  | Cells that cannot matter never become edges               |
+ * | a file of either  | rows ahead     | A worker scans rows before the main thread comes to them  |
  * | points, profiles  | complete graph | Every pair becomes an edge                                |
  * |                   | k-d tree       | Borůvka's algorithm asks an index for near points         |
  * |                   | all pairs      | Every pair is measured, and few become edges              |
@@ -20,6 +21,9 @@ import type { Forest, Network } from "../core/network.ts";
 import { poseProblem, simplify } from "../core/problem.ts";
 import { thresholds } from "../core/thresholds.ts";
 import type { KeyedRows, RowWork, Square } from "../formats/reader.ts";
+import type { Table } from "../formats/table.ts";
+import { Input } from "../formats/text/input.ts";
+import type { ScannedRows } from "../formats/text/number_rows.ts";
 import { Collector } from "./collector.ts";
 import type { Host } from "./host.ts";
 import type { Solver } from "./solver.ts";
@@ -91,16 +95,22 @@ export class Routes {
   /** Reads edge rows on threads. False if the rows are left to the main thread. */
   async shareRows(collector: Collector, work: RowWork): Promise<boolean> {
     const isInOrder = this.#holdsWhole || this.#wanted === "inspection";
-    const workers = !isInOrder && work.rowsLeft > thresholds.sharedRows && this.host.workers?.();
-    if (!workers || workers.most === 0) return false;
-    const { ReadingTeam } = await import("./threads/reading_team.ts");
-    const team = this.#team ??= new ReadingTeam(this.solver, workers);
-    if (!team.canRead(work)) return false;
+    const team = !isInOrder && work.rowsLeft > thresholds.sharedRows && await this.#teamIfAny();
+    if (!team || !team.canRead(work)) return false;
     // Two passes are Kruskal's algorithm. To look up every name twice would cost more than they save.
     const mayReadTwice = ["auto", "kruskal"].includes(this.solver.algorithm.name) &&
       collector.sign !== 0 && !collector.filter && !collector.vertices.hasLabels();
     await team.read(work, collector, mayReadTwice);
     return true;
+  }
+
+  /** Has a thread scan rows of numbers, if they are in a large file. */
+  async scanAhead(table: Table, areLabelled: boolean): Promise<ScannedRows | undefined> {
+    const isLarge = table instanceof Input && !table.scanner.isLastBlock &&
+      (table.source.file?.()?.size ?? 0) >= thresholds.aheadBytes;
+    if (isLarge && table.scanner.rowKernel) {
+      return (await this.#teamIfAny())?.scanAhead(table, areLabelled);
+    }
   }
 
   async endRows(): Promise<void> {
@@ -162,5 +172,12 @@ export class Routes {
 
   close(): void {
     this.#team?.close();
+  }
+
+  async #teamIfAny(): Promise<ReadingTeam | undefined> {
+    const workers = this.host.workers?.();
+    if (!workers || workers.most === 0) return undefined;
+    const { ReadingTeam } = await import("./threads/reading_team.ts");
+    return this.#team ??= new ReadingTeam(this.solver, workers);
   }
 }

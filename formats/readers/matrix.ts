@@ -6,7 +6,7 @@ import type { MatrixPlan } from "../detect/matrix/matrix.ts";
 import { cellCount, firstColumn, shapeName } from "../detect/matrix/shape.ts";
 import { isTotalsLabel, totalsDoubt } from "../detect/totals.ts";
 import type { ReadJob } from "../reader.ts";
-import { NumberRows } from "../text/number_rows.ts";
+import { NumberRows, type ScannedRows } from "../text/number_rows.ts";
 import { isNumber, wholeNumber } from "../text/weight_text.ts";
 import { MatrixCells } from "./matrix_cells/cells.ts";
 import { MatrixLabels } from "./matrix_cells/labels.ts";
@@ -14,11 +14,17 @@ import { WaitingCells } from "./matrix_cells/waiting_cells.ts";
 
 export async function readMatrices(job: ReadJob, plan: MatrixPlan): Promise<void> {
   const { table } = job;
-  const { cursor } = table;
   table.use?.("all");
   await table.skipTo(plan.firstLine, plan.dialect);
+  await readInTurn(job, plan, await job.scanAhead?.(table, plan.labelled));
+  await job.endRows?.();
+}
+
+async function readInTurn(job: ReadJob, plan: MatrixPlan, ahead?: ScannedRows): Promise<void> {
+  const { table } = job;
+  const { cursor } = table;
   while (true) {
-    await readMatrix(job, plan);
+    await readMatrix(job, plan, new NumberRows(table, ahead));
     if (!await table.loadRow() || (skipsTotals(job, plan) && !await table.loadRow())) return;
     const size = cursor.width === 1 ? wholeNumber(cursor.text(0)) : NaN;
     // Contest inputs often end with a size of 0.
@@ -42,7 +48,7 @@ function skipsTotals(job: ReadJob, { hasTotalsColumn }: MatrixPlan): boolean {
   return true;
 }
 
-async function readMatrix(job: ReadJob, plan: MatrixPlan): Promise<void> {
+async function readMatrix(job: ReadJob, plan: MatrixPlan, numbers: NumberRows): Promise<void> {
   const { table } = job;
   const { size, shape, labelled, line, isPhylip } = plan;
   if (size < Infinity) checkVertexCount(size, line);
@@ -55,7 +61,7 @@ async function readMatrix(job: ReadJob, plan: MatrixPlan): Promise<void> {
     isPhylip,
   });
   const waiting = new WaitingCells(cells, labels?.keys);
-  const numbers = new NumberRows(table);
+
   const rowCount = size - (shape.part === "upper" && !shape.hasDiagonal && !labelled ? 1 : 0);
 
   let position = plan.firstRow;

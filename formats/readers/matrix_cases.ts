@@ -16,7 +16,7 @@ export async function readMatrixCases(
   { dialect, firstLine }: CasesPlan,
 ): Promise<void> {
   await job.table.skipTo(firstLine, dialect);
-  const numbers = new NumberRows(job.table);
+  const numbers = new NumberRows(job.table, await job.scanAhead?.(job.table, false));
   if (!numbers.hasNumber()) await numbers.load();
   const caseCount = takeCount(numbers, () => "the number of cases");
   const square = new SquareCells();
@@ -39,6 +39,7 @@ export async function readMatrixCases(
     cells.finish(size, line);
   }
   await expectEnd(numbers, counted(caseCount, "case"));
+  await job.endRows?.();
 }
 
 function takeCount(numbers: NumberRows, what: () => string): number {

@@ -103,6 +103,12 @@ export class Input implements Table {
     return true;
   }
 
+  /** Where the scanner is in a plain file that is longer than a block. */
+  offset(): number {
+    const unscanned = this.#filled - +this.#addedLineEnd - this.scanner.position;
+    return this.source.origin!()!.offset[0] - unscanned;
+  }
+
   /** For others to read on from the source. The input is of no use until `resume`. */
   rest(): Rest {
     const { position, line } = this.scanner;

@@ -12,6 +12,18 @@ export interface Run {
   readonly to: number;
 }
 
+/** Rows of numbers that another thread has scanned. */
+export interface ScannedRows {
+  /** Moves the scanner past its row, if that is among them. The row is valid until the next call. */
+  take(): ScannedRow | undefined;
+}
+
+export interface ScannedRow {
+  readonly values: Float64Array;
+  /** Where any label lies in the scanner's block. */
+  readonly label: readonly [start: number, end: number];
+}
+
 /** Below this, a loop is quicker than making a view. */
 const FEWEST_COPIED_WHOLE = 16;
 
@@ -26,8 +38,13 @@ export class NumberRows implements Run {
   line = 0;
   readonly table: Table;
 
-  constructor(table: Table) {
+  readonly #ahead: ScannedRows | undefined;
+  /** Set if the present row was among those. */
+  #scanned: ScannedRow | undefined;
+
+  constructor(table: Table, ahead?: ScannedRows) {
     this.table = table;
+    this.#ahead = ahead;
   }
 
   /** Reads the block's next row. False if there is none. */
@@ -45,12 +62,14 @@ export class NumberRows implements Run {
     if (!(scanner instanceof Scanner)) return false;
     const { rowKernel: kernel, line } = scanner;
     if (!kernel || scanner.position >= scanner.end) return false;
-    const count = kernel.scanValues(scanner, isLabelled);
+    const scanned = this.#scanned = this.#ahead?.take();
+    const count = scanned ? scanned.values.length : kernel.scanValues(scanner, isLabelled);
     if (count === 0) return false;
     this.#start(count, count, line);
     const { values } = this;
-    if (count > FEWEST_COPIED_WHOLE) values.set(kernel.values.subarray(0, count));
-    else for (let i = 0; i < count; i++) values[i] = kernel.values[i];
+    const found = (scanned ?? kernel).values;
+    if (count > FEWEST_COPIED_WHOLE) values.set(found.subarray(0, count));
+    else for (let i = 0; i < count; i++) values[i] = found[i];
     return true;
   }
 
@@ -60,6 +79,7 @@ export class NumberRows implements Run {
     if (cursor instanceof Scanner && !cursor.dialect.labelWidth && !cursor.dialect.commentMark) {
       if (cursor.position === cursor.end) await this.table.refill();
       if (this.nextQuickly(true)) {
+        if (this.#scanned) return cursor.decode(...this.#scanned.label, this.line);
         const { starts, ends } = cursor.kernel!.labels()!;
         return cursor.decode(starts[0], ends[0], this.line);
       }

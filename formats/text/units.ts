@@ -28,7 +28,7 @@ export function isKnownUnit(text: string): boolean {
 /** A word that is not a known unit must stand apart, as `3rd` and `12B` are names. */
 export function quantityOf(text: string): Quantity | undefined {
   // Most files are spared compiling the pattern, which takes longer than solving a small graph.
-  const mayBeOne = text.length <= LONGEST_QUANTITY && /\d/.test(text) && /[^-+.,\d]/.test(text);
+  const mayBeOne = text.length <= LONGEST_QUANTITY && /[^-+.,\d]/.test(text) && /\d/.test(text);
   const parts = mayBeOne && QUANTITY.exec(text.trim());
   if (!parts) return undefined;
   const [, sign, currency, amount, bare, gap, word] = parts;

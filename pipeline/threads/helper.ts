@@ -13,7 +13,15 @@ import { EdgeStore } from "../edge_store.ts";
 import { type ClosableSource, closedOnce, type Port } from "../host.ts";
 import type { Filter } from "../filter.ts";
 import { Solver } from "../solver.ts";
-import { Inbox, Mailbox, type Note, type ReadRequest, type Request } from "./mailbox.ts";
+import {
+  Inbox,
+  Mailbox,
+  type Note,
+  type ReadRequest,
+  type Request,
+  type ScanRequest,
+} from "./mailbox.ts";
+import { scanAhead } from "./rows_ahead.ts";
 import { SharedGroups } from "./shared_groups.ts";
 import { SharedInput } from "./shared_input.ts";
 import type { SharedRows } from "./shared_rows.ts";
@@ -30,7 +38,22 @@ export async function serveReading(port: Port, reopen: Reopen): Promise<never> {
       Object.assign(thresholds, request.thresholds);
       helper = new Helper(port, requests, request);
     } else if (request.kind === "filter") helper!.filtersSeen++;
+    else if (request.kind === "scan") scan(request, reopen);
     else await join(helper!, request, reopen);
+  }
+}
+
+function scan({ origin, memory, dialect, areLabelled }: ScanRequest, reopen: Reopen): void {
+  const source = reopen(origin);
+  if (!source) return;
+  try {
+    const file = source.file!();
+    if (file) scanAhead(memory, file, scannerFor(dialect), areLabelled);
+  } catch (error) {
+    // The main thread reads the same bytes, and will report the fault.
+    if (!(error instanceof InputError)) throw error;
+  } finally {
+    source.close!();
   }
 }
 

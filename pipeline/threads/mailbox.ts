@@ -7,6 +7,7 @@ import type { Edges } from "../../formats/edge_batch.ts";
 import type { Tally } from "../../formats/readers/edge_rows/tally.ts";
 import { MOST_BLOCK_ROWS, type PartOrigin } from "../../formats/tables/typed_table.ts";
 import type { Origin } from "../../formats/text/byte_source.ts";
+import type { Dialect } from "../../formats/text/dialect.ts";
 import type { Port } from "../host.ts";
 import type { Filter } from "../filter.ts";
 
@@ -19,6 +20,7 @@ export type Request =
     mailbox: SharedArrayBuffer;
   }
   | ReadRequest
+  | ScanRequest
   | { kind: "filter"; filter: Filter };
 
 /** Asks a thread to join in reading some edge rows. */
@@ -30,6 +32,15 @@ export interface ReadRequest {
   readonly layout: EdgeLayout;
   /** The memory of the `LabelTable` that all threads use. */
   readonly labels: WebAssembly.Memory;
+}
+
+/** Asks a thread to scan rows of numbers into the memory of some `RowsAhead`. */
+export interface ScanRequest {
+  readonly kind: "scan";
+  readonly origin: Origin;
+  readonly memory: SharedArrayBuffer;
+  readonly dialect: Dialect;
+  readonly areLabelled: boolean;
 }
 
 /** Posting an input error itself would lose its class and its line. */

@@ -12,6 +12,7 @@ import type { Solver } from "../solver.ts";
 import { TwoPasses } from "../two_passes.ts";
 import type { ReadRequest } from "./mailbox.ts";
 import { ReadingThread } from "./reading_thread.ts";
+import { RowsAhead } from "./rows_ahead.ts";
 import { SharedGroups } from "./shared_groups.ts";
 import { SharedInput } from "./shared_input.ts";
 import type { SharedRows } from "./shared_rows.ts";
@@ -19,7 +20,7 @@ import type { SharedRows } from "./shared_rows.ts";
 /** If the user gave a thread count, threads start on an input this many times smaller. */
 const EAGERNESS = 4;
 
-/** Threads that read edge rows beside the main one. */
+/** Threads that read rows beside the main one. */
 export class ReadingTeam {
   readonly #solver: Solver;
   readonly #workers: Workers;
@@ -28,6 +29,7 @@ export class ReadingTeam {
   #considered: Collector | undefined;
   /** Carries out the second pass, if one is due. */
   #readAgain: (() => Promise<void>) | undefined;
+  #ahead: RowsAhead | undefined;
   #bytesSeen = 0;
 
   constructor(solver: Solver, workers: Workers) {
@@ -91,14 +93,25 @@ export class ReadingTeam {
     };
   }
 
+  /** For the rows of numbers in a plain file. One worker can keep ahead of the main thread. */
+  scanAhead(input: Input, areLabelled: boolean): RowsAhead {
+    const { memory } = this.#ahead = new RowsAhead(input);
+    const [origin, { dialect }] = [input.source.origin!()!, input.scanner];
+    if (this.#threads.length === 0) this.#start();
+    this.#threads[0].post({ kind: "scan", origin, memory, dialect, areLabelled });
+    return this.#ahead;
+  }
+
   /** To be called when the last of some rows has been read. */
   async endRows(): Promise<void> {
+    this.#stopScanning();
     const readAgain = this.#readAgain;
     this.#readAgain = undefined;
     await readAgain?.();
   }
 
   close(): void {
+    this.#stopScanning();
     this.#solver.effort.threads += this.#threads.filter(({ hasHelped }) => hasHelped).length;
     for (const thread of this.#threads.splice(0)) thread.close();
   }
@@ -149,8 +162,18 @@ export class ReadingTeam {
     const bytes = Math.max(expectedBytes, this.#bytesSeen) * (areRequested ? EAGERNESS : 1);
     const next = this.#threads.length + 1;
     if (next > Math.min(most, bytes / thresholds.bytesPerReader)) return;
-    if (next === vertices.table().mostThreads) return;
-    this.#threads.push(new ReadingThread(this.#workers.start("reading"), this.#solver.goal, next));
+    if (next !== vertices.table().mostThreads) this.#start();
+  }
+
+  #start(): void {
+    const port = this.#workers.start("reading");
+    this.#threads.push(new ReadingThread(port, this.#solver.goal, this.#threads.length + 1));
+  }
+
+  #stopScanning(): void {
+    this.#ahead?.stop();
+    if (this.#ahead?.hasHelped) this.#threads[0].hasHelped = true;
+    this.#ahead = undefined;
   }
 }
 

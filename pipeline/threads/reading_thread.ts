@@ -21,16 +21,20 @@ export class ReadingThread {
   constructor(port: Port, goal: Goal, thread: number) {
     this.#port = port;
     this.#notes = new Inbox(port);
-    this.#post({ kind: "start", goal, thresholds, thread, mailbox: this.#mailbox.memory });
+    this.post({ kind: "start", goal, thresholds, thread, mailbox: this.#mailbox.memory });
+  }
+
+  post(request: Request): void {
+    this.#port.postMessage(request);
   }
 
   /** Adds what the thread has sent to the sink, and tells it whatever is new. */
   async exchange(sink: SharedSink, request: ReadRequest): Promise<void> {
-    if (request !== this.#request) this.#post(this.#request = request);
+    if (request !== this.#request) this.post(this.#request = request);
     do {
       const { filter } = sink;
       if (!filter || filter === this.#filterSent) continue;
-      this.#post({ kind: "filter", filter: this.#filterSent = filter });
+      this.post({ kind: "filter", filter: this.#filterSent = filter });
       this.#mailbox.countFilter();
     } while (await this.#collect(sink, false));
   }
@@ -68,9 +72,5 @@ export class ReadingThread {
       this.#mailbox.discard();
     }
     return true;
-  }
-
-  #post(request: Request): void {
-    this.#port.postMessage(request);
   }
 }

@@ -3,6 +3,7 @@ import { Collector } from "../../pipeline/collector.ts";
 import { TwoPasses } from "../../pipeline/two_passes.ts";
 import { Mailbox } from "../../pipeline/threads/mailbox.ts";
 import { ReadingThread } from "../../pipeline/threads/reading_thread.ts";
+import { RowsAhead } from "../../pipeline/threads/rows_ahead.ts";
 import { SharedGroups } from "../../pipeline/threads/shared_groups.ts";
 import { lookAt } from "../../cli/files.ts";
 import { workersFor } from "../../cli/workers/workers.ts";
@@ -237,6 +238,57 @@ Deno.test("threads share Parquet's row groups, and find the first faulty row", (
     }
     SharedGroups.prototype.takeBlock = takeBlock;
     assert.ok(calls.received > received + 20, `${calls.received - received} parcels`);
+  }));
+
+Deno.test("rows that a worker scans ahead give the same matrices, warnings and errors", () =>
+  withTeam(async (expectPlain) => {
+    const { take } = RowsAhead.prototype;
+    const [clock, taken] = [new Int32Array(new SharedArrayBuffer(4)), {}];
+    let about;
+    // A slow main thread lets the worker keep ahead.
+    RowsAhead.prototype.take = function () {
+      Atomics.wait(clock, 0, 0, 0.3);
+      const row = take.call(this);
+      taken[about] = (taken[about] ?? 0) + +!!row;
+      return row;
+    };
+    const below = randomBelow(8);
+    const square = (weigh, size = 60) => {
+      const rows = Array.from({ length: size }, () => new Array(size).fill(0));
+      for (let u = 0; u < size; u++) for (let v = 0; v < u; v++) rows[u][v] = rows[v][u] = weigh();
+      return rows;
+    };
+    const labelled = (rows) => [
+      ["", ...rows.map((_, at) => `é${at}`)],
+      ...rows.map((row, at) => [at % 3 ? `é${at}` : `"é${at}"`, ...row]).reverse(),
+    ];
+    const [ties, tenths] = [square(() => below(4)), square(() => (1 + below(99)) / 10)];
+    const odd = (cell) => ties.with(50, ties[50].with(37, cell)).with(37, ties[37].with(50, cell));
+    const texts = {
+      "ties and zeros": asRows(ties),
+      "a byte-order mark, and CRLF": `\ufeff${asRows(tenths).replaceAll("\n", "\r\n")}`,
+      "no last line end": asRows(ties).trimEnd(),
+      "labels, in another order": asRows(labelled(tenths), ","),
+      "decimal commas": asRows(labelled(tenths), ";").replaceAll(".", ","),
+      "a triangle": asRows(tenths.map((row, at) => row.slice(0, at + 1))),
+      "comments and blank lines": asRows(ties).replaceAll("3\n", "3\n\n# 1 2 3\n"),
+      "a late decimal": asRows(odd(0.5)),
+      "a missing weight": asRows(odd("NA")),
+      "a word": asRows(odd("far")),
+      "a short row": asRows(ties.with(55, ties[55].slice(1))),
+      "a judge's cases": `3\n${[ties, ties, odd(1)].map((rows) => `60\n${asRows(rows)}`).join("")}`,
+      "one digit after another": `200\n${`2\n0 1\n1 0\n3\n0 1 2 1 0 3 2 3 0\n`.repeat(100)}`,
+    };
+    try {
+      for (about of Object.keys(texts)) {
+        const lowered = { ...LOWEST, blockBytes: texts[about].length >> 4 };
+        const { error } = await expectPlain(texts[about], {}, { lowered, about });
+        assert.equal(!!error, /word|short/.test(about), about);
+        assert.ok(taken[about] > 0, about);
+      }
+    } finally {
+      RowsAhead.prototype.take = take;
+    }
   }));
 
 Deno.test("a mailbox gives its parcels in order, whether it runs empty or stays nearly full", () => {

@@ -19,6 +19,7 @@ export const LOWEST = {
   batchEdges: 24,
   sharedRows: 0,
   bytesPerReader: 1,
+  aheadBytes: 0,
   parcelEdges: 6,
   twoPassVertices: 0,
   prunedSize: 2,

@@ -26,6 +26,11 @@ const OTHER_INPUTS: Record<string, () => string> = {
       "many-graphs",
       `for _ in $(seq 3000); do cat ${generated("random 300 1000 1000000")}; done`,
     ),
+  "`matrix 6000`, in thousandths": () =>
+    input(
+      "decimal-matrix",
+      `awk '{ for (i = 1; i <= NF; i++) $i /= 1000; print }' ${generated("matrix 6000")}`,
+    ),
   "200,000 points at 900 places": () =>
     input(
       "crowded-points",
@@ -42,6 +47,7 @@ const SHORT_CUTS: [threshold: keyof Thresholds, off: number, input: string][] = 
   ["batchEdges", Infinity, "random 2000 10000000 1000000000"],
   ["sharedRows", 0, "3,000 graphs of 1,000 edges"],
   ["bytesPerReader", Infinity, LONG],
+  ["aheadBytes", Infinity, "`matrix 6000`, in thousandths"],
   ["parcelEdges", 0, RANDOM],
   ["twoPassVertices", Infinity, RANDOM],
   ["countedEdges", Infinity, "grid 2000"],
