@@ -22,6 +22,11 @@ export interface Positions {
 /** x or longitude, y or latitude, and perhaps a height. */
 export type Position = readonly number[];
 
+/** A run of positions. They may be made anew each time that they are asked for. */
+export interface Path {
+  readonly positions: readonly Position[];
+}
+
 /** A line's parts. */
 export type LineGeometry = readonly (readonly Position[])[];
 
@@ -71,7 +76,7 @@ export interface Forest extends Network {
     readonly optimal: boolean;
   };
   /** For a map: the lines that were built already, and those that the forest does not use. */
-  readonly backdrop?: Record<"existing" | "unused", LineGeometry>;
+  readonly backdrop?: Record<"existing" | "unused", readonly Path[]>;
 }
 
 /** A network, with costs that turn what is asked of it into a plain minimum. */

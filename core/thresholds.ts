@@ -29,6 +29,8 @@ export const thresholds = {
   /** The forest's edges that repay putting them in order, and printing them, in a kernel. */
   countedEdges: 1 << 16,
   printedEdges: 1024,
+  /** The most positions of a line that is held packed. It is unpacked whole each time it is used. */
+  packedPositions: 32,
   /** The rows that repay a search. Of fewer, a picture can also show the ties. */
   searchedRows: 201,
   /** The dimensions from which 16-bit sketches rule out pairs before they are measured. */

@@ -3,7 +3,7 @@
 import { scaleLinear } from "npm:d3-scale@4.0.3";
 import { degreesOf } from "../core/graph.ts";
 import { EARTH_RADIUS } from "../algorithms/rows/great_circle.ts";
-import type { Forest, LineGeometry } from "../core/network.ts";
+import type { Forest, Path } from "../core/network.ts";
 import { between, boundsOf, type Box, distance, dot, overlap, type Point } from "./geometry.ts";
 import { withTexts } from "./labels.ts";
 import {
@@ -120,9 +120,9 @@ export function mapLayout(
     width: used.width + 2 * BACKDROP_MARGIN,
     height: used.height + 2 * BACKDROP_MARGIN,
   };
-  const pathOf = (all: LineGeometry): string =>
-    all.map((line) =>
-      line.map(([x, y]) =>
+  const pathOf = (all: readonly Path[]): string =>
+    all.map(({ positions }) =>
+      positions.map(([x, y]) =>
         project({ x: isGeographic ? x - 360 * Math.round((x - bounds.x) / 360) : x, y })
       )
     )

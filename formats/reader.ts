@@ -1,7 +1,8 @@
+import type { Drawing } from "../algorithms/lines/packed_line.ts";
 import type { Surface } from "../algorithms/lines/surface.ts";
 import type { Metric, Rows } from "../algorithms/rows/metric.ts";
 import type { ForestIndex } from "../core/forest_index.ts";
-import type { LineGeometry, Positions } from "../core/network.ts";
+import type { Positions } from "../core/network.ts";
 import type { Pair } from "../core/problem.ts";
 import type { Named } from "../core/registry.ts";
 import type { VertexTable } from "../core/vertex_table.ts";
@@ -88,7 +89,7 @@ export interface LineLayer {
 }
 
 export interface LayerLine {
-  readonly parts: LineGeometry;
+  readonly drawing: Drawing;
   /** The labels of its two vertices, if the layer names them. */
   readonly ends?: Pair;
   /** From a column; NaN for no edge. Without one, it weighs its length. */

@@ -1,4 +1,5 @@
 /** Terminals and existing links, from their files to the trees that they ask for. */
+import { partsOf } from "../algorithms/lines/packed_line.ts";
 import { InputError, UsageError } from "../core/errors.ts";
 import type { Forest, LineGeometry } from "../core/network.ts";
 import type { Pair } from "../core/problem.ts";
@@ -64,7 +65,10 @@ export class Planner {
         onProgress: host.onSolving,
       })
       : withBuilt(result, built, solver);
-    return { ...forest, backdrop: { existing: grid, unused: [] } };
+    return {
+      ...forest,
+      backdrop: { existing: grid.map((positions) => ({ positions })), unused: [] },
+    };
   }
 
   #existingLines(system?: string): LineGeometry[] {
@@ -74,7 +78,9 @@ export class Planner {
         `the existing lines are in ${other.system}, and the rest is in ${system}`,
       );
     }
-    return this.#existing.layers.flatMap(({ lines }) => lines.map(({ parts }) => parts)).filter((
+    return this.#existing.layers.flatMap(({ lines }) =>
+      lines.map(({ drawing }) => partsOf(drawing))
+    ).filter((
       { length },
     ) => length > 0);
   }

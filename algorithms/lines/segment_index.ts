@@ -1,24 +1,24 @@
 import Flatbush from "npm:flatbush@4.9.0";
-import type { Position } from "../../core/network.ts";
+import type { Path, Position } from "../../core/network.ts";
 import type { Foot } from "./strands.ts";
 import { comparePositions, isSamePlace, principalX, type Surface } from "./surface.ts";
 
 /** Finds the points of some lines that are near a position. */
 export class SegmentIndex {
-  readonly #lines: readonly (readonly Position[])[];
+  readonly #lines: readonly Path[];
   readonly #surface: Surface;
   readonly #boxes: Flatbush;
   /** By box: its line, and the position at which its segment starts. */
   readonly #owners: Uint32Array;
 
   /** There must be a line. A `Foot`'s strand is its place in this list. */
-  constructor(lines: readonly (readonly Position[])[], surface: Surface) {
-    const count = lines.reduce((sum, { length }) => sum + length - 1, 0);
+  constructor(lines: readonly Path[], surface: Surface) {
+    const count = lines.reduce((sum, { positions }) => sum + positions.length - 1, 0);
     this.#lines = lines;
     this.#surface = surface;
     this.#boxes = new Flatbush(count);
     this.#owners = new Uint32Array(2 * count);
-    lines.forEach((line, owner) => {
+    lines.forEach(({ positions: line }, owner) => {
       for (let at = 0; at + 1 < line.length; at++) {
         const [a, b] = [line[at], line[at + 1]];
         const [ax, bx] = [principalX(a, surface), principalX(b, surface)];
@@ -68,7 +68,7 @@ export class SegmentIndex {
   #footOn(box: number, from: Position): Foot {
     const surface = this.#surface;
     const [strand, segment] = [this.#owners[2 * box], this.#owners[2 * box + 1]];
-    const [a, b] = this.#lines[strand].slice(segment, segment + 2).sort(comparePositions);
+    const [a, b] = this.#lines[strand].positions.slice(segment, segment + 2).sort(comparePositions);
     const [scaleX, scaleY] = surface.scaleAt(from);
     const eastward = ([x]: Position): number =>
       x - a[0] - (surface.isRound ? 360 * Math.round((x - a[0]) / 360) : 0);

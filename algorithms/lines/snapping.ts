@@ -21,7 +21,7 @@ export function nearMisses(
   surface: Surface,
 ): NearMiss[] {
   if (looseEnds.length === 0 || strands.length < 2) return [];
-  const index = new SegmentIndex(strands.map(({ positions }) => positions), surface);
+  const index = new SegmentIndex(strands, surface);
   return looseEnds.flatMap((end) => {
     const from = endsOf(strands[end >> 1])[end & 1];
     const feet = index.within(from, distance, (strand) => strand !== end >> 1);
@@ -47,10 +47,9 @@ export function snapped(
   distance: number,
   surface: Surface,
 ): { strands: Strand[]; junctions: Position[] } {
-  const knots = new Map(looseEnds.map((end): [End, Knot] => [
-    end,
-    { ends: [end], position: endsOf(strands[end >> 1])[end & 1], isFixed: false },
-  ]));
+  const origins = new Map(looseEnds.map((end) => [end, endsOf(strands[end >> 1])[end & 1]]));
+  const knots = new Map<End, Knot>();
+  for (const [end, position] of origins) knots.set(end, { ends: [end], position, isFixed: false });
   const feet: Foot[] = [];
   for (const { end, foot } of nearMisses(strands, looseEnds, distance, surface)) {
     const knot = knots.get(end)!;
@@ -74,12 +73,11 @@ export function snapped(
   }
 
   const moved = withFeet(strands, feet, surface).map((strand, at) => {
-    const [first, last] = endsOf(strand);
-    const [from, to] = [first, last].map((place, side) =>
-      knots.get(2 * at + side)?.position ?? place
-    );
-    if (from === first && to === last) return strand;
-    return { ...strand, positions: [from, ...strand.positions.slice(1, -1), to], isWhole: false };
+    const own = [2 * at, 2 * at + 1];
+    if (own.every((end) => knots.get(end)?.position === origins.get(end))) return strand;
+    const [from, to] = endsOf(strand).map((place, side) => knots.get(own[side])?.position ?? place);
+    const { line, positions, ends } = strand;
+    return { line, positions: [from, ...positions.slice(1, -1), to], ends };
   });
   const met = [...knots.values()].filter(({ ends, isFixed }) => isFixed || ends.length > 1);
   return { strands: moved, junctions: met.map(({ position }) => position) };

@@ -1,17 +1,38 @@
 /** Unbroken runs of positions, and the ways to make and cut them. */
-import type { LineGeometry, Position } from "../../core/network.ts";
+import type { LineGeometry, Path, Position } from "../../core/network.ts";
+import type { PackedLine } from "./packed_line.ts";
 import { PositionMap } from "./position_map.ts";
 import { comparePositions, isSamePlace, type Surface } from "./surface.ts";
 
 /** A line, or an unbroken part of one. */
-export interface Strand {
+export interface Strand extends Path {
   /** The number of the line that it is of. */
   readonly line: number;
-  readonly positions: readonly Position[];
   /** The vertices of its first and last positions, where the layer names those. */
   readonly ends: readonly [string | undefined, string | undefined];
   /** Whether it is all of its line, as that was drawn. */
   readonly isWhole?: boolean;
+}
+
+/** All of a packed line, which stays packed. */
+export class PackedStrand implements Strand {
+  readonly line: number;
+  readonly ends: Strand["ends"];
+  readonly #drawing: PackedLine;
+
+  constructor(line: number, drawing: PackedLine, ends: Strand["ends"]) {
+    this.line = line;
+    this.ends = ends;
+    this.#drawing = drawing;
+  }
+
+  get positions(): readonly Position[] {
+    return this.#drawing.positions;
+  }
+
+  get isWhole(): boolean {
+    return true;
+  }
 }
 
 /** A point on the segment that follows a strand's position. */
@@ -22,7 +43,7 @@ export interface Foot {
   readonly distance: number;
 }
 
-export function endsOf({ positions }: Strand): [Position, Position] {
+export function endsOf({ positions }: Path): [Position, Position] {
   return [positions[0], positions[positions.length - 1]];
 }
 
@@ -90,16 +111,17 @@ export function countVisits(
   const count = (position: Position): number =>
     visits.set(position, 1 + (visits.get(position) ?? 0));
   for (const strand of strands) {
-    endsOf(strand).forEach(count);
+    const path = { positions: strand.positions };
+    endsOf(path).forEach(count);
     if (isInnerCounted) {
-      for (const at of innerPlaces(strand, surface)) count(strand.positions[at]);
+      for (const at of innerPlaces(path.positions, surface)) count(path.positions[at]);
     }
   }
   return visits;
 }
 
 /** The indices of a strand's inner positions, less those that only repeat a neighbour. */
-export function innerPlaces({ positions }: Strand, surface: Surface): number[] {
+export function innerPlaces(positions: Path["positions"], surface: Surface): number[] {
   const places = [];
   for (let at = 1; at < positions.length; at++) {
     if (!isSamePlace(positions[at - 1], positions[at], surface)) places.push(at);
@@ -127,9 +149,10 @@ export function withFeet(
     );
     if (isNew) positions.splice(segment + 1, 0, position);
   }
-  return strands.map((strand, at) =>
-    changed.has(at) ? { ...strand, positions: changed.get(at)! } : strand
-  );
+  return strands.map((strand, at) => {
+    const { line, ends, isWhole } = strand;
+    return changed.has(at) ? { line, positions: changed.get(at)!, ends, isWhole } : strand;
+  });
 }
 
 /** Cuts the strands at each inner position that is a junction. */
@@ -140,7 +163,7 @@ export function cutAt(
 ): Strand[] {
   return strands.flatMap((strand): Strand | Strand[] => {
     const { line, positions, ends } = strand;
-    const cuts = innerPlaces(strand, surface).filter((at) => isJunction(positions[at]));
+    const cuts = innerPlaces(positions, surface).filter((at) => isJunction(positions[at]));
     return cuts.length === 0 ? strand : [0, ...cuts].map((from, piece) => ({
       line,
       positions: positions.slice(from, piece < cuts.length ? cuts[piece] + 1 : undefined),

@@ -1,5 +1,6 @@
 /** GeoJSON (RFC 7946): points or lines, in a collection or one after another. */
 import { centroidOf } from "../../algorithms/lines/centroid.ts";
+import { LinePacker } from "../../algorithms/lines/packed_line.ts";
 import { PointList } from "../../algorithms/rows/point_list.ts";
 import { metrics } from "../../algorithms/rows/registry.ts";
 import { InputError, onLine } from "../../core/errors.ts";
@@ -12,13 +13,17 @@ import type { TextJob } from "../reader.ts";
 import { GEOJSON_SYSTEM } from "../reference_systems.ts";
 import { isObject, type JsonObject, textOf } from "../text/json.ts";
 import { Features } from "./geojson_features.ts";
-import { isLine, tableOfLines } from "./geojson_lines.ts";
+import { isLine, packedIfSound, tableOfLines } from "./geojson_lines.ts";
 import { joinPoints } from "./points.ts";
 import { columnsOf } from "./records.ts";
 import { keysOfNames } from "./rows/names.ts";
 
 export async function readGeojson(job: TextJob): Promise<void> {
-  const features = new Features(await job.input.whole("GeoJSON", true));
+  const packer = new LinePacker();
+  const features = new Features(
+    await job.input.whole("GeoJSON", true),
+    (geometry) => job.options.plain ? geometry : packedIfSound(geometry, packer),
+  );
   const { records, geometries, system } = features;
   if (geometries.some(isLine)) {
     return job.readTable(tableOfLines(features, system ?? GEOJSON_SYSTEM));

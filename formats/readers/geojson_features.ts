@@ -26,7 +26,11 @@ export class Features {
   readonly #json: JsonText;
   readonly #documents: Document[] = [];
 
-  constructor(whole: WholeText) {
+  readonly #held: (geometry: unknown) => unknown;
+
+  /** `held` gives each geometry in the form in which it is to be kept. */
+  constructor(whole: WholeText, held: (geometry: unknown) => unknown) {
+    this.#held = held;
     // A text sequence (RFC 8142) puts a record separator before each feature.
     const [bytes] = whole.pieces;
     for (let at = 0; (at = bytes.indexOf(0x1e, at)) >= 0;) bytes[at] = SPACE;
@@ -71,7 +75,7 @@ export class Features {
     const { id, properties, geometry } = feature;
     const record = isObject(properties) ? properties : {};
     this.records.push(id === undefined ? record : { id, ...record });
-    this.geometries.push(geometry);
+    this.geometries.push(this.#held(geometry));
   }
 
   #documentOf(feature: number): Document {

@@ -1,4 +1,5 @@
 /** GeoJSON's lines as a table: the properties, and then the geometry as WKT. */
+import { type LinePacker, PackedLine } from "../../algorithms/lines/packed_line.ts";
 import type { LineGeometry } from "../../core/network.ts";
 import { select } from "../../core/graph.ts";
 import { counted } from "../../core/wording.ts";
@@ -12,7 +13,14 @@ import { columnsOf } from "./records.ts";
 const UNSPELLED = "line";
 
 export function isLine(geometry: unknown): boolean {
-  return isObject(geometry) && /^(Multi)?LineString$/.test(String(geometry.type));
+  return geometry instanceof PackedLine ||
+    (isObject(geometry) && /^(Multi)?LineString$/.test(String(geometry.type)));
+}
+
+export function packedIfSound(geometry: unknown, packer: LinePacker): unknown {
+  const parts = listedParts(geometry);
+  const drawing = parts?.every(isSound) && packer.pack(parts as LineGeometry);
+  return drawing instanceof PackedLine ? drawing : geometry;
 }
 
 /** Points that stand among lines are their junctions. */
@@ -42,7 +50,9 @@ export function tableOfLines(features: Features, system: string): TypedTable {
     layer: {
       system,
       geometryAt(row) {
-        const parts = partsOf(geometries[kept[row]]);
+        const geometry = geometries[kept[row]];
+        if (geometry instanceof PackedLine) return geometry;
+        const parts = listedParts(geometry);
         return parts?.every(isSound) ? parts as LineGeometry : wktAt(row);
       },
       cellsAt: (row) => rowAt(row, true).map(spell),
@@ -59,7 +69,8 @@ function cellOf(value: unknown): Cell {
   return typeof value === "number" ? value : String(value);
 }
 
-function partsOf(geometry: unknown): unknown[] | undefined {
+function listedParts(geometry: unknown): unknown[] | undefined {
+  if (geometry instanceof PackedLine) return [geometry.positions];
   if (!isObject(geometry)) return [];
   const { type, coordinates } = geometry;
   if (type === "LineString") return [coordinates];
@@ -78,7 +89,7 @@ function isPosition(value: unknown): boolean {
 
 /** What is not a sound line gives a text that the reader will refuse, on its row. */
 function wktOf(geometry: unknown): string {
-  const parts = partsOf(geometry);
+  const parts = listedParts(geometry);
   return parts?.every((part) => Array.isArray(part) && part.every(Array.isArray))
     ? lineAsWkt((parts as LineGeometry).filter(({ length }) => length > 0))
     : `${textOf((geometry as { type?: unknown }).type)} (?)`;

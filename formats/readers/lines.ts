@@ -1,4 +1,5 @@
 /** Rows that are lines on a map. They are handed on as a layer, to be joined where they meet. */
+import { type Drawing, LinePacker, partsOf } from "../../algorithms/lines/packed_line.ts";
 import { SURFACES } from "../../algorithms/lines/surface.ts";
 import { InputError, onLine } from "../../core/errors.ts";
 import { canonicalLabel } from "../../core/label.ts";
@@ -44,7 +45,7 @@ export async function readLines(job: ReadJob, plan: LinesPlan): Promise<void> {
     void (tally.count++ || (tally.line = cursor.rowLine));
   // Then it is an edge list, whose edges are no less sure for a fault in a drawing.
   const needsNoLine = plan.ends !== undefined && plan.weight !== undefined;
-  const partsOfRow = (): LineGeometry => {
+  const drawingOfRow = (): Drawing => {
     try {
       const geometry = drawn?.geometryAt(cursor.rowLine - plan.firstLine) ??
         geometryAt(cursor, plan);
@@ -64,16 +65,23 @@ export async function readLines(job: ReadJob, plan: LinesPlan): Promise<void> {
 
   const lines: LayerLine[] = [];
   const cells: string[][] = [];
+  const packer = new LinePacker();
+  const heights = new Set<number>();
   const take = (): void => {
     if (plan.names?.every((name, cell) => name === cursor.text(cell))) return note(headers);
-    const parts = partsOfRow();
+    const drawing = drawingOfRow();
+    const parts = partsOf(drawing);
     if (parts.length === 0 && !needsNoLine) return note(unplaced);
     if (plan.weight === undefined) checkMeasurable(parts, surface === SURFACES.sphere);
     const weight = typeof plan.weight === "number" ? cursor.weight(plan.weight) : undefined;
     if (Number.isNaN(weight)) note(unweighed);
 
+    for (const part of needsNoLine ? [] : parts) {
+      for (const { 2: z } of part) if (z !== undefined && heights.size < 2) heights.add(z);
+    }
+
     lines.push({
-      parts,
+      drawing: job.options.plain ? drawing : packer.pack(drawing),
       ends: plan.ends && [vertexAt(plan.ends[0]), vertexAt(plan.ends[1])],
       weight: noEdge.includes(Number(weight)) ? NaN : weight,
       row: features ? cursor.rowLine - plan.firstLine : lines.length,
@@ -107,12 +115,6 @@ export async function readLines(job: ReadJob, plan: LinesPlan): Promise<void> {
       `skipped ${counted(unplaced.count, "row")} with no line; this is the first`,
       unplaced.line,
     );
-  }
-  const heights = new Set<number>();
-  for (const { parts } of needsNoLine ? [] : lines) {
-    for (const part of parts) {
-      for (const { 2: z } of part) if (z !== undefined && heights.size < 2) heights.add(z);
-    }
   }
   doubtOfHeights(job, heights, plan.isGeographic);
   const rows = job.options.keepsRows

@@ -1,5 +1,5 @@
 /** What a source of typed cells knows of its table. None of it is ever guessed at. */
-import type { LineGeometry } from "../../core/network.ts";
+import type { Drawing } from "../../algorithms/lines/packed_line.ts";
 import type { ReadOptions } from "../options.ts";
 import type { Origin } from "../text/byte_source.ts";
 
@@ -50,7 +50,7 @@ export interface PartOrigin {
 export interface FeatureLayer {
   readonly system: string;
   /** A row's line, or its WKT if that is not plainly sound. */
-  geometryAt(row: number): LineGeometry | string;
+  geometryAt(row: number): Drawing | string;
   cellsAt(row: number): string[];
   /** Its feature as it was written. */
   featureAt(row: number): string;

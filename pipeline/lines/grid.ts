@@ -18,7 +18,7 @@ export function gridAmong(
   const surface = network.positions!.isGeographic ? SURFACES.sphere : SURFACES.plane;
   const places = placesOf(network)!.map(({ x, y }) => [x, y]);
   checkSameMap(places, lines, warn);
-  const index = new SegmentIndex(lines, surface);
+  const index = new SegmentIndex(lines.map((positions) => ({ positions })), surface);
   const feet = new Map<string, Position>();
   const spurs = places.map((place, vertex): Link => {
     const [{ position, distance }] = index.nearest(place);

@@ -1,5 +1,6 @@
 /** Turns layers of lines into edges: cuts them where they meet, and adds a spur for each site. */
-import { chained, type Strand } from "../../algorithms/lines/strands.ts";
+import { PackedLine, partsOf } from "../../algorithms/lines/packed_line.ts";
+import { chained, PackedStrand, type Strand } from "../../algorithms/lines/strands.ts";
 import {
   comparePositions,
   isSamePlace,
@@ -46,7 +47,7 @@ export function joinLayers(
   const layerOf = Array<LineLayer>().concat(...layers.map((layer) => layer.lines.map(() => layer)));
   const lines = Array<LayerLine>().concat(
     ...layers.map(({ lines }) => lines),
-    existing.map((parts) => ({ parts })),
+    existing.map((drawing) => ({ drawing })),
   );
   const areNamed = layers.some(({ columns }) => columns.ends);
   const { strands: drawn, rigid, gaps } = strandsOf(
@@ -82,11 +83,10 @@ export function joinLayers(
     return {
       source: ends.of(strand, 0),
       target: ends.of(strand, 1),
-      positions: strand.positions,
+      path: strand,
       weight,
       line: layer && lines[strand.line],
       layer,
-      isWhole: strand.isWhole,
     };
   });
   for (const { site, foot } of joined?.spurs ?? []) {
@@ -100,7 +100,14 @@ export function joinLayers(
     if (isOnLine) continue;
     const positions = [site.position, foot.slice(0, 2)];
     const weight = options.weight === "none" ? 1 : surface.weightOf(lengthOf(positions, surface));
-    pieces.push({ source, target: ends.at(foot), positions, weight, layer: layers[0], spur });
+    pieces.push({
+      source,
+      target: ends.at(foot),
+      path: { positions },
+      weight,
+      layer: layers[0],
+      spur,
+    });
   }
   if (joined && layers.some(({ columns }) => typeof columns.weight === "number")) {
     log.warn("each spur weighs its length, while the lines have weights of their own");
@@ -125,12 +132,16 @@ function strandsOf(
 ): { strands: Strand[]; rigid: Strand[]; gaps: number } {
   const [strands, rigid]: Strand[][] = [[], []];
   let gaps = 0;
-  lines.forEach(({ parts, ends: names, weight }, line) => {
+  lines.forEach(({ drawing, ends: names, weight }, line) => {
+    const parts = partsOf(drawing);
     const { chains, hasGap } = chained(parts, surface);
     const tips = parts.length > 0 ? [parts[0][0], parts.at(-1)!.at(-1)!] : [];
     const ends = names ?? UNNAMED;
     if (Number.isNaN(weight) || (names && hasOwnWeight(line) && chains.length !== 1)) {
       return rigid.push({ line, positions: tips, ends, isWhole: true });
+    }
+    if (drawing instanceof PackedLine && chains[0] === parts[0]) {
+      return strands.push(new PackedStrand(line, drawing, ends));
     }
     if (chains.length === 1) {
       return strands.push({ line, positions: chains[0], ends, isWhole: true });
@@ -153,25 +164,26 @@ function addPieces(
 ): void {
   const batch = new EdgeBatch(sink);
   const keys = new Int32Array(labels.length).fill(NONE);
-  const places = Array<Position | undefined>(labels.length).fill(undefined);
+  const [xs, ys] = [0, 1].map(() => new Float64Array(labels.length).fill(Infinity));
   const keyAt = (vertex: number, position?: Position): number => {
     // Where lines disagree about a vertex, the least position counts, so that their order does not.
-    if (position && comparePositions(position, places[vertex] ?? position) <= 0) {
-      places[vertex] = position;
+    if (position && comparePositions(position, [xs[vertex], ys[vertex]]) <= 0) {
+      xs[vertex] = position[0];
+      ys[vertex] = position[1];
     }
     return keys[vertex] === NONE ? keys[vertex] = sink.vertices.add(labels[vertex]) : keys[vertex];
   };
-  for (const { source, target, positions, weight, layer } of pieces) {
+  for (const { source, target, path: { positions }, weight, layer } of pieces) {
     const u = keyAt(source, positions[0]);
     const v = keyAt(target, positions.at(-1));
     if (layer && !Number.isNaN(weight)) batch.add(u, v, weight);
   }
   batch.flush();
-  const placed = select(labels.length, (vertex) => places[vertex] !== undefined);
+  const placed = select(labels.length, (vertex) => xs[vertex] < Infinity);
   const coordinates = new Float64Array(2 * placed.length);
   placed.forEach((vertex, at) => {
-    coordinates[2 * at] = places[vertex]![about.isGeographic ? 1 : 0];
-    coordinates[2 * at + 1] = places[vertex]![about.isGeographic ? 0 : 1];
+    coordinates[2 * at] = (about.isGeographic ? ys : xs)[vertex];
+    coordinates[2 * at + 1] = (about.isGeographic ? xs : ys)[vertex];
   });
   sink.positions = {
     ...about,

@@ -58,9 +58,9 @@ export function doubtMeetings(
   if (junctions !== undefined && snap !== undefined) return;
   const visits = countVisits(strands, surface, false);
   const touched: Position[] = [];
-  for (const strand of strands) {
-    for (const at of innerPlaces(strand, surface)) {
-      const position = strand.positions[at];
+  for (const { positions } of strands) {
+    for (const at of innerPlaces(positions, surface)) {
+      const position = positions[at];
       const count = visits.get(position);
       if (count === undefined || count === Infinity) continue;
       touched.push(position);

@@ -1,4 +1,5 @@
 /** The pieces that lines are cut into: their weights, and the rows that are handed back for them. */
+import { type Drawing, partsOf } from "../../algorithms/lines/packed_line.ts";
 import type { Strand } from "../../algorithms/lines/strands.ts";
 import {
   compareLines,
@@ -10,7 +11,14 @@ import { groupBy } from "../../core/arrays.ts";
 import { InputError } from "../../core/errors.ts";
 import { ForestIndex } from "../../core/forest_index.ts";
 import { NONE, select } from "../../core/graph.ts";
-import type { Forest, LineGeometry, Position, SourceRow, SourceRows } from "../../core/network.ts";
+import type {
+  Forest,
+  LineGeometry,
+  Path,
+  Position,
+  SourceRow,
+  SourceRows,
+} from "../../core/network.ts";
 import type { Pair } from "../../core/problem.ts";
 import { distanceBetween, type Weight } from "../../core/weight.ts";
 import type { LayerLine, LineLayer } from "../../formats/reader.ts";
@@ -24,12 +32,11 @@ export interface Piece {
   /** Its ends, as places in the list of labels. */
   readonly source: number;
   readonly target: number;
-  readonly positions: readonly Position[];
+  readonly path: Pick<Strand, "positions" | "isWhole">;
   readonly weight: Weight;
   readonly layer?: LineLayer;
   readonly line?: LayerLine;
-  /** Whether it is all of its line, as that was drawn. */
-  readonly isWhole?: boolean;
+
   /** For a spur: its site's label. */
   readonly spur?: string;
 }
@@ -76,20 +83,24 @@ function keysIn({ vertices }: Forest, ends: EndLabels): Int32Array {
   return keys;
 }
 
-/** A line's own row. Its cells are spelled only if they are asked for. */
+/** A line's own row. Its cells and its parts are made only if they are asked for. */
 class WholeRow implements SourceRow {
   readonly #spell: () => string[];
-  readonly parts: LineGeometry;
+  readonly #drawing: Drawing;
   readonly feature: string | undefined;
 
-  constructor(spell: () => string[], parts: LineGeometry, feature?: string) {
+  constructor(spell: () => string[], drawing: Drawing, feature?: string) {
     this.#spell = spell;
-    this.parts = parts;
+    this.#drawing = drawing;
     this.feature = feature;
   }
 
   get cells(): string[] {
     return this.#spell();
+  }
+
+  get parts(): LineGeometry {
+    return partsOf(this.#drawing);
   }
 }
 
@@ -125,14 +136,14 @@ export class JoinedLines {
     const hasSpurs = this.#pieces.some(({ spur }) => spur !== undefined);
     const rowOf = (piece: Piece): SourceRow => this.#rowOf(piece, hasSpurs);
     const chosen = Array<Piece | undefined>(forest.graph.edgeCount).fill(undefined);
-    const [existing, unused]: (readonly Position[])[][] = [[], []];
+    const [existing, unused]: Path[][] = [[], []];
     for (const piece of this.#pieces) {
       const { source, target, weight, layer } = piece;
       const edge = layer && !Number.isNaN(weight)
         ? index.find(keys[source], keys[target], weight)
         : NONE;
       if (edge === NONE) {
-        if (piece.spur === undefined) (layer ? unused : existing).push(piece.positions);
+        if (piece.spur === undefined) (layer ? unused : existing).push(piece.path);
       } else if (!chosen[edge] || compareRows(rowOf(piece), rowOf(chosen[edge])) < 0) {
         chosen[edge] = piece;
       }
@@ -149,14 +160,15 @@ export class JoinedLines {
 
   /** A piece keeps its line's cells, but for its geometry, its ends and its share of the weight. */
   #rowOf(piece: Piece, hasSpurs: boolean): SourceRow {
-    const { positions, weight, line, layer, isWhole, spur } = piece;
+    const { path, weight, line, layer, spur } = piece;
     const { columns, rows } = layer!;
     const cellsOfLine = (): string[] => [
       ...line ? rows!.cellsAt(line.row!) : Array<string>(columns.width).fill(""),
       ...hasSpurs ? [spur ?? ""] : [],
     ];
     const feature = line && rows!.featureAt?.(line.row!);
-    if (isWhole) return new WholeRow(cellsOfLine, line!.parts, feature);
+    if (path.isWhole) return new WholeRow(cellsOfLine, line!.drawing, feature);
+    const { positions } = path;
     const cells = cellsOfLine();
     const parts = this.#partsOf(positions);
     const tips = [positions[0], positions.at(-1)!].flatMap(([x, y]) => [x, y]);

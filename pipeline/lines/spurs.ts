@@ -26,7 +26,7 @@ export function spursFor(
   if (strands.length === 0) throw new InputError("there is no line to join the sites to");
   const lines = strands.map(({ positions }) => positions);
   checkSameMap(sites.map(({ position }) => position), lines, warn);
-  const index = new SegmentIndex(lines, surface);
+  const index = new SegmentIndex(strands, surface);
   const longest = longestComponent(lines, componentOf, surface);
   const feet = sites.map(({ position }) =>
     index.nearest(position, (at) => componentOf[at] === longest)

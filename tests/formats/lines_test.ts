@@ -1,5 +1,6 @@
 /** Where lines meet and what they weigh; sites, spurs and existing lines. */
 import { Buffer } from "node:buffer";
+import { LinePacker, PackedLine } from "../../algorithms/lines/packed_line.ts";
 import { readAndSolve, writeTree } from "../../mod.ts";
 import { assert } from "../support/assert.ts";
 import { randomBelow } from "../support/graphs.ts";
@@ -14,6 +15,7 @@ import {
   testRefusals,
   testWith,
 } from "../support/run.ts";
+import { countCalls } from "../support/short_cuts.ts";
 
 const layer = (...lines) =>
   `WKT\n${
@@ -318,6 +320,36 @@ Deno.test("a feature's geometry gives what its WKT gives, sound or not", async (
     refused += typeof plain[0] === "string";
   }
   assert.ok(refused > 10 && refused < 90, `${refused} refused`);
+});
+
+Deno.test("packed lines are cut, snapped and drawn as the plain path's are", async () => {
+  const calls = countCalls({
+    packed: [LinePacker.prototype, "pack", (drawing) => drawing instanceof PackedLine],
+    left: [LinePacker.prototype, "pack", (drawing) => !(drawing instanceof PackedLine)],
+  });
+  for (let seed = 1; seed <= 60; seed++) {
+    const below = randomBelow(104729 * seed + 1);
+    const lines = Array.from({ length: 12 }, () => {
+      const hasHeight = [() => false, () => true, () => below(2) === 0][below(3)];
+      return Array.from({ length: below(6) ? 2 + below(3) : 31 + below(4) }, () => [
+        below(5) + (below(5) ? 0 : 0.03),
+        below(5),
+        ...hasHeight() ? [below(3)] : [],
+      ]);
+    });
+    const text = seed % 2
+      ? collection(lines.map((line, at) => feature("LineString", line, { name: `road ${at}` })))
+      : layer(...lines.map((line) => line.map((position) => position.join(" ")).join(", ")));
+    const options = { metric: "euclidean", junctions: below(2) ? "ends" : "vertices" };
+    if (below(2)) options.snap = 0.05;
+    const [packed, plain] = await Promise.all([false, true].map(async (plain) => {
+      const { trees: [tree], warnings } = await solved(text, { ...options, plain });
+      const formats = ["edges", "rows", "geojson", "svg"];
+      return [warnings, ...await Promise.all(formats.map((to) => writeTree(tree, to)))];
+    }));
+    assert.deepEqual(packed, plain, `seed ${seed}`);
+  }
+  assert.ok(calls.packed > 300 && calls.left > 100, JSON.stringify(calls));
 });
 
 Deno.test("the features of a long collection come back as they were written", async () => {

@@ -42,6 +42,10 @@ const STREETS = `
     print "]}"
   }`;
 
+export function streets(): string {
+  return input("streets.geojson", `awk '${STREETS}'`);
+}
+
 export function handingBack(): void {
   const owned = input(
     "owned-edges",
@@ -52,7 +56,7 @@ export function handingBack(): void {
   );
   const jobs = [
     ["Three million named edges, with a fourth column", owned, "rows"],
-    ["200,000 lines, as GeoJSON", input("streets.geojson", `awk '${STREETS}'`), "geojson"],
+    ["200,000 lines, as GeoJSON", streets(), "geojson"],
   ];
   printTable(
     "Handing back",

@@ -14,6 +14,7 @@ import {
   ratio,
   timeAll,
 } from "./measure.ts";
+import { streets } from "./real_files.ts";
 
 const SMALL = "random 100000 1000000 1000000000";
 
@@ -31,6 +32,7 @@ const OTHER_INPUTS: Record<string, () => string> = {
       "decimal-matrix",
       `awk '{ for (i = 1; i <= NF; i++) $i /= 1000; print }' ${generated("matrix 6000")}`,
     ),
+  "200,000 lines, as GeoJSON": streets,
   "200,000 points at 900 places": () =>
     input(
       "crowded-points",
@@ -54,6 +56,7 @@ const SHORT_CUTS: [threshold: keyof Thresholds, off: number, input: string][] = 
   ["printedEdges", Infinity, "grid 2000"],
   ["squareSize", 0, "cases"],
   ["prunedSize", Infinity, "matrix 6000"],
+  ["packedPositions", 0, "200,000 lines, as GeoJSON"],
   ["searchedRows", Infinity, "points 3000 2"],
   ["mergedRows", Infinity, "200,000 points at 900 places"],
   ["sharedCoordinates", Infinity, "points 1000000 2"],
