@@ -12,8 +12,9 @@ interface Document {
   readonly key?: "features";
   /** The number of its first feature. */
   readonly first: number;
+  readonly count: number;
   /** Each feature's start and end, once any is asked for. */
-  bounds?: number[];
+  bounds?: Int32Array;
 }
 
 export class Features {
@@ -40,10 +41,10 @@ export class Features {
       const first = this.records.length;
       const list = isObject(value) ? json.listOf(value.features) : undefined;
       if (isObject(value) && value.type === "Feature") {
-        this.#documents.push({ start, first });
+        this.#documents.push({ start, first, count: 1 });
         this.#add(value);
       } else if (isObject(value) && list) {
-        this.#documents.push({ start, first, key: "features" });
+        this.#documents.push({ start, first, count: list.length, key: "features" });
         this.system ??= systemOf(value);
         for (let at = 0; at < list.length; at++) this.#add(list.at(at));
       } else {
@@ -62,8 +63,9 @@ export class Features {
   textOf(feature: number): string {
     const [bytes] = this.#whole.pieces;
     const document = this.#documentOf(feature);
-    const bounds = document.bounds ??= boundsOfObjects(bytes, document.start, document.key);
-    const at = 2 * (feature - document.first);
+    const { start, first, count, key } = document;
+    const bounds = document.bounds ??= boundsOfObjects(bytes, start, count, key);
+    const at = 2 * (feature - first);
     const text = this.#whole.decode(bytes.subarray(bounds[at], bounds[at + 1]));
     return /[\r\n]/.test(text) ? text.split(/[\r\n]+/).map((line) => line.trim()).join(" ") : text;
   }

@@ -70,24 +70,32 @@ export function invalid(cause: string, bytes: Uint8Array, offset: number): Input
 }
 
 /**
- * The start and end of each object in the list under a key of the object at `start`; with no key,
- * of that object. The text must be valid.
+ * The start and end of each of the `count` objects in the list under a key of the object at `start`;
+ * with no key, of that object. The text must be valid.
  */
-export function boundsOfObjects(bytes: Uint8Array, start: number, key?: string): number[] {
-  const bounds: number[] = [];
+export function boundsOfObjects(
+  bytes: Uint8Array,
+  start: number,
+  count: number,
+  key?: string,
+): Int32Array {
+  const bounds = new Int32Array(2 * count);
+  let found = 0;
   const wantedDepth = key === undefined ? 0 : 2;
   let isUnderKey = key === undefined;
   for (let at = start, depth = 0; at === start || depth > 0;) {
     const byte = bytes[at++];
     if (byte === OPEN_OBJECT || byte === OPEN_LIST) {
-      if (depth++ === wantedDepth && isUnderKey && byte === OPEN_OBJECT) bounds.push(at - 1);
+      if (depth++ === wantedDepth && isUnderKey && byte === OPEN_OBJECT) bounds[found++] = at - 1;
     } else if (byte === CLOSE_OBJECT || byte === CLOSE_LIST) {
-      if (--depth === wantedDepth && isUnderKey && byte === CLOSE_OBJECT) bounds.push(at);
+      if (--depth === wantedDepth && isUnderKey && byte === CLOSE_OBJECT) bounds[found++] = at;
     } else if (byte === QUOTE) {
       const from = at - 1;
       at = stringEnd(bytes, from);
       if (!key || depth > 1) continue;
       isUnderKey = JSON.parse(new TextDecoder().decode(bytes.subarray(from, at))) === key;
+      // Of two lists under one key, `JSON.parse` keeps the last.
+      if (isUnderKey) found = 0;
     }
   }
   return bounds;

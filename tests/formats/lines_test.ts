@@ -352,6 +352,16 @@ Deno.test("packed lines are cut, snapped and drawn as the plain path's are", asy
   assert.ok(calls.packed > 300 && calls.left > 100, JSON.stringify(calls));
 });
 
+Deno.test("of two lists of features, the one that is read is the one that comes back", async () => {
+  const [first, last] = [[5, 6, 7], [0, 1]].map((xs) =>
+    xs.map((x) => feature("LineString", [[x, 0], [x + 1, 0]], { name: `road ${x}` }))
+  );
+  const text = collection(last, { early: first }).replace('"early"', '"features"')
+    .replace(/}$/, ',"name":"features"}');
+  const [tree] = await readAndSolve(text);
+  assert.deepEqual(JSON.parse(await writeTree(tree, "geojson")).features, last);
+});
+
 Deno.test("the features of a long collection come back as they were written", async () => {
   const features = Array.from(
     { length: 2000 },
