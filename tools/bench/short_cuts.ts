@@ -30,7 +30,8 @@ const OTHER_INPUTS: Record<string, () => string> = {
   "`matrix 6000`, in thousandths": () =>
     input(
       "decimal-matrix",
-      `awk '{ for (i = 1; i <= NF; i++) $i /= 1000; print }' ${generated("matrix 6000")}`,
+      `awk '{ for (i = 1; i <= NF; i++) printf "%s%s", $i / 1000, i < NF ? " " : "\\n" }' ` +
+        generated("matrix 6000"),
     ),
   "200,000 lines, as GeoJSON": streets,
   "200,000 points at 900 places": () =>
