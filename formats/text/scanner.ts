@@ -13,6 +13,7 @@ import { type MarksSeen, UNSETTLED } from "./weight_text.ts";
 
 /** Any other might be taken for part of a number, or for the start of a comment. */
 const KERNEL_SEPARATORS = new Set(Object.values(SEPARATORS));
+const SEARCHED_AT_ONCE = 4096;
 /** How many lines of comments and rules may follow the last row. */
 const MOST_FOOT_LINES = 8;
 /** The lines that Markdown and database shells put among a table's rows. */
@@ -357,8 +358,13 @@ export function scannerFor(dialect: Dialect): Scanner {
 }
 
 export function lineStart(bytes: Uint8Array, at: number): number {
-  while (at > 0 && bytes[at - 1] !== LF && bytes[at - 1] !== CR) at--;
-  return at;
+  // A matrix's rows are long, and the engine's own search is far quicker than a loop.
+  for (let from; at > 0; at = from) {
+    const stretch = bytes.subarray(from = Math.max(0, at - SEARCHED_AT_ONCE), at);
+    const last = Math.max(stretch.lastIndexOf(LF), stretch.lastIndexOf(CR));
+    if (last >= 0) return from + last + 1;
+  }
+  return 0;
 }
 
 /** The start of the last line before `end` that is not blank. */

@@ -1,5 +1,6 @@
 import { Buffer } from "node:buffer";
 import { thresholds } from "../../core/thresholds.ts";
+import { lineStart } from "../../formats/text/scanner.ts";
 import { readGraphs } from "../../mod.ts";
 import { assert } from "../support/assert.ts";
 import { check, fc, randomBelow } from "../support/graphs.ts";
@@ -203,5 +204,17 @@ Deno.test("the kernel reads long rows of integers as the general rules do, where
       await outcome(text, options),
       await outcome(text, { ...options, plain: true }),
     );
+  }
+});
+
+Deno.test("a line's start is found however long the line, after any line end", () => {
+  for (const end of ["\n", "\r", "\r\n"]) {
+    const lines = [9000, 0, 4094, 4095, 4096, 4097, 3, 8192].map((length) => "7".repeat(length));
+    const bytes = new TextEncoder().encode(lines.join(end));
+    let start = 0;
+    for (let at = 0; at <= bytes.length; at++) {
+      assert.equal(lineStart(bytes, at), start);
+      if (bytes[at] < 32) start = at + 1;
+    }
   }
 });
