@@ -110,11 +110,10 @@ export function countVisits(
   const visits = new PositionMap<number>(surface);
   const count = (position: Position): number =>
     visits.set(position, 1 + (visits.get(position) ?? 0));
-  for (const strand of strands) {
-    const path = { positions: strand.positions };
-    endsOf(path).forEach(count);
+  for (const { positions } of strands) {
+    endsOf({ positions }).forEach(count);
     if (isInnerCounted) {
-      for (const at of innerPlaces(path.positions, surface)) count(path.positions[at]);
+      for (const at of innerPlaces(positions, surface)) count(positions[at]);
     }
   }
   return visits;

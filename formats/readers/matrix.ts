@@ -61,7 +61,6 @@ async function readMatrix(job: ReadJob, plan: MatrixPlan, numbers: NumberRows): 
     isPhylip,
   });
   const waiting = new WaitingCells(cells, labels?.keys);
-
   const rowCount = size - (shape.part === "upper" && !shape.hasDiagonal && !labelled ? 1 : 0);
 
   let position = plan.firstRow;
