@@ -36,7 +36,6 @@ export interface Piece {
   readonly weight: Weight;
   readonly layer?: LineLayer;
   readonly line?: LayerLine;
-
   /** For a spur: its site's label. */
   readonly spur?: string;
 }

@@ -16,7 +16,8 @@ const LEAD = 4;
 
 // The shared words: the stripe that each slot holds, and then the one that the main thread is in.
 const PRESENT = SLOTS;
-const WORD_BYTES = 32;
+/** Rounded up, as doubles follow. */
+const WORD_BYTES = 8 * Math.ceil((SLOTS + 1) / 2);
 const PAST_ALL_STRIPES = 2 ** 30;
 
 // A row's record is these numbers and then its values. An infinite offset ends a stripe's records.
